@@ -10,19 +10,22 @@ import org.jspecify.annotations.Nullable;
  * are microseconds at speed 1. A workload never changes, so runs and threads can share one.
  */
 public final class Workload {
-  private static final long[] NO_TIMES = {};
-
   // The arrays may be longer than the workload; the optional ones may also be shorter.
   private int size;
   private long[] releases;
   private long[] runtimes;
   private long[] estimates;
   private int[] widths;
-  private long[] recordedWaitsPlusOne = NO_TIMES;
+  private Amounts recordedWaitsPlusOne = new Amounts();
+  private Amounts nodes = new Amounts();
+  private Amounts memory = new Amounts();
+  private Amounts gpus = new Amounts();
   private @Nullable SpeedUp[] curves = {};
   private Labels ids = new Labels(false);
   private Labels users = new Labels(true);
   private Labels partitions = new Labels(true);
+  private Labels accounts = new Labels(true);
+  private Labels qualities = new Labels(true);
 
   private Workload(int capacity) {
     releases = new long[capacity];
@@ -85,6 +88,30 @@ public final class Workload {
     return partitions.get(job);
   }
 
+  public @Nullable String account(int job) {
+    return accounts.get(job);
+  }
+
+  /** The name of the job's quality of service. */
+  public @Nullable String qos(int job) {
+    return qualities.get(job);
+  }
+
+  /** The number of nodes that the job takes, or 0 where the trace does not say. */
+  public int nodes(int job) {
+    return (int) nodes.get(job);
+  }
+
+  /** The memory of the whole job in MiB, or 0 where the trace does not say. */
+  public long memory(int job) {
+    return memory.get(job);
+  }
+
+  /** The GPUs of the whole job. */
+  public int gpus(int job) {
+    return (int) gpus.get(job);
+  }
+
   /** The curve of a moldable job, or null for a rigid one. */
   public @Nullable SpeedUp speedUp(int job) {
     return job < curves.length ? curves[job] : null;
@@ -97,7 +124,7 @@ public final class Workload {
 
   /** How long the job waited on the real machine, or -1 where the trace does not say. */
   public long recordedWait(int job) {
-    return job < recordedWaitsPlusOne.length ? recordedWaitsPlusOne[job] - 1 : -1;
+    return recordedWaitsPlusOne.get(job) - 1;
   }
 
   /**
@@ -141,10 +168,10 @@ public final class Workload {
     runtimes = Orders.select(source.runtimes, jobs);
     estimates = Orders.select(source.estimates, jobs);
     widths = Orders.select(source.widths, jobs);
-    if (source.recordedWaitsPlusOne.length > 0) {
-      recordedWaitsPlusOne =
-          Orders.select(Arrays.copyOf(source.recordedWaitsPlusOne, source.size), jobs);
-    }
+    recordedWaitsPlusOne = source.recordedWaitsPlusOne.select(jobs);
+    nodes = source.nodes.select(jobs);
+    memory = source.memory.select(jobs);
+    gpus = source.gpus.select(jobs);
     @Nullable SpeedUp[] moved = new SpeedUp[source.hasMoldableJobs() ? jobs.length : 0];
     boolean anyCurve = false;
     for (int job = 0; job < moved.length; job++) {
@@ -154,6 +181,8 @@ public final class Workload {
     curves = anyCurve ? moved : new SpeedUp[0];
     users = source.users.select(jobs);
     partitions = source.partitions.select(jobs);
+    accounts = source.accounts.select(jobs);
+    qualities = source.qualities.select(jobs);
   }
 
   private void reorder(int[] order) {
@@ -205,13 +234,16 @@ public final class Workload {
       return this;
     }
 
-    /** Takes the id, user, partition, curve and recorded wait from a job of another workload. */
+    /** Takes all but the times and the width of {@link #add} from a job of another workload. */
     public Builder like(Workload source, int job) {
       Workload jobs = jobs();
       ids().set(last(), job + 1L, capacity());
       jobs.ids.copy(last(), source.ids, job, capacity());
       jobs.users.copy(last(), source.users, job, capacity());
       jobs.partitions.copy(last(), source.partitions, job, capacity());
+      jobs.accounts.copy(last(), source.accounts, job, capacity());
+      jobs.qualities.copy(last(), source.qualities, job, capacity());
+      nodes(source.nodes(job)).memory(source.memory(job)).gpus(source.gpus(job));
       SpeedUp curve = source.speedUp(job);
       if (curve != null) {
         speedUp(curve);
@@ -249,6 +281,49 @@ public final class Workload {
       return this;
     }
 
+    public Builder account(long account) {
+      jobs().accounts.set(last(), account, capacity());
+      return this;
+    }
+
+    public Builder account(String account) {
+      jobs().accounts.set(last(), account, capacity());
+      return this;
+    }
+
+    public Builder qos(long qos) {
+      jobs().qualities.set(last(), qos, capacity());
+      return this;
+    }
+
+    public Builder qos(String qos) {
+      jobs().qualities.set(last(), qos, capacity());
+      return this;
+    }
+
+    /** The number of nodes; 0 leaves it open. */
+    public Builder nodes(int nodes) {
+      return amount(jobs().nodes, "nodes", nodes);
+    }
+
+    /** The memory of the whole job, in MiB. */
+    public Builder memory(long mebibytes) {
+      return amount(jobs().memory, "MiB of memory", mebibytes);
+    }
+
+    /** The GPUs of the whole job. */
+    public Builder gpus(int gpus) {
+      return amount(jobs().gpus, "GPUs", gpus);
+    }
+
+    private Builder amount(Amounts column, String what, long amount) {
+      if (amount < 0) {
+        throw new InputException("job " + (last() + 1) + " cannot take " + amount + " " + what);
+      }
+      column.set(last(), amount, capacity());
+      return this;
+    }
+
     /** Makes the job moldable. */
     public Builder speedUp(SpeedUp curve) {
       Workload jobs = jobs();
@@ -261,14 +336,7 @@ public final class Workload {
 
     /** The wait on the real machine; a negative one means that it is not known. */
     public Builder recordedWait(long wait) {
-      Workload jobs = jobs();
-      if (last() >= jobs.recordedWaitsPlusOne.length) {
-        if (wait < 0) {
-          return this;
-        }
-        jobs.recordedWaitsPlusOne = Arrays.copyOf(jobs.recordedWaitsPlusOne, capacity());
-      }
-      jobs.recordedWaitsPlusOne[last()] = Math.max(wait + 1, 0);
+      jobs().recordedWaitsPlusOne.set(last(), Math.max(wait + 1, 0), capacity());
       return this;
     }
 

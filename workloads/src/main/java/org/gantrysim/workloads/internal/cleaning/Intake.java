@@ -55,6 +55,11 @@ public final class Intake {
       record.width = workload.width(job);
       record.user = workload.user(job);
       record.partition = workload.partition(job);
+      record.account = workload.account(job);
+      record.qos = workload.qos(job);
+      record.nodes = workload.nodes(job);
+      record.memory = workload.memory(job);
+      record.gpus = workload.gpus(job);
       record.speedUp = workload.speedUp(job);
       intake.add(record);
     }
@@ -137,6 +142,18 @@ public final class Intake {
     } else if (record.partitionNumber >= 0) {
       jobs.partition(record.partitionNumber);
     }
+    if (record.account != null) {
+      jobs.account(record.account);
+    } else if (record.accountNumber >= 0) {
+      jobs.account(record.accountNumber);
+    }
+    if (record.qos != null) {
+      jobs.qos(record.qos);
+    } else if (record.qosNumber >= 0) {
+      jobs.qos(record.qosNumber);
+    }
+    jobs.nodes(Math.max(record.nodes, 0)).gpus(Math.max(record.gpus, 0));
+    jobs.memory(Math.max(record.memory, 0));
     if (record.speedUp != null) {
       jobs.speedUp(record.speedUp);
     }

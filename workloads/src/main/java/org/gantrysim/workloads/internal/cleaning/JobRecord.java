@@ -22,7 +22,16 @@ public final class JobRecord {
   public @Nullable String user;
   public long partitionNumber;
   public @Nullable String partition;
+  public long accountNumber;
+  public @Nullable String account;
+  public long qosNumber;
+  public @Nullable String qos;
+  public int nodes;
+  public int gpus;
   public @Nullable SpeedUp speedUp;
+
+  /** Of the whole job, in MiB. */
+  public long memory;
 
   /** The {@link Change}s that the reader made. */
   public int changes;
@@ -41,6 +50,13 @@ public final class JobRecord {
     user = null;
     partitionNumber = ABSENT;
     partition = null;
+    accountNumber = ABSENT;
+    account = null;
+    qosNumber = ABSENT;
+    qos = null;
+    nodes = ABSENT;
+    gpus = ABSENT;
+    memory = ABSENT;
     speedUp = null;
     changes = 0;
   }
@@ -59,6 +75,13 @@ public final class JobRecord {
     copy.user = user;
     copy.partitionNumber = partitionNumber;
     copy.partition = partition;
+    copy.accountNumber = accountNumber;
+    copy.account = account;
+    copy.qosNumber = qosNumber;
+    copy.qos = qos;
+    copy.nodes = nodes;
+    copy.gpus = gpus;
+    copy.memory = memory;
     copy.speedUp = speedUp;
     copy.changes = changes;
     return copy;

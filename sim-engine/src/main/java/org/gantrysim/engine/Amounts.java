@@ -1,0 +1,32 @@
+package org.gantrysim.engine;
+
+import java.util.Arrays;
+
+/** A column of amounts that are 0 unless set. It takes no memory until one is. */
+final class Amounts {
+  private long[] values = {};
+
+  void set(int job, long amount, int capacity) {
+    if (job >= values.length) {
+      if (amount == 0) {
+        return;
+      }
+      values = Arrays.copyOf(values, capacity);
+    }
+    values[job] = amount;
+  }
+
+  long get(int job) {
+    return job < values.length ? values[job] : 0;
+  }
+
+  /** The amounts of the given jobs, in that order. */
+  Amounts select(int[] jobs) {
+    Amounts selected = new Amounts();
+    selected.values = new long[values.length == 0 ? 0 : jobs.length];
+    for (int i = 0; i < selected.values.length; i++) {
+      selected.values[i] = get(jobs[i]);
+    }
+    return selected;
+  }
+}
