@@ -35,7 +35,7 @@ final class SacctValues {
     this.record = record;
     this.names = names.stream().map(SafeText::forTerminal).toList();
     this.columns = columns;
-    this.dates = new Dates(dialect.dayFirst());
+    this.dates = dialect.dates();
     this.shortTimesAreHours = Boolean.TRUE.equals(dialect.shortTimesAreHours());
     this.tresKey = dialect.byNode() ? "node=" : "cpu=";
   }

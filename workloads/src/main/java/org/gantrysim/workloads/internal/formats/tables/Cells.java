@@ -34,7 +34,7 @@ public final class Cells {
   public Cells(Dialect dialect, String delimiter) {
     this.dialect = dialect;
     this.decimals = new DecimalMark(dialect, delimiter);
-    this.dates = new Dates(dialect.dayFirst());
+    this.dates = dialect.dates();
   }
 
   /** Learns the file's conventions from a value ahead, which may settle an earlier one. */

@@ -3,6 +3,7 @@ package org.gantrysim.workloads.internal.formats.tables;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import org.gantrysim.workloads.internal.formats.values.Dates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,4 +25,9 @@ public record Dialect(
     @Nullable Charset encoding,
     @Nullable Boolean decimalComma,
     @Nullable Boolean dayFirst,
-    @Nullable Boolean shortTimesAreHours) {}
+    @Nullable Boolean shortTimesAreHours) {
+  /** A reader of the dates of one file. */
+  public Dates dates() {
+    return new Dates(dayFirst);
+  }
+}
