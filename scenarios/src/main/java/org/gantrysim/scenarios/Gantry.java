@@ -36,13 +36,13 @@ public final class Gantry {
     Policy fresh = Policies.create(policy);
     Trace fitted = trace.fit(platforms);
     return new Result(
-        policy, fitted, Simulation.run(fitted.workload(), platforms, fresh, progress));
+        policy, trace, fitted, Simulation.run(fitted.workload(), platforms, fresh, progress));
   }
 
   /** Replays under a policy of your own that has not run before; reports call it {@code name}. */
   public static Result replayWith(
       Trace trace, List<Platform> platforms, String name, Policy policy) {
     Trace fitted = trace.fit(platforms);
-    return new Result(name, fitted, Simulation.run(fitted.workload(), platforms, policy));
+    return new Result(name, trace, fitted, Simulation.run(fitted.workload(), platforms, policy));
   }
 }

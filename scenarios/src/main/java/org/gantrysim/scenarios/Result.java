@@ -3,26 +3,33 @@ package org.gantrysim.scenarios;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.internal.Caveats;
 import org.gantrysim.reports.internal.OutputFiles;
+import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.reports.internal.html.Provenance;
 import org.gantrysim.reports.internal.html.RunPage;
+import org.gantrysim.scenarios.internal.experiments.Fidelity;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** A finished replay. Its statistics and its lower bound are worked out when first asked for. */
 public final class Result {
   private final String policy;
+  private final Trace whole;
   private final Trace trace;
   private final Schedule schedule;
   private @Nullable RunStatistics statistics;
   private @Nullable RunReport report;
 
-  Result(String policy, Trace trace, Schedule schedule) {
+  Result(String policy, Trace whole, Trace trace, Schedule schedule) {
+    this.whole = whole;
     this.policy = policy;
     this.trace = trace;
     this.schedule = schedule;
@@ -84,8 +91,32 @@ public final class Result {
               trace.adjusted(),
               schedule,
               statistics(),
-              LowerBounds.makespan(schedule));
+              LowerBounds.makespan(schedule),
+              caveats());
     }
     return report;
+  }
+
+  private Caveats caveats() {
+    Workload jobs = trace.workload();
+    List<Platform> platforms = schedule.platforms();
+    Workload dense = trace.covered().workload();
+    Caveats.Covered covered =
+        dense.size() == jobs.size()
+            ? null
+            : Caveats.Covered.of(schedule, dense.release(0), dense.release(dense.size() - 1));
+    if (trace.isMoved() && jobs.release(0) == jobs.release(jobs.size() - 1)) {
+      // Waits from one common release say nothing about those of the real machine.
+      return new Caveats(trace.lostWork(), covered, null, null);
+    }
+    Recorded recorded =
+        Recorded.of(
+            schedule,
+            0,
+            policy + " on " + Fidelity.machine(trace, platforms),
+            trace.processors().isPresent());
+    Recorded ownMachine =
+        Fidelity.isOwnMachine(trace, platforms) ? recorded : Fidelity.of(whole, platforms);
+    return new Caveats(trace.lostWork(), covered, recorded, ownMachine);
   }
 }

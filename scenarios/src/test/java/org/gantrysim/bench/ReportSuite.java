@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.policies.LowerBounds;
+import org.gantrysim.reports.internal.Caveats;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.reports.internal.html.Provenance;
@@ -60,7 +61,8 @@ public final class ReportSuite implements Suite {
             trace.adjusted(),
             result.schedule(),
             result.statistics(),
-            LowerBounds.makespan(result.schedule()));
+            LowerBounds.makespan(result.schedule()),
+            Caveats.NONE);
     long began = System.nanoTime();
     new OutputFiles(List.of())
         .write(page, RunPage.of(run, trace.name(), new Provenance(List.of(), trace.warnings())));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.internal.Caveats;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.reports.internal.html.Provenance;
 import org.gantrysim.reports.internal.html.RunPage;
@@ -75,7 +76,15 @@ class AdjustedJobsTest {
     Map<String, Long> setAside = oneOfEach(Reason.values());
     Map<String, Long> adjusted = oneOfEach(Change.values());
     RunReport report =
-        new RunReport("easy", 100, setAside, adjusted, result.schedule(), result.statistics(), 1);
+        new RunReport(
+            "easy",
+            100,
+            setAside,
+            adjusted,
+            result.schedule(),
+            result.statistics(),
+            1,
+            Caveats.NONE);
 
     List<String> rows =
         RunPage.of(report, "jobs.csv", new Provenance(List.of(), List.of()))

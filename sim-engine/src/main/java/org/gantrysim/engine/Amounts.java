@@ -16,6 +16,10 @@ final class Amounts {
     values[job] = amount;
   }
 
+  boolean isEmpty() {
+    return values.length == 0;
+  }
+
   long get(int job) {
     return job < values.length ? values[job] : 0;
   }

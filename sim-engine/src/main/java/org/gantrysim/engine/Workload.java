@@ -122,6 +122,11 @@ public final class Workload {
     return curves.length > 0;
   }
 
+  /** Whether the trace gives real waits; a selection of its jobs may still have none. */
+  public boolean hasRecordedWaits() {
+    return !recordedWaitsPlusOne.isEmpty();
+  }
+
   /** How long the job waited on the real machine, or -1 where the trace does not say. */
   public long recordedWait(int job) {
     return recordedWaitsPlusOne.get(job) - 1;

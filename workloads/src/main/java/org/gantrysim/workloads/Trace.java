@@ -89,15 +89,44 @@ public final class Trace {
    */
   public Trace fit(List<Platform> platforms) {
     int widest = 0;
+    long processors = 0;
     for (Platform platform : platforms) {
       widest = Math.max(widest, platform.processors());
+      processors += platform.processors();
     }
-    return new Trace(clean.fit(widest));
+    return new Trace(clean.fit(widest, processors));
   }
 
   /** The trace with the gaps between its releases divided by {@code load}. */
   public Trace atLoad(BigDecimal load) {
     return new Trace(clean.atLoad(load));
+  }
+
+  /** The share of the work, from 0 to 1, that {@link #fit} has set aside. */
+  public double lostWork() {
+    return clean.workLost();
+  }
+
+  /** The trace without the few jobs, if any, that were released long before or after the others. */
+  public Trace covered() {
+    return new Trace(clean.covered());
+  }
+
+  /** Whether a load or {@code release zero} has moved the releases. */
+  public boolean isMoved() {
+    return clean.isMoved();
+  }
+
+  /** The trace before its releases were moved. */
+  public Trace asRecorded() {
+    return new Trace(clean.asRecorded());
+  }
+
+  /**
+   * The most processors in use at once by the recorded starts: the machine has at least so many.
+   */
+  public OptionalLong recordedPeak() {
+    return RecordedPeak.of(clean.asRecorded().workload());
   }
 
   /** The number of records: the jobs, and all that were set aside. */

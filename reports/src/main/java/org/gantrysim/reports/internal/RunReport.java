@@ -20,7 +20,8 @@ public record RunReport(
     Map<String, Long> adjusted,
     Schedule schedule,
     RunStatistics statistics,
-    long lowerBound) {
+    long lowerBound,
+    Caveats caveats) {
   /** The name of the HTML report, whichever command writes it. */
   public static final String PAGE = "report.html";
 

@@ -17,6 +17,7 @@ final class RunText {
 
   static String of(RunReport run) {
     RunText lines = new RunText();
+    lines.caveats(run.caveats());
     lines.line("Policy", run.policy());
     lines.line("Makespan", Time.seconds(run.schedule().makespan()) + " s");
     lines.line("Lower bound", Time.seconds(run.lowerBound()) + " s, " + gap(run.gap()));
@@ -28,6 +29,22 @@ final class RunText {
       lines.line("Note", note);
     }
     return PlatformTables.headlines(run).toText() + "\n" + lines.text;
+  }
+
+  /** These come first, next to the figures that they qualify. */
+  private void caveats(Caveats caveats) {
+    if (caveats.workLost() > 0) {
+      line("Work lost", caveats.loss().orElseThrow());
+    }
+    if (caveats.covered() != null) {
+      line("Utilization", caveats.covered().describe());
+    }
+    if (caveats.recorded() != null) {
+      line("Recorded", caveats.recorded().describe());
+    }
+    if (caveats.doubt().isPresent()) {
+      line("Trust", caveats.doubt().orElseThrow());
+    }
   }
 
   private void findings(Findings findings) {

@@ -29,6 +29,7 @@ final class SummaryJson {
           Json.decimal(json, "lower_bound", Time.seconds(run.lowerBound()));
           Json.number(json, "gap", run.gap());
           findings(json, run.schedule().findings());
+          run.caveats().write(json);
         });
   }
 

@@ -84,6 +84,13 @@ class RunReportTest {
         };
     Schedule schedule = Simulation.run(jobs.build(), Platform.parse("3"), policy);
     return new RunReport(
-        "own", 200, Map.of(), Map.of(), schedule, RunStatistics.of(schedule), Time.HOUR - 1);
+        "own",
+        200,
+        Map.of(),
+        Map.of(),
+        schedule,
+        RunStatistics.of(schedule),
+        Time.HOUR - 1,
+        Caveats.NONE);
   }
 }

@@ -36,6 +36,7 @@ final class Assets {
           "comparison",
           "sizing",
           "study",
+          "recorded",
           "main");
 
   private Assets() {}

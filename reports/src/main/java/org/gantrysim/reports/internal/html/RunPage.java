@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
 import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.Caveats;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Phrases;
@@ -36,9 +38,13 @@ public final class RunPage {
     if (schedule.findings().limitReached()) {
       page.warning("the policy reached its time limit, so another run may differ.");
     }
+    run.caveats().doubt().ifPresent(page::warning);
     page.tiles(tiles(run));
     page.table("Platforms", PlatformTables.headlines(run), schedule.platforms().size());
     page.charts();
+    if (run.caveats().recorded() != null) {
+      RecordedChart.table(page, run.caveats().recorded());
+    }
     page.sentences("What the policy reports", findings(schedule.findings()));
     page.cleaning("", new Account(run.records(), run.setAside(), run.adjusted()));
     return page.finish(ChartData.of("run", json -> writeCharts(json, run)));
@@ -46,6 +52,7 @@ public final class RunPage {
 
   private static List<Page.Tile> tiles(RunReport run) {
     Statistics total = run.statistics().total();
+    Caveats.Covered covered = run.caveats().covered();
     int backfilled = run.schedule().backfilledCount();
     return List.of(
         tile("Jobs", Figure.JOBS, total, Phrases.count(backfilled) + " backfilled"),
@@ -54,7 +61,9 @@ public final class RunPage {
             "Utilization",
             Figure.UTILIZATION,
             total,
-            "of " + Phrases.count(total.processors(), "processor")),
+            covered != null
+                ? covered.describe()
+                : "of " + Phrases.count(total.processors(), "processor")),
         tile("Mean wait", Figure.WAIT_MEAN, total, "median " + show(Figure.WAIT_P50, total)),
         tile("95% wait at most", Figure.WAIT_P95, total, "longest " + show(Figure.WAIT_MAX, total)),
         tile(
@@ -125,5 +134,8 @@ public final class RunPage {
     json.writeEndArray();
     GanttJobs.within(Math.max(room, LEAST_JOB_BYTES), schedule, clock).write(json);
     new WaitCharts(schedule).write(json);
+    if (run.caveats().recorded() != null) {
+      RecordedChart.write(json, Map.of("", run.caveats().recorded()));
+    }
   }
 }

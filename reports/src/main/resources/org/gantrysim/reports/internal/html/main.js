@@ -5,3 +5,4 @@ const data = JSON.parse(document.getElementById('data').textContent);
 
 document.querySelectorAll('table').forEach(makeSortable);
 CHARTS[data.kind](data);
+if (data.recorded?.length) recordedCard(data.recorded);

@@ -57,7 +57,9 @@ final class InspectCommand implements Callable<Integer> {
       platforms = List.of(new Platform("p0", jobs.origin().processors()));
     }
     jobs =
-        jobs.fit(platforms.stream().mapToInt(Platform::processors).max().orElse(Integer.MAX_VALUE));
+        jobs.fit(
+            platforms.stream().mapToInt(Platform::processors).max().orElse(Integer.MAX_VALUE),
+            platforms.stream().mapToLong(Platform::processors).sum());
     Warnings.print(spec, jobs.warnings());
     Map<String, String> options = workload.options().values();
     boolean moved = options.containsKey("load") || "zero".equalsIgnoreCase(options.get("release"));

@@ -9,10 +9,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,33 +29,71 @@ public final class CleanTrace {
   private final int @Nullable [] positions;
 
   private final Map<Reason, Examples> setAside;
-  private final int widestPlatform;
+  private final Fit fit;
+  private final @Nullable Move move;
   private final int widestJob;
   private final Map<Change, Examples> adjusted = new EnumMap<>(Change.class);
+
+  /**
+   * What the trace was fitted to.
+   *
+   * @param processors of all platforms, or 0 before any is known
+   * @param workLost the share of the work that is set aside as too wide
+   */
+  private record Fit(int widest, long processors, double workLost) {
+    static final Fit NONE = new Fit(Integer.MAX_VALUE, 0, 0);
+  }
+
+  /** The trace before options moved its releases, and how they did. */
+  private record Move(CleanTrace recorded, LongUnaryOperator release) {}
 
   CleanTrace(
       Origin origin,
       Workload workload,
       Provenance provenance,
       int @Nullable [] positions,
+      Map<Reason, Examples> setAside) {
+    this(origin, workload, provenance, positions, setAside, Fit.NONE, null);
+  }
+
+  private CleanTrace(
+      Origin origin,
+      Workload workload,
+      Provenance provenance,
+      int @Nullable [] positions,
       Map<Reason, Examples> setAside,
-      int widestPlatform) {
+      Fit fit,
+      @Nullable Move move) {
     this.origin = origin;
     this.workload = workload;
     this.provenance = provenance;
     this.positions = positions;
     this.setAside = setAside;
-    this.widestPlatform = widestPlatform;
+    this.fit = fit;
+    this.move = move;
     if (workload.size() == 0) {
       throw new InputException(origin.name() + ": " + whyEmpty());
     }
     this.widestJob = countChanges();
   }
 
+  /** The same jobs, which all fit, so nothing is counted again. */
+  private CleanTrace(CleanTrace trace, Fit fit) {
+    this.origin = trace.origin;
+    this.workload = trace.workload;
+    this.provenance = trace.provenance;
+    this.positions = trace.positions;
+    this.setAside = trace.setAside;
+    this.fit = fit;
+    this.move = trace.move;
+    this.widestJob = trace.widestJob;
+    this.adjusted.putAll(trace.adjusted);
+  }
+
   /** Jobs that need no cleaning. */
   public static CleanTrace of(Workload workload, String name) {
     Origin origin = new Origin(name, NO_FORMAT, workload.size(), 0, JobRecord.ABSENT, List.of());
-    return new CleanTrace(origin, workload, new Provenance(0), null, Map.of(), Integer.MAX_VALUE);
+    return new CleanTrace(origin, workload, new Provenance(0), null, Map.of());
   }
 
   private String whyEmpty() {
@@ -98,7 +135,7 @@ public final class CleanTrace {
   }
 
   private int changes(int job) {
-    int narrowed = workload.width(job) > widestPlatform ? Change.NARROWED.bit() : 0;
+    int narrowed = workload.width(job) > fit.widest ? Change.NARROWED.bit() : 0;
     return provenance.changes(position(job)) | narrowed;
   }
 
@@ -146,9 +183,14 @@ public final class CleanTrace {
   /** What the reader remarked on, then what cleaning did that can change a conclusion. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(origin.warnings());
-    warnOfLeap(warnings);
-    String limit = " wider than every platform (the widest has " + widestPlatform + " processors)";
-    warn(warnings, setAside.get(Reason.TOO_WIDE), "set aside as" + limit);
+    if (!origin.format().equals(NO_FORMAT)) {
+      warnings.addAll(Doubts.of(this, fit.processors));
+    }
+    String limit = " wider than every platform (the widest has " + fit.widest + " processors)";
+    warn(
+        warnings,
+        setAside.get(Reason.TOO_WIDE),
+        "set aside as" + limit + ", with " + share(fit.workLost) + " of the work");
     warn(warnings, adjusted.get(Change.NARROWED), "moldable and" + limit + ", so run narrower");
     warn(
         warnings,
@@ -157,33 +199,8 @@ public final class CleanTrace {
     return List.copyOf(warnings);
   }
 
-  /** One release of 0 among dates would make the makespan half a century, and the utilization 0. */
-  private void warnOfLeap(List<String> warnings) {
-    int before = 0;
-    int after = workload.size() - 1;
-    while (after - before > 1) {
-      int middle = (before + after) >>> 1;
-      if (workload.release(middle) < Selection.CALENDAR) {
-        before = middle;
-      } else {
-        after = middle;
-      }
-    }
-    if (workload.release(before) < Selection.CALENDAR
-        && workload.release(after) - workload.release(before) >= Selection.CALENDAR) {
-      String next = Time.seconds(workload.release(after));
-      warnings.add(
-          origin.name()
-              + ": the releases leap from "
-              + Time.seconds(workload.release(before))
-              + " (job "
-              + Text.quote(workload.id(before))
-              + ") to "
-              + next
-              + ", which distorts makespan and utilization; --from "
-              + next
-              + " leaves out the early jobs");
-    }
+  private static String share(double share) {
+    return share < 0.001 ? "under 0.1%" : BigDecimal.valueOf(Math.round(1000 * share), 1) + "%";
   }
 
   private void warn(List<String> warnings, @Nullable Examples jobs, String what) {
@@ -197,16 +214,59 @@ public final class CleanTrace {
     }
   }
 
-  /** The trace for platforms of which the widest has so many processors. */
-  public CleanTrace fit(int processors) {
-    if (widestJob <= processors) {
-      return this;
+  /** The trace for platforms with so many processors on the widest, and in all. */
+  public CleanTrace fit(int widestPlatform, long processors) {
+    int widest = Math.min(widestPlatform, fit.widest);
+    if (widestJob <= widest) {
+      return new CleanTrace(this, new Fit(fit.widest, processors, fit.workLost));
     }
-    int widest = Math.min(processors, widestPlatform);
-    return select(
+    IntFunction<@Nullable Reason> tooWide =
         job ->
-            workload.width(job) > widest && workload.speedUp(job) == null ? Reason.TOO_WIDE : null,
-        widest);
+            workload.width(job) > widest && workload.speedUp(job) == null ? Reason.TOO_WIDE : null;
+    double work = 0;
+    double lost = 0;
+    for (int job = 0; job < workload.size(); job++) {
+      double own = (double) workload.width(job) * workload.runtime(job);
+      work += own;
+      lost += tooWide.apply(job) == null ? 0 : own;
+    }
+    return select(
+        tooWide, new Fit(widest, processors, fit.workLost + (1 - fit.workLost) * lost / work));
+  }
+
+  /** The share of the work that is set aside because it fits on no platform. */
+  public double workLost() {
+    return fit.workLost;
+  }
+
+  /** Whether options have moved the releases. */
+  public boolean isMoved() {
+    return move != null;
+  }
+
+  /** The trace before options moved its releases. */
+  public CleanTrace asRecorded() {
+    return move == null ? this : move.recorded;
+  }
+
+  /** The period that the trace really covers, on its present clock. */
+  public Coverage coverage() {
+    if (move == null) {
+      return Coverage.of(workload);
+    }
+    Coverage recorded = move.recorded.coverage();
+    return new Coverage(
+        move.release.applyAsLong(recorded.from()), move.release.applyAsLong(recorded.to()));
+  }
+
+  /** The trace without the jobs outside the period that it really covers. */
+  public CleanTrace covered() {
+    Coverage period = coverage();
+    return period.holdsAll(workload)
+            || IntStream.range(0, workload.size())
+                .noneMatch(job -> period.holds(workload.release(job)))
+        ? this
+        : select(job -> period.holds(workload.release(job)) ? null : Reason.OUTSIDE_PERIOD);
   }
 
   /** The trace with the gaps between its releases divided by {@code load}. */
@@ -222,15 +282,19 @@ public final class CleanTrace {
     for (int job = 0; job < workload.size(); job++) {
       copy(workload, job, release.applyAsLong(workload.release(job)), moved);
     }
-    return new CleanTrace(origin, moved.build(), provenance, positions, setAside, widestPlatform);
+    Move whole =
+        move == null
+            ? new Move(this, release)
+            : new Move(move.recorded, move.release.andThen(release));
+    return new CleanTrace(origin, moved.build(), provenance, positions, setAside, fit, whole);
   }
 
   /** The trace without the jobs for which there is a reason. It is asked once a job, in order. */
   CleanTrace select(IntFunction<@Nullable Reason> reasons) {
-    return select(reasons, widestPlatform);
+    return select(reasons, fit);
   }
 
-  private CleanTrace select(IntFunction<@Nullable Reason> reasons, int widest) {
+  private CleanTrace select(IntFunction<@Nullable Reason> reasons, Fit fitted) {
     Map<Reason, Examples> aside = new EnumMap<>(Reason.class);
     for (Map.Entry<Reason, Examples> entry : setAside.entrySet()) {
       aside.put(entry.getKey(), entry.getValue().copy());
@@ -246,7 +310,7 @@ public final class CleanTrace {
       }
     }
     if (size == workload.size()) {
-      return new CleanTrace(origin, workload, provenance, positions, aside, widest);
+      return new CleanTrace(origin, workload, provenance, positions, aside, fitted, move);
     }
     Workload.Builder selected = Workload.builder(size);
     for (int i = 0; i < size; i++) {
@@ -254,7 +318,7 @@ public final class CleanTrace {
       kept[i] = position(kept[i]);
     }
     return new CleanTrace(
-        origin, selected.build(), provenance, Arrays.copyOf(kept, size), aside, widest);
+        origin, selected.build(), provenance, Arrays.copyOf(kept, size), aside, fitted, move);
   }
 
   static void copy(Workload source, int job, long release, Workload.Builder target) {

@@ -253,6 +253,6 @@ public final class Intake {
         releases.length == 0 ? null : Orders.ascending(Arrays.copyOf(releases, provenance.size()));
     Origin origin =
         new Origin(name, format, records, processors, epochOffset, List.copyOf(warnings));
-    return new CleanTrace(origin, jobs.build(), provenance, positions, setAside, Integer.MAX_VALUE);
+    return new CleanTrace(origin, jobs.build(), provenance, positions, setAside);
   }
 }

@@ -60,7 +60,7 @@ public record Selection(
   }
 
   /** A release as it could be typed after --from. */
-  private static String show(long release, CleanTrace trace) {
+  static String show(long release, CleanTrace trace) {
     long offset = trace.workload().release(0) >= CALENDAR ? 0 : trace.origin().epochOffset();
     return offset < 0
         ? Time.seconds(release) + "s"

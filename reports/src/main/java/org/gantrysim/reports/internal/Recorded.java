@@ -1,0 +1,153 @@
+package org.gantrysim.reports.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Time;
+import org.gantrysim.engine.Workload;
+import org.gantrysim.reports.Spread;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The waits that really happened, beside those of a replay. Only jobs with a recorded wait count.
+ *
+ * @param setting how the replay was run, such as "easy on the trace's own 100 processors"
+ * @param machineKnown whether the trace itself says what its machine was
+ * @param weeks the weeks in which such jobs were released, counted from the first release
+ */
+public record Recorded(
+    String setting,
+    boolean machineKnown,
+    int jobs,
+    Spread waiting,
+    Spread replayed,
+    List<Week> weeks) {
+  private static final long WEEK = 7 * Time.DAY;
+  private static final double MOST_ERROR = 0.25;
+
+  /** A real scheduler takes some seconds to start a job even on an idle machine. */
+  private static final double LATENCY = 10;
+
+  /** The total waits, in seconds, of the jobs released in one week. */
+  public record Week(long number, int jobs, double recorded, double replayed) {}
+
+  /** Compares the jobs after the warm-up; null if none of them has a recorded wait. */
+  public static @Nullable Recorded of(
+      Schedule schedule, int warmupJobs, String setting, boolean machineKnown) {
+    Workload jobs = schedule.workload();
+    if (!jobs.hasRecordedWaits()) {
+      return null;
+    }
+    long[] waits = new long[jobs.size() - warmupJobs];
+    int count = 0;
+    for (int job = warmupJobs; job < jobs.size(); job++) {
+      waits[count] = jobs.recordedWait(job);
+      count += waits[count] >= 0 ? 1 : 0;
+    }
+    Spread waiting = Spreads.ofTimes(waits, count);
+    count = 0;
+    for (int job = warmupJobs; job < jobs.size(); job++) {
+      waits[count] = schedule.start(job) - jobs.release(job);
+      count += jobs.recordedWait(job) >= 0 ? 1 : 0;
+    }
+    Spread replayed = Spreads.ofTimes(waits, count);
+    return waiting == null || replayed == null
+        ? null
+        : new Recorded(
+            setting, machineKnown, count, waiting, replayed, weeks(schedule, warmupJobs));
+  }
+
+  private static List<Week> weeks(Schedule schedule, int warmupJobs) {
+    Workload jobs = schedule.workload();
+    List<Week> weeks = new ArrayList<>();
+    for (int job = warmupJobs; job < jobs.size(); ) {
+      long number = (jobs.release(job) - jobs.release(0)) / WEEK;
+      long end = jobs.release(0) + (number + 1) * WEEK;
+      int count = 0;
+      double recorded = 0;
+      double replayed = 0;
+      for (; job < jobs.size() && jobs.release(job) < end; job++) {
+        if (jobs.recordedWait(job) >= 0) {
+          count++;
+          recorded += (double) jobs.recordedWait(job);
+          replayed += (double) (schedule.start(job) - jobs.release(job));
+        }
+      }
+      if (count > 0) {
+        weeks.add(new Week(number, count, recorded / Time.SECOND, replayed / Time.SECOND));
+      }
+    }
+    return List.copyOf(weeks);
+  }
+
+  /** The replayed mean wait over the recorded one; not finite where no job really waited. */
+  public double meanRatio() {
+    return replayed.mean() / waiting.mean();
+  }
+
+  /** The sum over weeks of |replayed - recorded| total wait, over the recorded total. */
+  public double weeklyError() {
+    double error = 0;
+    double total = 0;
+    for (Week week : weeks) {
+      error += Math.abs(week.replayed - week.recorded);
+      total += week.recorded;
+    }
+    return error / total;
+  }
+
+  /** Both waits and their ratios, on one line. */
+  public String describe() {
+    return "mean wait "
+        + beside(waiting.mean(), replayed.mean())
+        + ", p95 "
+        + beside(waiting.p95(), replayed.p95())
+        + (waiting.mean() > 0 ? ", weekly error " + Phrases.fixed(weeklyError(), 2) : "");
+  }
+
+  private static String beside(double recorded, double replayed) {
+    return Phrases.duration(recorded)
+        + " (replayed: "
+        + Phrases.duration(replayed)
+        + (recorded > 0 ? ", " + Phrases.fixed(replayed / recorded, 2) + " x)" : ")");
+  }
+
+  /** The sentence of distrust, where a replay that should match is off by more than a quarter. */
+  public Optional<String> doubt() {
+    double error = Math.abs(replayed.mean() - waiting.mean());
+    if (error <= MOST_ERROR * waiting.mean() || error <= LATENCY) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (machineKnown ? "Absolute" : "If this is the real machine, absolute")
+            + " waits are not to be trusted: "
+            + setting
+            + " gives a mean wait of "
+            + Phrases.duration(replayed.mean())
+            + ", where the trace records "
+            + Phrases.duration(waiting.mean())
+            + ".");
+  }
+
+  /** The field {@code recorded} of an answer, for the replay on the trace's own machine. */
+  public void write(JsonGenerator json) throws IOException {
+    write(json, this);
+  }
+
+  /** The same for any replay, with the doubt that the one on the trace's own machine raises. */
+  void write(JsonGenerator json, @Nullable Recorded ownMachine) throws IOException {
+    json.writeObjectFieldStart("recorded");
+    json.writeStringField("setting", setting);
+    json.writeNumberField("jobs", jobs);
+    Json.spread(json, "wait", waiting);
+    Json.spread(json, "replayed_wait", replayed);
+    Json.number(json, "mean_ratio", meanRatio());
+    Json.number(json, "p95_ratio", replayed.p95() / waiting.p95());
+    Json.number(json, "weekly_error", weeklyError());
+    json.writeStringField("doubt", ownMachine == null ? null : ownMachine.doubt().orElse(null));
+    json.writeEndObject();
+  }
+}
