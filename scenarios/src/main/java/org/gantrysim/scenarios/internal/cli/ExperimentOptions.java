@@ -4,6 +4,7 @@ import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.scenarios.internal.experiments.Workers;
+import org.gantrysim.workloads.internal.resampling.Resampling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -14,6 +15,13 @@ final class ExperimentOptions {
       paramLabel = "S",
       description = "The seed of the resampling. The default is 1.")
   private String seed = "1";
+
+  @Option(
+      names = "--resample",
+      paramLabel = "HOW",
+      description =
+          "blocks (default): stretches of the whole history; users: each user's weeks apart, which can change the level of waits.")
+  private String resample = "blocks";
 
   @Option(
       names = "--warmup",
@@ -30,8 +38,15 @@ final class ExperimentOptions {
     int count = OptionValues.count("--replications", replications, Histories.MOST);
     long checkedSeed = OptionValues.seed(seed);
     Warmup checkedWarmup = OptionValues.parse("--warmup", warmup, Warmup::parse);
+    Resampling resampling = OptionValues.parse("--resample", resample, Resampling::parse);
     Workers workers = threads.workers();
     return new Experiment(
-        workload.read(trace), workload.options(), count, checkedSeed, checkedWarmup, workers);
+        workload.read(trace),
+        workload.options(),
+        resampling,
+        count,
+        checkedSeed,
+        checkedWarmup,
+        workers);
   }
 }

@@ -4,18 +4,20 @@ import org.gantrysim.reports.internal.answers.Account;
 import org.gantrysim.reports.internal.answers.Basis;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
+import org.gantrysim.workloads.internal.resampling.Resampling;
 
 /** What {@code compare} and {@code size} share: a trace, how to replicate it, and the threads. */
 public record Experiment(
     Trace trace,
     TraceOptions options,
+    Resampling resampling,
     int replications,
     long seed,
     Warmup warmup,
     Workers workers) {
   /** The histories for so many replications. */
   public Histories histories(int count) {
-    return Histories.of(trace, options, count, seed);
+    return Histories.of(trace, options, resampling, count, seed);
   }
 
   /** What became of a trace's records. */

@@ -1,5 +1,7 @@
 package org.gantrysim.scenarios.internal.experiments;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.workloads.Trace;
@@ -7,6 +9,7 @@ import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.models.RandomStreams;
 import org.gantrysim.workloads.internal.models.SyntheticWorkload;
 import org.gantrysim.workloads.internal.resampling.Resampler;
+import org.gantrysim.workloads.internal.resampling.Resampling;
 
 /**
  * The histories of a workload, one for each replication. A history depends on the workload, the
@@ -15,22 +18,27 @@ import org.gantrysim.workloads.internal.resampling.Resampler;
  *
  * @param method where they come from, in words
  * @param draws gives the history of a replication, counted from 1
+ * @param original the trace as it is, if the histories are resampled from it
+ * @param notes sentences that qualify every interval over these histories
  */
-public record Histories(String method, IntFunction<Trace> draws) {
+public record Histories(
+    String method, IntFunction<Trace> draws, Optional<Trace> original, List<String> notes) {
   /** The most replications that an experiment may ask for. */
   public static final int MOST = 1_000_000;
 
   /** A trace that was read with these options: as it is for one replication, or else resampled. */
-  public static Histories of(Trace trace, TraceOptions options, int replications, long seed) {
+  public static Histories of(
+      Trace trace, TraceOptions options, Resampling resampling, int replications, long seed) {
     if (replications == 1) {
-      return new Histories("the trace as it is", replication -> trace);
+      return new Histories("the trace as it is", replication -> trace, Optional.empty(), List.of());
     }
     double load = Double.parseDouble(options.values().getOrDefault("load", "1"));
-    Resampler resampler = new Resampler(trace.workload(), load);
+    Resampler resampler = resampling.of(trace.workload(), load);
     return new Histories(
         "resampled " + resampler.method(),
-        replication ->
-            Trace.of(resampler.draw(new RandomStreams(seed, replication)), trace.name()));
+        replication -> Trace.of(resampler.draw(new RandomStreams(seed, replication)), trace.name()),
+        Optional.of(trace),
+        resampler.caveat().stream().toList());
   }
 
   /** A model, drawn again each time, and then selected and changed as the options say. */
@@ -43,7 +51,9 @@ public record Histories(String method, IntFunction<Trace> draws) {
           return options.values().isEmpty()
               ? Trace.of(drawn, name)
               : Trace.of(drawn, name, options);
-        });
+        },
+        Optional.empty(),
+        List.of());
   }
 
   public Trace draw(int replication) {

@@ -23,6 +23,7 @@ import org.gantrysim.reports.internal.answers.Target;
 import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.workloads.internal.models.Quantities;
+import org.gantrysim.workloads.internal.resampling.Resampling;
 import org.gantrysim.workloads.internal.text.Text;
 
 /** Reads a study file and its traces, and refuses it with all its problems at once. */
@@ -37,6 +38,7 @@ public final class StudyFile {
           "policies",
           "loads",
           "replications",
+          "resample",
           "warmup",
           "seed",
           "statistics",
@@ -63,6 +65,7 @@ public final class StudyFile {
     int replications = single("replications", value -> Quantities.count(value, Histories.MOST), 1);
     long seed =
         single("seed", value -> Quantities.whole(value, Long.MIN_VALUE, Long.MAX_VALUE), 1L);
+    Resampling resampling = single("resample", Resampling::parse, Resampling.BLOCKS);
     Warmup warmup = single("warmup", Warmup::parse, Warmup.NONE);
     List<String> policies =
         distinct("policies", StudyFile::policy, Comparator.naturalOrder(), List.of("easy"));
@@ -76,7 +79,7 @@ public final class StudyFile {
             Comparator.naturalOrder(),
             usualFigures(targets));
     Map<String, List<Platform>> platforms = platforms();
-    WorkloadReader reader = new WorkloadReader(file, replications, seed, warnings);
+    WorkloadReader reader = new WorkloadReader(file, resampling, replications, seed, warnings);
     List<StudyWorkload> workloads = workloads(reader);
     double count =
         (double) workloads.size() * Math.max(platforms.size(), 1) * policies.size() * loads.size();

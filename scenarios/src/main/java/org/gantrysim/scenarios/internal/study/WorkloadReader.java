@@ -20,6 +20,7 @@ import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.models.ModelOptions;
+import org.gantrysim.workloads.internal.resampling.Resampling;
 import org.gantrysim.workloads.internal.text.Source;
 import org.gantrysim.workloads.internal.text.Text;
 
@@ -36,6 +37,7 @@ final class WorkloadReader {
           .toList();
 
   private final Path studyFile;
+  private final Resampling resampling;
   private final int replications;
   private final long seed;
   private final Consumer<String> warnings;
@@ -45,8 +47,14 @@ final class WorkloadReader {
 
   private record Loaded(Trace trace, String digest) {}
 
-  WorkloadReader(Path studyFile, int replications, long seed, Consumer<String> warnings) {
+  WorkloadReader(
+      Path studyFile,
+      Resampling resampling,
+      int replications,
+      long seed,
+      Consumer<String> warnings) {
     this.studyFile = studyFile;
+    this.resampling = resampling;
     this.replications = replications;
     this.seed = seed;
     this.warnings = warnings;
@@ -89,14 +97,20 @@ final class WorkloadReader {
             read ->
                 new StudyWorkload(
                     name,
-                    "trace "
-                        + read.digest()
-                        + " "
-                        + options.values()
-                        + (replications == 1 ? "" : " resampled with seed " + seed),
-                    Histories.of(read.trace(), options, replications, seed),
+                    "trace " + read.digest() + " " + options.values() + drawing(),
+                    Histories.of(read.trace(), options, resampling, replications, seed),
                     read.trace().processors(),
                     Optional.of(Experiment.account(read.trace()))));
+  }
+
+  /** The draws by user keep the words under which release 0.1.0 stored them. */
+  private String drawing() {
+    if (replications == 1) {
+      return "";
+    }
+    return (resampling == Resampling.USERS ? " resampled" : " resampled in blocks")
+        + " with seed "
+        + seed;
   }
 
   private static TraceOptions traceOptions(

@@ -68,7 +68,7 @@ class CompareCommandTest {
                 SITE)
             .out();
     assertThat(text)
-        .contains("20 replications, resampled by user and day")
+        .contains("20 replications, resampled in blocks of 3 days")
         .containsPattern("fcfs +mean wait .* higher\n")
         .containsPattern("conservative +mean wait .* within noise\n")
         .containsPattern("fcfs +processor time .* no difference\n");
@@ -127,12 +127,14 @@ class CompareCommandTest {
     IntStream.rangeClosed(1, 20).forEach(user -> trace.append(user + ",0,1000,1," + user + "\n"));
     assertThat(
             command(
-                    "compare --platform 1 --policy fcfs",
+                    "compare --platform 1 --policy fcfs --resample users",
                     Files.writeString(folder.resolve("burst.csv"), trace))
                 .out())
         .contains("fcfs: the trace as it is has a longer mean wait");
     assertThat(
-            command("size --target wait.mean<=10m --replications 20", folder.resolve("burst.csv"))
+            command(
+                    "size --target wait.mean<=10m --replications 20 --resample users",
+                    folder.resolve("burst.csv"))
                 .out())
         .contains("the trace as it is misses wait.mean<=10m");
   }
@@ -155,7 +157,7 @@ class CompareCommandTest {
         .forEach(user -> trace.append(user + "," + user * 604_800 + ",1000,1," + user + "\n"));
     assertThat(
             command(
-                    "compare --platform 1 --policy fcfs",
+                    "compare --platform 1 --policy fcfs --resample users",
                     Files.writeString(folder.resolve("turns.csv"), trace))
                 .out())
         .contains("fcfs: the trace as it is has a shorter mean wait");
@@ -173,6 +175,7 @@ class CompareCommandTest {
       delimiter = '|',
       value = {
         "--replications 0 | --replications",
+        "--resample weeks | choose blocks or users",
         "--batches 1 | --batches",
         "--batches 5 --replications 5 | not both",
         "--batches 2000 | fewer jobs",

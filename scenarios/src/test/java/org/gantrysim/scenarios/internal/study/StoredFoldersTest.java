@@ -44,7 +44,7 @@ class StoredFoldersTest {
   @ParameterizedTest
   @MethodSource("releases")
   void storedRunsGiveTheRowsThatTheyGaveThen(Path release) throws IOException {
-    Study study = StudyFile.read(release.resolve("study.yaml"), warning -> {});
+    Study study = study(release, "users");
     RunStore store = new RunStore(study, release.resolve("study"), programOf(release));
     assertThat(store.missing().stream()).isEmpty();
 
@@ -56,6 +56,19 @@ class StoredFoldersTest {
     for (int row = 0; row < then.size(); row++) {
       assertThat(now.get(row)).containsAllEntriesOf(then.get(row));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void runsThatWereDrawnByUserAreNeverTakenForRunsOnBlocks(Path release) throws IOException {
+    Study study = study(release, "blocks");
+    RunStore store = new RunStore(study, release.resolve("study"), programOf(release));
+    assertThat(store.missing().cardinality()).isEqualTo(study.runs());
+  }
+
+  private static Study study(Path release, String resample) throws IOException {
+    Path file = release.resolve("study.yaml");
+    return StudyFile.read(file, Files.readString(file) + "resample: " + resample, warning -> {});
   }
 
   /** The version of the code that wrote the runs, which is part of their names. */

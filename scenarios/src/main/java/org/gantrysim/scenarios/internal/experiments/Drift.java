@@ -1,0 +1,45 @@
+package org.gantrysim.scenarios.internal.experiments;
+
+import java.util.Optional;
+import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.answers.Estimates;
+import org.gantrysim.reports.internal.intervals.Interval;
+
+/**
+ * The mean wait on the trace as it is, beside that of its resampled histories. The two are far
+ * apart if the one lies outside the other's interval, and the longer exceeds the shorter both by a
+ * quarter and by a minute. The interval alone is no test, as more replications narrow it at will.
+ */
+public record Drift(double asTraced, Interval resampled) {
+  private static final double FAR_RATIO = 1.25;
+  private static final double FAR_SECONDS = 60;
+
+  /** For one policy on one machine. */
+  public static Drift of(Statistics asTraced, Estimates resampled) {
+    return new Drift(Figure.WAIT_MEAN.of(asTraced), resampled.of(Figure.WAIT_MEAN));
+  }
+
+  public boolean isFar() {
+    double shorter = Math.min(asTraced, resampled.mean());
+    double longer = Math.max(asTraced, resampled.mean());
+    return resampled.hasEnds()
+        && !resampled.covers(asTraced)
+        && longer > FAR_RATIO * shorter
+        && longer - shorter > FAR_SECONDS;
+  }
+
+  /** A sentence that begins with the subject, such as a policy, if the two are far apart. */
+  public Optional<String> warning(String subject) {
+    if (!isFar()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        subject
+            + ": the mean wait is "
+            + Figure.WAIT_MEAN.show(resampled.mean())
+            + " over the resampled histories, but "
+            + Figure.WAIT_MEAN.show(asTraced)
+            + " on the trace as it is; take the level of waits from the trace as it is, and check that it agrees with the differences.");
+  }
+}

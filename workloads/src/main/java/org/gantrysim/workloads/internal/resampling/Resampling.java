@@ -1,0 +1,39 @@
+package org.gantrysim.workloads.internal.resampling;
+
+import java.util.Locale;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Workload;
+import org.gantrysim.workloads.internal.text.Text;
+
+/** The ways to resample a trace, as {@code --resample} names them. */
+public enum Resampling {
+  /** Stretches of the whole site's history, which keeps the level of waits. */
+  BLOCKS,
+  /** Each user's weeks apart from the other users'. */
+  USERS;
+
+  public static Resampling parse(String typed) {
+    return switch (typed.strip().toLowerCase(Locale.ROOT)) {
+      case "blocks" -> BLOCKS;
+      case "users" -> USERS;
+      default ->
+          throw new InputException(
+              Text.quote(typed) + " is not a way to resample; choose blocks or users");
+    };
+  }
+
+  /**
+   * Prepares a trace for drawing.
+   *
+   * @param compression the factor by which the trace's gaps have already been divided, which has
+   *     shortened its weeks
+   */
+  public Resampler of(Workload trace, double compression) {
+    if (trace.release(trace.size() - 1) == trace.release(0)) {
+      return new JobResampler(trace);
+    }
+    return this == BLOCKS
+        ? new BlockResampler(trace, compression)
+        : new UserResampler(trace, compression);
+  }
+}
