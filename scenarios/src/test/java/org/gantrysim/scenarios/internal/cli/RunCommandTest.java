@@ -37,6 +37,7 @@ class RunCommandTest {
             p0            1           4     3    1m 30s        77.8%      19.7s       59s              1.66        0.66          1
             total         -           4     3    1m 30s        77.8%      19.7s       59s              1.66        0.66          1
 
+            Work lost    22.4% of the work fits on no platform, and is in none of these figures.
             Policy       easy
             Makespan     90 s
             Lower bound  70 s, gap 28.57%

@@ -1,6 +1,7 @@
 package org.gantrysim.workloads.internal.cleaning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
@@ -8,6 +9,15 @@ import org.gantrysim.workloads.internal.text.Text;
 
 /** What is odd about a trace as a whole, and would mislead whoever replays it as it is. */
 final class Doubts {
+  /** So many jobs from the middle of a trace show how it fills the machine. */
+  private static final int SAMPLE = 1 << 16;
+
+  /** Real logs pass their machine's size for moments, as one job's end overlaps the next start. */
+  private static final double MOST_EXCESS = 0.001;
+
+  /** Fewer jobs could fit a machine by chance. */
+  private static final int ENOUGH_TO_SEE_A_CEILING = 200;
+
   private final CleanTrace trace;
   private final Workload jobs;
   private final List<String> sentences = new ArrayList<>();
@@ -24,6 +34,7 @@ final class Doubts {
     if (replayed.release(0) < replayed.release(replayed.size() - 1) && !doubts.leap()) {
       doubts.strays();
     }
+    doubts.occupancy(processors);
     return doubts.sentences;
   }
 
@@ -81,6 +92,63 @@ final class Doubts {
         + (days == 1 ? " day " : " days ")
         + side
         + " the period that the trace covers, which distorts makespan and utilization; ";
+  }
+
+  private void occupancy(long platforms) {
+    int header = trace.origin().processors();
+    if (Math.max(header, platforms) == 0) {
+      return;
+    }
+    int first = Math.max((jobs.size() - SAMPLE) / 2, 0);
+    int[] sample = new int[Math.min(jobs.size(), SAMPLE)];
+    long[] starts = new long[sample.length];
+    boolean anyWait = false;
+    for (int i = 0; i < sample.length; i++) {
+      anyWait |= jobs.recordedWait(first + i) > 0;
+    }
+    int known = 0;
+    for (int job = first; job < first + sample.length; job++) {
+      if (jobs.recordedWait(job) >= 0) {
+        starts[known] = jobs.release(job) + jobs.recordedWait(job);
+        sample[known++] = job;
+      }
+    }
+    if (known > 0) {
+      long size = Math.max(header, platforms);
+      peak(
+          Occupancy.of(jobs, Arrays.copyOf(sample, known), Arrays.copyOf(starts, known), size),
+          size,
+          size == header);
+    }
+    if (!anyWait && sample.length >= ENOUGH_TO_SEE_A_CEILING) {
+      for (int i = 0; i < sample.length; i++) {
+        sample[i] = first + i;
+        starts[i] = jobs.release(first + i);
+      }
+      ceiling(Occupancy.of(jobs, sample, starts, header > 0 ? header : platforms));
+    }
+  }
+
+  private void peak(Occupancy recorded, long size, boolean fromHeader) {
+    if (recorded.excess() > MOST_EXCESS) {
+      warn(
+          "the recorded peak, at least "
+              + recorded.peak()
+              + " processors in use at once, exceeds the "
+              + size
+              + (fromHeader ? " that the header gives" : " of the platform")
+              + "; unless a smaller machine is meant, the likely causes are widths that count threads where the platform counts cores,"
+              + " partitions or clusters left out of it, and jobs that shared processors or were suspended");
+    }
+  }
+
+  /** Demand that often reaches the machine's size and hardly ever passes it has been scheduled. */
+  private void ceiling(Occupancy released) {
+    if (released.nearlyFull() >= 0.1 && released.overfull() <= 0.03 * released.nearlyFull()) {
+      warn(
+          "the submit times seem to be really starts, since the jobs often fill the machine as they arrive and hardly ever need more;"
+              + " replayed waits are near zero, and say nothing about the real ones");
+    }
   }
 
   private int releasedBefore(long time) {
