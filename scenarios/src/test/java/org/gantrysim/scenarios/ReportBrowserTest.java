@@ -255,7 +255,21 @@ class ReportBrowserTest {
     open("size", SITE, "--first", 300, "--target", "wait.p95<=10m", "--replications", 3);
 
     assertThat(page.textsIn("sizing"))
-        .contains("Target wait.p95<=10m", json("size.json").get("processors") + " processors");
+        .contains(
+            "Target wait.p95<=10m",
+            "Safe: " + json("size.json").get("safe_processors") + " processors",
+            "the trace as it is");
+    assertThat(
+            browser.evaluate(
+                """
+                (() => {
+                  const row = [...document.querySelectorAll("[aria-label='Sizes tried'] tr")]
+                    .find((each) => each.textContent.endsWith('safe'));
+                  const [own, box] = [row, row.closest('.scroll')].map((each) => each.getBoundingClientRect());
+                  return own.top > box.top && own.bottom < box.bottom;
+                })()"""))
+        .as("the answer's row is in view")
+        .isEqualTo(true);
     String table = "[aria-label='Sizes tried'] ";
     browser.find(table + "th:nth-child(2) button").click();
     assertThat(page.values(table + "td:nth-child(2)")).hasSizeGreaterThan(5).isSorted();

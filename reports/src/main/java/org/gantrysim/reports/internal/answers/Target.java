@@ -1,5 +1,6 @@
 package org.gantrysim.reports.internal.answers;
 
+import org.gantrysim.reports.Spread;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -79,12 +80,39 @@ public record Target(String text, Figure figure, boolean atMost, boolean strict,
   }
 
   private boolean metAt(Interval interval, int end) {
-    return metBy(interval.mean() + (interval.hasEnds() ? end * interval.halfWidth() : 0));
+    return metBy(valueAt(interval, end));
+  }
+
+  private static double valueAt(Interval interval, int end) {
+    return interval.mean() + (interval.hasEnds() ? end * interval.halfWidth() : 0);
+  }
+
+  /** The largest share of its limit that a target takes, at the worse end of its interval. */
+  public static double strain(List<Target> targets, Estimates estimates) {
+    return targets.stream().mapToDouble(target -> target.strain(estimates)).max().orElse(0);
+  }
+
+  private double strain(Estimates estimates) {
+    double value = Math.max(0, valueAt(estimates.of(figure), atMost ? 1 : -1));
+    double share = atMost ? value / limit : limit / value;
+    return Double.isNaN(share) ? 0 : share;
   }
 
   /** Whether one value is within the limit. */
   public boolean metBy(double value) {
     return value == limit ? !strict : atMost ? value < limit : value > limit;
+  }
+
+  /** Whether this is a limit on waits, and these break it. */
+  boolean missedByWaits(Spread waits) {
+    return switch (figure) {
+      case WAIT_MEAN -> !metBy(waits.mean());
+      case WAIT_P50 -> !metBy(waits.p50());
+      case WAIT_P95 -> !metBy(waits.p95());
+      case WAIT_P99 -> !metBy(waits.p99());
+      case WAIT_MAX -> !metBy(waits.max());
+      default -> false;
+    };
   }
 
   /** Whether all the targets are met, in words: yes, no, or within noise. */

@@ -46,6 +46,7 @@ function bandShapes(points, colour, view, across, upward) {
 function curveSeries(points, line, panel, across, upward) {
   const { colour, symbol, dash } = lineLook(line);
   const name = String(line);
+  const size = points.length > 150 ? 3 : points.length > 40 ? 5 : 8;
   return [
     {
       type: 'line',
@@ -53,12 +54,14 @@ function curveSeries(points, line, panel, across, upward) {
       xAxisIndex: panel,
       yAxisIndex: panel,
       symbol,
-      symbolSize: points.length > 40 ? 5 : 8,
+      symbolSize: size,
+      showAllSymbol: true,
       itemStyle: { color: colour, borderColor: colour, borderWidth: 1.5 },
       lineStyle: { type: dash, width: 2 },
       data: points.map((point) => ({
         value: [across.at(point.x), upward.at(point.mean)],
-        itemStyle: { color: point.hollow ? '#fff' : colour },
+        itemStyle: { color: point.hollow ? '#fff' : colour, borderColor: point.missed ? KINDS[5] : colour },
+        symbolSize: point.missed ? Math.max(size, 6) : size,
         point,
       })),
     },
@@ -66,20 +69,20 @@ function curveSeries(points, line, panel, across, upward) {
   ];
 }
 
-function answerLine({ x, text }, across) {
-  return {
-    xAxis: across.at(x),
-    lineStyle: { color: KINDS[5], type: 'solid' },
-    label: { color: INK, fontWeight: 600, position: 'end', formatter: () => text },
-  };
+/** The first mark is the answer, and has its label above the panel. The others' run along their lines. */
+function markLine({ x, text }, index, across) {
+  const look = index === 0
+    ? { lineStyle: { color: KINDS[2], type: 'solid', width: 2 }, label: { fontWeight: 600, position: 'end' } }
+    : { lineStyle: { color: INK, type: 'dotted', width: 1 }, label: { position: 'insideEndTop' } };
+  return { xAxis: across.at(x), lineStyle: look.lineStyle, label: { ...look.label, color: INK, formatter: () => text } };
 }
 
 /**
  * Each of the `sets` is a panel, with a `title` and for each of the `names` a line of points: an
- * `x`, a `mean`, an `error`, a `heading`, and perhaps a `remark` and a `hollow` marker. `against`
- * has the `title` and `unit` of x, and `answer` marks one x.
+ * `x`, a `mean`, an `error`, a `heading`, and perhaps a `remark` and a `hollow` marker, which
+ * stands out if `missed`. `against` has the `title` and `unit` of x, and `landmarks` name some x.
  */
-function curvePicture({ names, sets, figure, against, targets, answer, logarithmic }, width) {
+function curvePicture({ names, sets, figure, against, targets, landmarks = [], logarithmic }, width) {
   const key = legend(names.length > 1 ? names : [], width);
   const { boxes, bottom } = panels(sets.length, { top: key.height, width, least: 460, height: CURVE_HEIGHT });
   const option = { legend: key.option, grid: [], graphic: [], xAxis: [], yAxis: [], series: [] };
@@ -95,7 +98,7 @@ function curvePicture({ names, sets, figure, against, targets, answer, logarithm
     const left = Math.max(...ticks.map((text) => textWidth(text))) + 32;
     const named = (text, scale) => text + (scale.logarithmic ? ', log scale' : '');
     const marks = targetLines(targets, 'yAxis', upward.at);
-    if (answer) marks.data.push(answerLine(answer, across));
+    marks.data.push(...landmarks.map((landmark, index) => markLine(landmark, index, across)));
     option.grid.push({ left: box.left + left, top: box.top + 30, width: box.width - left - 24, height: CURVE_HEIGHT - 80 });
     option.graphic.push(panelTitle(title, box.left + left, box.top + 10, box.width - left));
     option.xAxis.push({ ...across.axis, gridIndex, name: named(against.title, across) });

@@ -10,6 +10,7 @@ import org.gantrysim.policies.Policies;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.answers.Sizing;
 import org.gantrysim.reports.internal.answers.SizingFormats;
+import org.gantrysim.reports.internal.answers.SizingSentences;
 import org.gantrysim.reports.internal.answers.Target;
 import org.gantrysim.reports.internal.html.SizingPage;
 import org.gantrysim.scenarios.internal.experiments.Experiment;
@@ -21,10 +22,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code gantry size}: the fewest processors that meet every target. */
+/** {@code gantry size}: how many processors meet every target. */
 @Command(
     name = "size",
-    description = "Find the fewest processors that meet every target. Exits with 1 if none do.",
+    description =
+        "Find a safe number of processors for the targets, and the fewest. Exits with 1 if none meet them.",
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -84,19 +86,21 @@ final class SizeCommand implements Callable<Integer> {
     Policies.create(policy);
     answer.check();
     Experiment experiment = options.read(answer.source(), replications);
-    List<String> warnings = experiment.trace().warnings();
-    Warnings.print(spec, warnings);
     PrintWriter err = spec.commandLine().getErr();
     Bulletin bulletin = new Bulletin(err);
-    Sizing sizing =
+    Sizer sizer =
         new Sizer(
-                experiment,
-                existing,
-                checkedSpeed,
-                policy,
-                targets,
-                size -> bulletin.post(seconds -> "trying " + Phrases.count(size, "processor")))
-            .size();
+            experiment,
+            existing,
+            checkedSpeed,
+            policy,
+            targets,
+            size -> bulletin.post(seconds -> "trying " + Phrases.count(size, "processor")));
+    List<String> warnings = new ArrayList<>(sizer.warnings());
+    Warnings.print(spec, warnings);
+    Sizing sizing = sizer.size();
+    Warnings.print(spec, sizing.warnings());
+    warnings.addAll(sizing.warnings());
     answer.deliver(
         new AnswerOptions.Answer(
             SizingFormats.text(sizing),
@@ -105,7 +109,7 @@ final class SizeCommand implements Callable<Integer> {
             provenance -> SizingPage.of(sizing, provenance)),
         warnings);
     if (sizing.answer() == null && answer.json()) {
-      err.print("gantry: " + SizingFormats.conclusion(sizing).get(0) + "\n");
+      err.print("gantry: " + new SizingSentences(sizing).headline() + "\n");
     }
     return sizing.answer() == null ? 1 : 0;
   }

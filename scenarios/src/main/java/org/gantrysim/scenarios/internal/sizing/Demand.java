@@ -3,6 +3,7 @@ package org.gantrysim.scenarios.internal.sizing;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Orders;
@@ -22,12 +23,10 @@ record Demand(int least, int guess, long plenty) {
     long widths = 0;
     double work = 0;
     for (int job = 0; job < jobs.size(); job++) {
-      // A moldable job runs on any width.
-      widest = Math.max(widest, jobs.speedUp(job) == null ? jobs.width(job) : 1);
+      widest = Math.max(widest, needed(jobs, job));
       widths += jobs.width(job);
       work += (double) jobs.width(job) * jobs.runtime(job);
     }
-    int room = existing.stream().mapToInt(Platform::processors).max().orElse(0);
     double capacity =
         existing.stream()
             .mapToDouble(platform -> platform.processors() * platform.speed().doubleValue())
@@ -35,7 +34,23 @@ record Demand(int least, int guess, long plenty) {
     double span = (double) (jobs.release(jobs.size() - 1) - jobs.release(0));
     double wanted = span == 0 ? 0 : (work / span / MODERATE_LOAD - capacity) / speed.doubleValue();
     long plenty = jobs.hasMoldableJobs() ? widths : peak(jobs, new Platform("sized", 1, speed));
-    return new Demand(widest <= room ? 0 : widest, (int) Math.min(wanted, (double) plenty), plenty);
+    return new Demand(
+        widest <= room(existing) ? 0 : widest, (int) Math.min(wanted, (double) plenty), plenty);
+  }
+
+  /** The number of jobs that none of the platforms can run. */
+  static long tooWide(Workload jobs, List<Platform> platforms) {
+    int room = room(platforms);
+    return IntStream.range(0, jobs.size()).filter(job -> needed(jobs, job) > room).count();
+  }
+
+  /** A moldable job runs on any width. */
+  private static int needed(Workload jobs, int job) {
+    return jobs.speedUp(job) == null ? jobs.width(job) : 1;
+  }
+
+  private static int room(List<Platform> platforms) {
+    return platforms.stream().mapToInt(Platform::processors).max().orElse(0);
   }
 
   /** The most processors in use at once, if each job started at its release on such a platform. */

@@ -2,39 +2,43 @@ package org.gantrysim.scenarios.internal.sizing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
-import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.answers.Estimates;
 import org.gantrysim.reports.internal.answers.Sizing;
 import org.gantrysim.reports.internal.answers.Target;
-import org.gantrysim.reports.internal.intervals.FigureSamples;
+import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Experiment;
-import org.gantrysim.scenarios.internal.experiments.Histories;
+import org.gantrysim.scenarios.internal.experiments.Fidelity;
 import org.gantrysim.scenarios.internal.experiments.Outcome;
-import org.gantrysim.scenarios.internal.experiments.PolicyNotes;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** Sizes one platform, beside any that exist. No size is tried on which a job could not run. */
 public final class Sizer {
   private static final int MOST_PROCESSORS = 1 << 30;
-  private static final int CHECK_REPLICATIONS = 20;
 
   /** A sweep of all smaller sizes replays at most this many jobs, on at most so many sizes. */
   private static final long SWEEP_JOBS = 2_000_000;
 
   private static final int SWEEP_SIZES = 128;
+
+  /** The grid above a size replays about this many jobs, within these numbers of sizes. */
+  private static final long GRID_JOBS = 6_000_000;
+
+  private static final int GRID_LEAST = 64;
+  private static final int GRID_MOST = 256;
 
   /** A change of less than this share, for twice the processors, is no change. */
   private static final double NO_CHANGE = 1e-4;
@@ -44,12 +48,10 @@ public final class Sizer {
   private final BigDecimal speed;
   private final String policy;
   private final List<Target> targets;
-  private final IntConsumer beforeSize;
-  private final Histories histories;
+  private final Replays replays;
   private final Demand demand;
   private final NavigableMap<Integer, Sizing.Point> points = new TreeMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
-  private final PolicyNotes policyNotes = new PolicyNotes();
+  private final List<String> notes = new ArrayList<>();
 
   /** Prepares a search, which tells {@code beforeSize} each size that it is about to try. */
   public Sizer(
@@ -64,38 +66,106 @@ public final class Sizer {
     this.speed = speed;
     this.policy = policy;
     this.targets = targets;
-    this.beforeSize = beforeSize;
-    this.histories = experiment.histories(experiment.replications());
+    this.replays = new Replays(experiment, policy, targets, beforeSize);
     this.demand = Demand.of(experiment.trace().workload(), existing, speed);
   }
 
+  /**
+   * The trace's warnings, and any that its recorded peak raises about today's machine. Those on
+   * jobs too wide for that machine do not apply: the sizes tried run every job.
+   */
+  public List<String> warnings() {
+    Trace trace = experiment.trace();
+    List<Platform> machine = todaysMachine();
+    if (machine.isEmpty() || Demand.tooWide(trace.workload(), machine) == trace.workload().size()) {
+      return trace.warnings();
+    }
+    Stream<String> onPeak =
+        trace.fit(machine).warnings().stream().filter(warning -> warning.contains("recorded peak"));
+    return Stream.concat(trace.warnings().stream(), onPeak).distinct().toList();
+  }
+
   public Sizing size() {
-    long jobsPerSize = (long) experiment.trace().workload().size() * experiment.replications();
-    int sweep = (int) Math.min(SWEEP_SIZES, SWEEP_JOBS / jobsPerSize);
     SizeSearch search =
         new SizeSearch(
-            demand.least(), Math.max(MOST_PROCESSORS, demand.least()), sweep, this::judge);
-    OptionalInt found = search.from(demand.guess());
-    Sizing.Point answer = found.isPresent() ? points.get(found.getAsInt()) : null;
-    Sizing.Check check =
-        answer != null && experiment.replications() == 1 ? check(answer.processors()) : null;
-    if (answer != null && experiment.replications() > 1) {
-      checkOriginal(answer.processors());
+            demand.least(), Math.max(MOST_PROCESSORS, demand.least()), effort(), this::judge);
+    search.run(demand.guess(), todaysSize().stream().toArray());
+    Sizing.Answer fewest = answer(search, search.fewest());
+    Sizing.Answer safe =
+        search.safe().equals(search.fewest()) ? fewest : answer(search, search.safe());
+    Sizing.Answer answer = safe != null ? safe : fewest;
+    Trace fitted = experiment.trace();
+    if (answer != null) {
+      fitted = fitTo(answer.processors());
+      noteOriginal(answer.point());
     }
-    Trace fitted = answer == null ? experiment.trace() : fitTo(answer.processors());
-    notes.addAll(policyNotes.sentences());
+    Sizing.Today today = today();
+    notes.addAll(replays.notes());
     return new Sizing(
-        experiment.basis(fitted, histories, experiment.replications()),
+        experiment.basis(fitted, replays.histories(), experiment.replications()),
         policy,
         existing,
         speed,
         targets,
         demand.least(),
         List.copyOf(points.values()),
-        answer,
-        answer != null && search.triedAllBelow(answer.processors()),
-        check,
+        fewest,
+        safe,
+        today,
+        Fidelity.of(experiment.trace(), existing),
+        answer == null ? List.of() : drift(answer).stream().toList(),
         List.copyOf(notes));
+  }
+
+  private SizeSearch.Effort effort() {
+    long jobsPerSize = (long) experiment.trace().workload().size() * experiment.replications();
+    return new SizeSearch.Effort(
+        (int) Math.min(SWEEP_SIZES, SWEEP_JOBS / jobsPerSize),
+        (int) Math.max(GRID_LEAST, Math.min(GRID_MOST, GRID_JOBS / jobsPerSize)));
+  }
+
+  private Sizing.@Nullable Answer answer(SizeSearch search, OptionalInt found) {
+    if (found.isEmpty()) {
+      return null;
+    }
+    int size = found.getAsInt();
+    return new Sizing.Answer(
+        Objects.requireNonNull(points.get(size)),
+        search.reach(size),
+        experiment.replications() == 1 ? replays.check(platforms(size)) : null);
+  }
+
+  /** The size that gives today's machine, if one does. */
+  private OptionalInt todaysSize() {
+    if (!existing.isEmpty()) {
+      return OptionalInt.of(0);
+    }
+    return speed.compareTo(BigDecimal.ONE) == 0
+        ? experiment.trace().processors()
+        : OptionalInt.empty();
+  }
+
+  /** The platforms that were given, or else that of the trace's header, or else none. */
+  private List<Platform> todaysMachine() {
+    Trace trace = experiment.trace();
+    return existing.isEmpty() && trace.processors().isPresent() ? trace.platforms() : existing;
+  }
+
+  private Sizing.@Nullable Today today() {
+    List<Platform> machine = todaysMachine();
+    if (machine.isEmpty()) {
+      return null;
+    }
+    long tooWide = Demand.tooWide(experiment.trace().workload(), machine);
+    if (tooWide > 0) {
+      return new Sizing.Today(machine, tooWide, null);
+    }
+    OptionalInt size = todaysSize();
+    Sizing.Point point =
+        size.isPresent()
+            ? points.get(size.getAsInt())
+            : replays.measure(new int[] {machine.get(0).processors()}, header -> machine).get(0);
+    return new Sizing.Today(machine, 0, point);
   }
 
   /** The trace as it runs at a size, where moldable jobs may have to be narrowed. */
@@ -104,34 +174,25 @@ public final class Sizer {
     long narrowed = Outcome.narrowedIn(fitted);
     if (narrowed > 0) {
       notes.add(
-          "At this size, the platforms are too narrow for "
+          "At "
+              + Phrases.count(size)
+              + ", the platforms are too narrow for "
               + Phrases.count(narrowed, "moldable job")
               + " of the trace, which must run on fewer processors.");
     }
     return fitted;
   }
 
-  private List<SizeSearch.Verdict> judge(int[] sizes) {
-    int replications = experiment.replications();
-    List<FigureSamples> samples = Stream.generate(FigureSamples::new).limit(sizes.length).toList();
-    experiment
-        .workers()
-        .inOrder(
-            sizes.length * replications,
-            run -> {
-              beforeSize.accept(sizes[run / replications]);
-              return run(histories, run % replications + 1, sizes[run / replications]);
-            },
-            (outcome, run) -> add(outcome, samples.get(run / replications)));
-    List<SizeSearch.Verdict> verdicts = new ArrayList<>();
-    for (int at = 0; at < sizes.length; at++) {
-      Estimates metrics = new Estimates(samples.get(at).intervals());
-      SizeSearch.Verdict verdict = verdict(sizes[at], metrics);
-      points.put(
-          sizes[at], new Sizing.Point(sizes[at], metrics, verdict == SizeSearch.Verdict.MET));
-      verdicts.add(verdict);
+  private List<SizeSearch.Trial> judge(int[] sizes) {
+    List<Target> eased = targets.stream().filter(Target::easedBySize).toList();
+    List<SizeSearch.Trial> trials = new ArrayList<>();
+    for (Sizing.Point point : replays.measure(sizes, this::platforms)) {
+      trials.add(
+          new SizeSearch.Trial(
+              verdict(point.processors(), point.metrics()), Target.strain(eased, point.metrics())));
+      points.put(point.processors(), point);
     }
-    return verdicts;
+    return trials;
   }
 
   private SizeSearch.Verdict verdict(int size, Estimates metrics) {
@@ -156,58 +217,38 @@ public final class Sizer {
     return Math.abs(after - before) <= NO_CHANGE * before;
   }
 
-  private Sizing.@Nullable Check check(int size) {
-    Histories others = experiment.histories(CHECK_REPLICATIONS);
-    FigureSamples samples = new FigureSamples();
-    List<Statistics> runs = new ArrayList<>();
-    try {
-      experiment
-          .workers()
-          .inOrder(
-              CHECK_REPLICATIONS,
-              run -> run(others, run + 1, size),
-              (outcome, run) -> {
-                runs.add(outcome.total());
-                add(outcome, samples);
-              });
-    } catch (InputException e) {
-      notes.add("The answer could not be checked on resampled histories: " + e.getMessage());
-      return null;
-    }
-
-    long met =
-        runs.stream()
-            .filter(
-                run -> targets.stream().allMatch(target -> target.metBy(target.figure().of(run))))
-            .count();
-    return new Sizing.Check(
-        others.method(), CHECK_REPLICATIONS, (int) met, new Estimates(samples.intervals()));
+  /** A warning if the waits at the answer are far apart on the trace and on its histories. */
+  private Optional<String> drift(Sizing.Answer answer) {
+    Sizing.Check check = answer.check();
+    Estimates resampled = check == null ? answer.point().metrics() : check.metrics();
+    Estimates original = answer.point().original();
+    return Stream.concat(targets.stream().map(Target::figure), Stream.of(Figure.WAIT_MEAN))
+        .filter(figure -> figure.path().startsWith("wait."))
+        .filter(figure -> new Drift(original.of(figure).mean(), resampled.of(figure)).isFar())
+        .findFirst()
+        .map(
+            figure ->
+                ("at " + Phrases.count(answer.processors(), existing.isEmpty() ? "processor" : "added processor") + ", the ")
+                    + (figure.heading() + " is " + resampled.cell(figure).shown())
+                    + (" over the resampled histories, but " + original.cell(figure).shown())
+                    + " on the trace as it is; size both with and without --replications, and take the larger answer.");
   }
 
-  /** Resampling breaks up the bursts that users share, so it can ask for too little. */
-  private void checkOriginal(int size) {
-    Outcome original = run(experiment.histories(1), 1, size);
-    policyNotes.add(policy, original);
+  /** The histories can meet a target on average that the one which happened misses. */
+  private void noteOriginal(Sizing.Point point) {
     for (Target target : targets) {
-      double value = target.figure().of(original.total());
+      double value = point.original().of(target.figure()).mean();
       if (!target.metBy(value)) {
         notes.add(
-            "At this size the trace as it is misses "
+            "At "
+                + Phrases.count(point.processors())
+                + ", the trace as it is misses "
                 + target.text()
                 + ", with "
                 + target.figure().show(value)
                 + "; size it without --replications too, and take the larger answer.");
       }
     }
-  }
-
-  private Outcome run(Histories source, int replication, int size) {
-    return Outcome.of(source.draw(replication), platforms(size), policy, experiment.warmup());
-  }
-
-  private void add(Outcome outcome, FigureSamples samples) {
-    samples.add(outcome.total());
-    policyNotes.add(policy, outcome);
   }
 
   /** The sized platform comes last, and has the name that {@code run} would give it. */

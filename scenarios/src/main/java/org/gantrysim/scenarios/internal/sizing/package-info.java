@@ -1,4 +1,4 @@
-/** The search for the fewest processors that meet a set of targets. */
+/** The search for the fewest processors that meet a set of targets, and for a safe number. */
 @NullMarked
 package org.gantrysim.scenarios.internal.sizing;
 
