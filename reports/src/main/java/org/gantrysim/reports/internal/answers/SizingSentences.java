@@ -1,6 +1,5 @@
 package org.gantrysim.reports.internal.answers;
 
-import org.gantrysim.reports.internal.Recorded;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
 
 /** A sizing in words: the answer, and what it does and does not rest on. */
 public final class SizingSentences {
@@ -83,7 +83,13 @@ public final class SizingSentences {
             .distinct()
             .map(figure -> figure.heading() + " " + point.metrics().cell(figure).shown())
             .collect(Collectors.joining(", "));
-    return machine + verb + names(named) + " in the replay: " + figures + "." + (point.met() ? reallyMissed() : "");
+    return machine
+        + verb
+        + names(named)
+        + " in the replay: "
+        + figures
+        + "."
+        + (point.met() ? reallyMissed() : "");
   }
 
   /** A replay that is kinder than the real scheduler must not pass for today's service. */
@@ -198,9 +204,7 @@ public final class SizingSentences {
     sentences.add(
         ("That is for this one history. Of " + check.replications() + " others, " + check.method())
             + (", " + check.met() + " met every target with " + size(answer))
-            + (fewer == null
-                ? ""
-                : ", and " + fewer.met() + " with " + size(fewest))
+            + (fewer == null ? "" : ", and " + fewer.met() + " with " + size(fewest))
             + "; --replications sizes for those.");
     sentences.add(
         sizing.limited().stream()
@@ -209,8 +213,7 @@ public final class SizingSentences {
                     (figure.heading() + " is " + check.metrics().cell(figure).shown())
                         + (" over them, and " + answer.point().original().cell(figure).shown())
                         + " on the trace as it is")
-            .collect(
-                Collectors.joining("; ", "With " + size(answer) + ", ", ".")));
+            .collect(Collectors.joining("; ", "With " + size(answer) + ", ", ".")));
   }
 
   private String size(Sizing.Answer answer) {

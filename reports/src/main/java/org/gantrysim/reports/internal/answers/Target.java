@@ -1,6 +1,5 @@
 package org.gantrysim.reports.internal.answers;
 
-import org.gantrysim.reports.Spread;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
+import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.intervals.Interval;
 

@@ -175,7 +175,8 @@ final class SizeSearch {
 
   /** Takes the next step in the window of the smallest size that may still be safe. */
   private void secure(int fewest) {
-    OptionalInt steady = safe().isPresent() ? safe() : smallest(size -> size > fewest && isSteady(size));
+    OptionalInt steady =
+        safe().isPresent() ? safe() : smallest(size -> size > fewest && isSteady(size));
     if (steady.isEmpty()) {
       growFrom(tried.lastKey());
       return;

@@ -228,7 +228,11 @@ public final class Sizer {
         .findFirst()
         .map(
             figure ->
-                ("at " + Phrases.count(answer.processors(), existing.isEmpty() ? "processor" : "added processor") + ", the ")
+                ("at "
+                        + Phrases.count(
+                            answer.processors(),
+                            existing.isEmpty() ? "processor" : "added processor")
+                        + ", the ")
                     + (figure.heading() + " is " + resampled.cell(figure).shown())
                     + (" over the resampled histories, but " + original.cell(figure).shown())
                     + " on the trace as it is; size both with and without --replications, and take the larger answer.");

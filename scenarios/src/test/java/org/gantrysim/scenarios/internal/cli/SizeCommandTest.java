@@ -224,7 +224,8 @@ class SizeCommandTest {
   void holdsTheRecordedPeakAgainstTodaysMachineAndNotTheSizesTried() throws IOException {
     Path trace =
         Files.writeString(
-            folder.resolve("threads.swf"), Files.readString(recorded()).replace("MaxProcs", "Note"));
+            folder.resolve("threads.swf"),
+            Files.readString(recorded()).replace("MaxProcs", "Note"));
     assertThat(command("size --target wait.max<=1h --platform 4", trace).err())
         .containsOnlyOnce("the recorded peak, at least 8");
     assertThat(command("size --target wait.max<=1h", trace).err()).isEmpty();

@@ -128,7 +128,8 @@ class SizeSearchTest {
   @Test
   void aSmallerSizeThatIsTooLargeHidesNoSafeOne() {
     // Jobs of width 2 use less of 3 processors than of 4.
-    assertThat(search(3, 0, 3, size -> size == 4 ? Verdict.MET : Verdict.TOO_LARGE).safe()).hasValue(4);
+    assertThat(search(3, 0, 3, size -> size == 4 ? Verdict.MET : Verdict.TOO_LARGE).safe())
+        .hasValue(4);
   }
 
   @Test
