@@ -16,6 +16,7 @@ import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.policies.Policies;
@@ -25,11 +26,22 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * The test that every planner passes, against exhaustive search on small inputs and planted optima
  * on large ones: the engine accepts the plan, the printed guarantee holds, and the lower bound is
- * at most the optimum.
+ * at most the optimum. That includes speeds that do not divide the times, and jobs of microseconds.
  */
 public abstract class PlannerContract {
   private static final Pattern STATEMENT =
       Pattern.compile("(?:(\\S+) )?OPT( \\+ (?:(\\S+) )?pmax)?");
+
+  private static final int USUAL_JOBS = 300;
+  private static final int CROWDS = 4;
+  private static final int CROWDING = 30;
+
+  /** How much of a duration is due to its being rounded up to a microsecond. */
+  private enum Times {
+    PLAIN,
+    ROUNDED,
+    MICROSECONDS
+  }
 
   /** By kind of input, round and contiguity: many cases meet the same small inputs. */
   private static final Map<List<Object>, Long> OPTIMA = new HashMap<>();
@@ -45,7 +57,7 @@ public abstract class PlannerContract {
   public record Case(
       String policy, Inputs inputs, int small, int planted, int plantedJobs, boolean alwaysProven) {
     public static Case of(String policy, Inputs.Platforms platforms, Inputs.Jobs jobs) {
-      return new Case(policy, new Inputs(platforms, jobs), 36, 9, 300, true);
+      return new Case(policy, new Inputs(platforms, jobs), 36, 9, USUAL_JOBS, true);
     }
 
     /** Other amounts, for a planner that is slow. */
@@ -63,7 +75,22 @@ public abstract class PlannerContract {
 
   @TestFactory
   Stream<DynamicTest> keepsItsGuaranteeAgainstExhaustiveSearch() {
-    return eachCase(Case::small, PlannerContract::checkSmallInputs);
+    return eachCase(Case::small, test -> checkSmallInputs(test, Times.PLAIN));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> keepsItsGuaranteeAtSpeedsThatDoNotDivideTheTimes() {
+    return eachCase(Case::small, test -> checkSmallInputs(test, Times.ROUNDED));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> keepsItsGuaranteeOnAFewJobsOfMicroseconds() {
+    return eachCase(Case::small, test -> checkSmallInputs(test, Times.MICROSECONDS));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> keepsItsGuaranteeOnManyJobsOfMicroseconds() {
+    return eachCase(Case::planted, PlannerContract::checkCrowds);
   }
 
   @TestFactory
@@ -77,36 +104,64 @@ public abstract class PlannerContract {
         .map(test -> dynamicTest(test.policy() + " " + test.inputs(), () -> check.accept(test)));
   }
 
-  private static void checkSmallInputs(Case test) {
-    boolean moldable = test.inputs().jobs().areMoldable();
-    for (int round = 0; round < test.small(); round++) {
-      Random random = new Random(round * 0x9E3779B97F4A7C15L);
+  private static void checkSmallInputs(Case test, Times times) {
+    Inputs inputs = test.inputs();
+    boolean moldable = inputs.jobs().areMoldable();
+    int largest = moldable ? 4 : inputs.jobs() == Inputs.Jobs.SEQUENTIAL ? 2 : 6;
+    int rounds = times == Times.PLAIN ? test.small() : test.small() / 2;
+    for (int round = 0; round < rounds; round++) {
+      Random random = new Random(round * 0x9E3779B97F4A7C15L + times.ordinal());
       List<Platform> platforms =
-          test.inputs()
-              .randomPlatforms(
-                  random,
-                  round,
-                  moldable ? 4 : test.inputs().jobs() == Inputs.Jobs.SEQUENTIAL ? 2 : 6);
+          times == Times.PLAIN
+              ? inputs.randomPlatforms(random, round, largest)
+              : inputs.oddPlatforms(random, round, largest);
       int count = moldable ? 2 + random.nextInt(4) : 3 + random.nextInt(4);
-      Workload jobs =
-          test.inputs().randomJobs(random, platforms, count, random.nextInt(3) == 0 ? 20 : 0);
+      int span = random.nextInt(3) == 0 ? 20 : 0;
+      long unit = times == Times.MICROSECONDS ? 1 : Time.SECOND;
+      Workload jobs = inputs.randomJobs(random, platforms, count, span, unit);
       Schedule schedule = Simulation.run(jobs, platforms, Policies.create(test.policy()));
       long optimum =
           OPTIMA.computeIfAbsent(
-              List.of(test.inputs(), round, false),
+              List.of(inputs, times, round, false),
               key -> ExhaustiveSearch.optimum(jobs, platforms));
       boolean strips =
           schedule.findings().notes().stream()
               .anyMatch(note -> note.contains("best schedule on consecutive"));
       check(
-          test,
-          "small input " + round,
+          unit == 1 ? onMicroseconds(test, jobs, platforms) : test,
+          times + " input " + round,
           schedule,
           optimum,
           OPTIMA.computeIfAbsent(
-              List.of(test.inputs(), round, strips),
+              List.of(inputs, times, round, strips),
               key -> ExhaustiveSearch.optimum(jobs, platforms, strips, true)));
     }
+  }
+
+  /**
+   * The rounding of so many jobs adds up to more than a guarantee's pmax can hide. A list schedule
+   * of them is on consecutive processors, and no optimum is longer.
+   */
+  private static void checkCrowds(Case test) {
+    for (int round = 0; round < Math.min(test.planted(), CROWDS); round++) {
+      Random random = new Random(~round * 0x9E3779B97F4A7C15L);
+      List<Platform> platforms = test.inputs().oddPlatforms(random, round, 3);
+      int count = test.plantedJobs() * (test.plantedJobs() == USUAL_JOBS ? CROWDING : 1);
+      Workload jobs = test.inputs().crowd(random, count, round % 2 == 0 ? 12 : 1);
+      long listed = Simulation.run(jobs, platforms, Policies.create("list")).makespan();
+      Schedule schedule = Simulation.run(jobs, platforms, Policies.create(test.policy()));
+      String where = test.policy() + ", crowd " + round + " on " + platforms;
+      checkClaims(onMicroseconds(test, jobs, platforms), where, schedule, listed, listed);
+    }
+  }
+
+  /**
+   * The proofs for curves and for unequal speeds do not round. Where the rounding outweighs a job,
+   * a planner may therefore fail to prove its guarantee, and must then not claim it.
+   */
+  private static Case onMicroseconds(Case test, Workload jobs, List<Platform> platforms) {
+    boolean oneSpeed = platforms.stream().map(Platform::speed).distinct().count() == 1;
+    return oneSpeed && !jobs.hasMoldableJobs() ? test : test.notAlwaysProven();
   }
 
   private static void checkPlantedInputs(Case test) {
@@ -135,6 +190,12 @@ public abstract class PlannerContract {
       Case test, String input, Schedule schedule, long optimum, long comparedOptimum) {
     String where = test.policy() + ", " + input + " on " + schedule.platforms();
     assertThat(schedule.makespan()).as("makespan of " + where).isGreaterThanOrEqualTo(optimum);
+    checkClaims(test, where, schedule, optimum, comparedOptimum);
+  }
+
+  /** Checks what must also hold of any time above the optimum. */
+  private static void checkClaims(
+      Case test, String where, Schedule schedule, long optimum, long comparedOptimum) {
     assertThat(LowerBounds.makespan(schedule))
         .as("lower bound of " + where)
         .isLessThanOrEqualTo(optimum);

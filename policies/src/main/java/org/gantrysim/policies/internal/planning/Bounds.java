@@ -38,8 +38,12 @@ public final class Bounds {
     return Math.max(bound, byShares(instance, 1, LINEAR_SHARES));
   }
 
-  /** A stronger bound for planners, which costs about thirty passes. */
-  public static long best(Instance instance) {
+  /**
+   * A stronger bound for planners, which costs about thirty passes. For rigid jobs at one speed it
+   * counts durations as they are rounded, so it is at least the area that a packer sees.
+   */
+  public static long best(Instance jobs) {
+    Instance instance = jobs.inDurations();
     long bound = Math.max(linear(instance), byShares(instance, LINEAR_SHARES + 1, BEST_SHARES));
     if (instance.hasMoldableJobs()) {
       return bound;

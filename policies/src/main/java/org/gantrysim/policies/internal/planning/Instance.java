@@ -1,5 +1,6 @@
 package org.gantrysim.policies.internal.planning;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.gantrysim.engine.Platform;
@@ -67,6 +68,26 @@ public final class Instance {
   public Instance subset(int[] some, long delay) {
     int[] selected = jobs == null ? some.clone() : Orders.select(jobs, some);
     return new Instance(workload, park, selected, origin + delay, estimated, moldable, effort);
+  }
+
+  /**
+   * The same problem at speed 1, with each rounded duration as a run time, if the jobs are rigid
+   * and the platforms have one speed. Any other problem is returned as it is.
+   */
+  Instance inDurations() {
+    boolean atSpeedOne = park.platform(0).speed().compareTo(BigDecimal.ONE) == 0;
+    if (atSpeedOne || !park.hasOneSpeed() || hasMoldableJobs()) {
+      return this;
+    }
+    Workload.Builder rounded = Workload.builder(size());
+    for (int job = 0; job < size(); job++) {
+      rounded.add(release(job), duration(job, 0), width(job));
+    }
+    List<Platform> platforms =
+        park.platforms().stream()
+            .map(platform -> new Platform(platform.name(), platform.processors(), BigDecimal.ONE))
+            .toList();
+    return new Instance(rounded.build(), new Park(platforms), null, 0, false, false, effort);
   }
 
   public int size() {

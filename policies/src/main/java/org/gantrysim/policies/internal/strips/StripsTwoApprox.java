@@ -67,11 +67,12 @@ public final class StripsTwoApprox extends StripProvider {
 
   private static Outcome construct(Instance batch, long bound, Budget budget) {
     Strips strips = Strips.of(batch);
-    Packing packing =
-        strips.count() == 1
-            ? Steinberg.intoStrip(strips.items(), strips.width())
-            : guessUpwards(strips, bound);
-    Outcome outcome = certify(packing.toPlan(batch, true), bound);
+    // The guesses need two strips, and on one Steinberg's algorithm stays within twice the bound.
+    if (strips.count() == 1) {
+      return certify(
+          Steinberg.intoStrip(strips.items(), strips.width()).toPlan(batch, true), bound);
+    }
+    Outcome outcome = certify(guessUpwards(strips, bound).toPlan(batch, true), bound);
     return outcome.proven() ? outcome : solveExactly(outcome, budget);
   }
 

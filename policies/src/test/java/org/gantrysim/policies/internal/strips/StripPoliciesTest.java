@@ -39,6 +39,22 @@ class StripPoliciesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "strips-2approx:pure=true, 2@3, 1000000 4000000 4000000 3000000, 2000002",
+    "strips-2approx, 2@10, 1 1 1 1 1, 3",
+    "strips-2approx:pure=true, 3x1@100, 1 2 3 4 5 6 7, 3"
+  })
+  void theBoundCountsDurationsAsTheyAreRounded(
+      String policy, String platforms, String microseconds, long bound) {
+    Workload.Builder jobs = Workload.builder();
+    Arrays.stream(microseconds.split(" ")).forEach(time -> jobs.add(0, Long.parseLong(time), 1));
+    Schedule schedule = run(jobs.build(), policy, platforms);
+    assertThat(schedule.findings().guarantee()).isEqualTo(new Findings.Guarantee("2 OPT", true));
+    assertThat(LowerBounds.makespan(schedule)).isEqualTo(bound);
+    assertThat(schedule.makespan()).isBetween(bound, 2 * bound);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "nfdh",
