@@ -3,6 +3,7 @@ package org.gantrysim.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.gantrysim.engine.internal.DeclaresForesight;
 import org.gantrysim.engine.internal.TimeHeap;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ public final class Simulation {
   private static final int MOST_IDLE_TIMERS = 10_000_000;
   private static final int JOBS_BETWEEN_REPORTS = 1 << 10;
   private static final int JOBS_NAMED = 10;
+  private static final String FORESIGHT_NOTE =
+      "The policy called foresight(), so it could see real run times and future jobs, which no real scheduler can.";
 
   private final Workload workload;
   private final Platform[] platforms;
@@ -30,6 +33,7 @@ public final class Simulation {
   private int arrived;
   private int finished;
   private boolean deciding;
+  private boolean foreseen;
 
   private Simulation(Workload workload, List<Platform> platforms) {
     if (workload.size() == 0 || platforms.isEmpty()) {
@@ -139,8 +143,12 @@ public final class Simulation {
     return schedule.width(job);
   }
 
-  /** Real run times and future jobs, for policies that plan. No real scheduler has these. */
+  /**
+   * Real run times and future jobs, for policies that plan. No real scheduler has these, so the
+   * run's {@link Findings} get a note that the policy asked for them.
+   */
   public Workload foresight() {
+    foreseen = true;
     return workload;
   }
 
@@ -217,8 +225,19 @@ public final class Simulation {
         progress.accept(finished);
       }
     }
-    schedule.conclude(policy.findings());
+    schedule.conclude(findingsOf(policy));
     return schedule;
+  }
+
+  private Findings findingsOf(Policy policy) {
+    Findings own = policy.findings();
+    if (!foreseen || policy instanceof DeclaresForesight) {
+      return own;
+    }
+    List<String> notes = new ArrayList<>(List.of(FORESIGHT_NOTE));
+    notes.addAll(own.notes());
+    return new Findings(
+        own.guarantee(), own.lowerBound(), own.objective(), own.limitReached(), notes);
   }
 
   /** Moves to the next instant, and plays all of it. */

@@ -48,6 +48,35 @@ class SimulationTest {
   }
 
   @Test
+  void notesThatAPolicyUsedForesightAndKeepsItsOwnFindings() {
+    Policy peeking =
+        new InOrder() {
+          @Override
+          public void begin(Simulation simulation) {
+            simulation.foresight();
+          }
+
+          @Override
+          public Findings findings() {
+            return new Findings(null, 15, null, true, List.of("Mine."));
+          }
+        };
+
+    Findings findings = Simulation.run(JOBS, Platform.parse("4"), peeking).findings();
+
+    assertThat(findings.notes())
+        .hasSize(2)
+        .endsWith("Mine.")
+        .first()
+        .asString()
+        .contains("foresight()");
+    assertThat(findings.lowerBound()).isEqualTo(15);
+    assertThat(findings.limitReached()).isTrue();
+    assertThat(Simulation.run(JOBS, Platform.parse("4"), new InOrder()).findings().notes())
+        .isEmpty();
+  }
+
+  @Test
   void anInstantHasItsFinishesThenItsArrivalsInTraceOrderThenOneDecision() {
     Workload jobs = Workload.builder().add(9, 1, 1).add(0, 9, 1).add(9, 1, 1).add(0, 9, 1).build();
     InOrder policy = new InOrder();

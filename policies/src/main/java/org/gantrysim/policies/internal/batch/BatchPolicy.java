@@ -7,6 +7,7 @@ import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.DeclaresForesight;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.batch.PlannerProvider.Trait;
 import org.gantrysim.policies.internal.planning.Compaction;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a planner as a policy: it plans the waiting jobs, and plans again when that batch has
  * finished (Shmoys, Wein and Williamson). Planning ahead is one batch of all jobs.
  */
-final class BatchPolicy implements Policy {
+final class BatchPolicy implements Policy, DeclaresForesight {
   private final Planner planner;
   private final Settings settings;
   private final Set<Trait> traits;
