@@ -1,7 +1,6 @@
 package org.gantrysim.scenarios.internal.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -92,10 +91,16 @@ final class StudyCommand implements Callable<Integer> {
     int taskCount =
         tasks == null ? USUAL_TASKS : OptionValues.count("--tasks", tasks, Integer.MAX_VALUE);
     checkSlurmOptions();
-    Monitor monitor = new ErrorStreamMonitor(spec.commandLine().getErr());
-    if (task != null) {
-      return ArrayTask.run(file, out, task, workers, monitor) ? 0 : 1;
+    try (StudyMonitor monitor = new StudyMonitor(spec.commandLine().getErr())) {
+      if (task != null) {
+        return ArrayTask.run(file, out, task, workers, monitor) ? 0 : 1;
+      }
+      monitor.ifStopped(Monitor.resuming(out));
+      return study(workers, taskCount, monitor);
     }
+  }
+
+  private int study(Workers workers, int taskCount, Monitor monitor) throws IOException {
     Set<String> warnings = new LinkedHashSet<>();
     Study study = StudyFile.read(file, warnings::add);
     Warnings.print(spec, List.copyOf(warnings));
@@ -144,18 +149,5 @@ final class StudyCommand implements Callable<Integer> {
             + " failed; "
             + out.resolve("runs.csv")
             + " lists them, and the same command tries them again");
-  }
-
-  private record ErrorStreamMonitor(PrintWriter err) implements Monitor {
-    @Override
-    public void say(String line) {
-      err.print(line + "\n");
-      err.flush();
-    }
-
-    @Override
-    public Meter follow(int runs) {
-      return new RunProgress(runs, err);
-    }
   }
 }

@@ -31,6 +31,10 @@ public final class ArrayTask {
       Pattern.compile(
           "-Xm[sx].*|-Xss.*|-XX:\\+Use\\w+GC|-XX:\\w+RAMPercentage=.*|-XX:TieredStopAtLevel=.*|-D(?!gantry\\.terminal).*");
 
+  /** Later Javas warn of the solver's native code and its use of Unsafe. */
+  private static final List<String> ACCESS =
+      List.of("--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow");
+
   private ArrayTask() {}
 
   /** Writes the files of a submission, with the runs in equal stretches, and returns its script. */
@@ -69,8 +73,10 @@ public final class ArrayTask {
     List<String> words =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    words.addAll(ACCESS);
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(INHERITED.asMatchPredicate())
+        .filter(option -> !ACCESS.contains(option))
         .forEach(words::add);
     String classPath =
         ProgramVersion.classPath().stream()
@@ -78,6 +84,7 @@ public final class ArrayTask {
             .collect(Collectors.joining(File.pathSeparator));
     words.addAll(List.of("-cp", classPath, MAIN, "study", "--out=" + out));
     return "#!/bin/sh\n"
+        + localeLines()
         + "cd "
         + quote(Path.of("").toAbsolutePath().toString())
         + " || exit\n"
@@ -91,6 +98,25 @@ public final class ArrayTask {
         + "  -- "
         + quote(study.file().toString())
         + "\n";
+  }
+
+  /**
+   * Java needs a UTF-8 locale to open a file whose name is not ASCII. A task inherits no locale
+   * under {@code --export=NONE}, and its node may lack C.UTF-8 or the user's own.
+   */
+  private static String localeLines() {
+    String own =
+        Stream.of("LC_ALL", "LC_CTYPE", "LANG")
+            .map(name -> System.getenv().getOrDefault(name, ""))
+            .filter(value -> !value.isEmpty())
+            .findFirst()
+            .orElse("C");
+    return "for LC_ALL in "
+        + quote(own)
+        + " en_US.UTF-8 C.UTF-8; do\n"
+        + "  export LC_ALL\n"
+        + "  [ \"$(locale charmap 2>/dev/null)\" != UTF-8 ] || break\n"
+        + "done 2>/dev/null\n";
   }
 
   private static String quote(String word) {

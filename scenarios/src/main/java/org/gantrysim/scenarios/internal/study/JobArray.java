@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.Phrases;
 
@@ -51,20 +51,27 @@ final class JobArray {
   void awaitEarlier() throws IOException {
     List<String> recorded = isRecorded(out) ? Files.readAllLines(record(out)) : List.of();
     if (recorded.size() == 2) {
-      monitor.say("Waiting for job " + recorded.get(0) + ", which was submitted earlier, to end.");
-      await(recorded.get(0), Path.of(recorded.get(1)), store.missing());
+      SlurmJob job = SlurmJob.parse(recorded.get(0));
+      monitor.ifStopped(goesOn(job));
+      monitor.say("Waiting for job " + job.describe() + ", which was submitted earlier, to end.");
+      await(job, Path.of(recorded.get(1)), store.missing());
     }
   }
 
-  void run(BitSet runs, int wantedTasks, List<String> options) throws IOException {
-    int tasks = Math.min(Math.min(wantedTasks, runs.cardinality()), slurm.arrayLimit());
+  void run(BitSet runs, int wantedTasks, List<String> words) throws IOException {
+    SbatchOptions options = SbatchOptions.of(words, System.getenv());
+    int tasks = Math.min(Math.min(wantedTasks, runs.cardinality()), slurm.arrayLimit(options));
     Path submission = newSubmission();
     Path script = ArrayTask.prepare(study, store, out, submission, runs, tasks);
-    String job = slurm.submit(script, tasks, options);
-    new OutputFiles(List.of()).write(record(out), job + "\n" + script + "\n");
+    monitor.ifStopped(
+        "The array was being submitted, and Slurm may have taken it: look for gantry-study in squeue, and cancel it or let it end. "
+            + Monitor.resuming(out));
+    SlurmJob job = slurm.submit(script, tasks, options);
+    new OutputFiles(List.of()).write(record(out), job.parsable() + "\n" + script + "\n");
+    monitor.ifStopped(goesOn(job));
     monitor.say(
         "Submitted job "
-            + job
+            + job.describe()
             + ": "
             + Phrases.count(runs.cardinality(), "run")
             + " in "
@@ -72,6 +79,16 @@ final class JobArray {
             + ". It goes on if you stop this command; run the same one again to collect it.");
     await(job, script, runs);
     reportLost(job, submission, tasks);
+  }
+
+  private String goesOn(SlurmJob job) {
+    return "Job "
+        + job.describe()
+        + " was not cancelled: it stays in Slurm, and its finished runs are kept in "
+        + out
+        + ". Run the same command again to resume, or cancel the job with "
+        + job.cancelling()
+        + ".";
   }
 
   private Path newSubmission() throws IOException {
@@ -83,19 +100,21 @@ final class JobArray {
     return Files.createDirectories(folder.resolve(Integer.toString(number)));
   }
 
-  private void await(String job, Path script, BitSet runs) throws IOException {
+  private void await(SlurmJob job, Path script, BitSet runs) throws IOException {
     BitSet open = (BitSet) runs.clone();
     try (Monitor.Meter meter = monitor.follow(open.cardinality())) {
       long pause = FIRST_PAUSE_MILLIS;
       int silent = 0;
-      for (OptionalInt left = slurm.tasksLeft(job, script);
-          left.orElse(1) > 0;
+      PendingReasons reasons = new PendingReasons(job, monitor);
+      for (Optional<List<Slurm.Task>> left = slurm.tasksLeft(job, script);
+          left.isEmpty() || !left.get().isEmpty();
           left = slurm.tasksLeft(job, script)) {
+        left.ifPresent(reasons::report);
         silent = left.isPresent() ? 0 : silent + 1;
         if (silent > MOST_SILENT_POLLS) {
           throw new IOException(
               "squeue does not answer; job "
-                  + job
+                  + job.describe()
                   + " may still be running, so run the same command again later");
         }
         sleep(pause);
@@ -108,6 +127,7 @@ final class JobArray {
       }
     }
     Files.deleteIfExists(record(out));
+    monitor.ifStopped("Job " + job.describe() + " has ended. " + Monitor.resuming(out));
   }
 
   /** Counts the runs that have ended since the last look, and returns whether all have. */
@@ -121,7 +141,7 @@ final class JobArray {
     return open.isEmpty();
   }
 
-  private void reportLost(String job, Path submission, int tasks) throws IOException {
+  private void reportLost(SlurmJob job, Path submission, int tasks) throws IOException {
     int lost = 0;
     for (int task = 0; task < tasks; task++) {
       int[] runs = ArrayTask.runs(ArrayTask.file(submission, task));
@@ -132,7 +152,7 @@ final class JobArray {
             "Task "
                 + task
                 + " of job "
-                + job
+                + job.describe()
                 + " was lost, with "
                 + left
                 + " of its "

@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.reports.internal.answers.StudySummary;
 import org.gantrysim.scenarios.internal.cli.Answers;
@@ -32,12 +34,52 @@ class JobArrayTest {
   private Slurm.Shell squeue =
       command -> new Slurm.Reply(1, "slurm_load_jobs error: Invalid job id specified");
   private Runnable whilePending = () -> {};
+  private List<String> options = List.of("--time=5");
+  private Map<String, Integer> arraySizes = Map.of();
+  private int submitLimit = Integer.MAX_VALUE;
+  private boolean trialsMeetTheLimit = true;
+
+  private Slurm.Reply scontrol(List<String> command) {
+    if (!command.get(1).startsWith("--clusters=")) {
+      return new Slurm.Reply(0, configuration);
+    }
+    Integer size = arraySizes.get(command.get(1).substring("--clusters=".length()));
+    return size == null
+        ? new Slurm.Reply(1, "No cluster known by database")
+        : new Slurm.Reply(0, "MaxArraySize = " + size);
+  }
+
+  private static int tasksOf(List<String> sbatch) {
+    return Integer.parseInt(sbatch.get(sbatch.size() - 3).replace("--array=0-", "")) + 1;
+  }
+
+  /** Has squeue list each group of "STATE|REASON" tasks once, and then none. */
+  private void queue(String... polls) {
+    Iterator<String> next = List.of(polls).iterator();
+    Path script = ArrayTask.script(folder.resolve("slurm/1"));
+    squeue =
+        command ->
+            new Slurm.Reply(
+                0,
+                "CLUSTER: west\n"
+                    + (next.hasNext()
+                        ? (next.next() + " ").replace(" ", "|" + script + "\n")
+                        : ""));
+  }
 
   private Slurm.Reply answer(List<String> command) throws IOException, InterruptedException {
     return switch (command.get(0)) {
-      case "scontrol" -> new Slurm.Reply(0, configuration);
+      case "scontrol" -> scontrol(command);
+      case "sacctmgr" -> new Slurm.Reply(0, String.join("\n", arraySizes.keySet()));
       case "squeue" -> squeue.run(command);
       default -> {
+        boolean trial = command.contains("--test-only");
+        if (tasksOf(command) > submitLimit && (!trial || trialsMeetTheLimit)) {
+          yield new Slurm.Reply(1, "sbatch: error: QOSMaxSubmitJobPerUserLimit");
+        }
+        if (trial) {
+          yield new Slurm.Reply(0, "sbatch: Job 41 to start at 2026-01-01T00:00:00");
+        }
         submissions.add(command);
         whilePending.run();
         Path submission = Path.of(command.get(command.size() - 1)).getParent();
@@ -57,7 +99,7 @@ class JobArrayTest {
   private StudySummary submit(String text) throws IOException {
     Study study = StudyFile.read(Files.writeString(folder.resolve("s.yaml"), text), warning -> {});
     try (StudyFolder out = new StudyFolder(study, folder, transcript)) {
-      out.runOnSlurm(new Slurm(this::answer), 32, List.of("--time=5"));
+      out.runOnSlurm(new Slurm(this::answer), 32, options);
       return out.merge();
     }
   }
@@ -114,6 +156,88 @@ class JobArrayTest {
     assertThat(polls)
         .hasSize(2)
         .allMatch(poll -> poll.containsAll(List.of("--jobs=42", "--clusters=west")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --clusters=west       | 5
+          --cluster west        | 5
+          -Mwest                | 5
+          -M east -M west       | 5
+          -M west,east          | 2
+          --clusters=down,west  | 5
+          --clusters=all        | 2
+          --cluster-constraint=a | 3
+          """)
+  void keepsWithinTheArrayLimitOfTheClustersThatItSubmitsTo(String words, int tasks)
+      throws IOException {
+    arraySizes = Map.of("west", 5, "east", 2);
+    options = List.of(words.split(" "));
+    submit(STUDY);
+    assertThat(tasksOf(submissions.get(0))).isEqualTo(tasks);
+    assertThat(transcript.lines).anyMatch(line -> line.contains("job 42 on cluster west"));
+  }
+
+  @Test
+  void readsTheClusterFromTheEnvironmentAsSbatchDoes() {
+    Map<String, String> environment = Map.of("SBATCH_CLUSTERS", "east");
+    assertThat(SbatchOptions.of(List.of(), environment).clusters()).containsExactly("east");
+    assertThat(SbatchOptions.of(List.of("-Mwest"), environment).clusters()).containsExactly("west");
+  }
+
+  @Test
+  void keepsSbatchFromHidingTheJob() {
+    assertThat(
+            SbatchOptions.of(List.of("--quiet", "-Q", "-HQ", "--qos=Q", "-JQ"), Map.of()).words())
+        .containsExactly("-H", "--qos=Q", "-JQ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, true, use --tasks 5",
+    "1, true, use --tasks 1",
+    "0, true, no room even for --tasks 1",
+    "5, false, try --tasks 3"
+  })
+  void namesTheTasksThatFitUnderMaxSubmitJobs(int room, boolean trials, String advice) {
+    configuration = "MaxArraySize = 1001";
+    submitLimit = room;
+    trialsMeetTheLimit = trials;
+    assertThatThrownBy(() -> submit(STUDY))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("7 tasks", "MaxSubmitJobs", advice);
+    assertThat(submissions).isEmpty();
+  }
+
+  @Test
+  void givesEachReasonForNotStartingOnceAndNoneForWaitingOnesTurn() throws IOException {
+    queue(
+        "PENDING|None PENDING|PartitionTimeLimit",
+        "PENDING|Priority PENDING|PartitionTimeLimit",
+        "RUNNING|None PENDING|Resources");
+    submit(STUDY);
+    assertThat(transcript.lines)
+        .filteredOn(line -> line.contains("reason"))
+        .satisfiesExactly(
+            line ->
+                assertThat(line)
+                    .contains("PartitionTimeLimit", "--time", "`scancel --clusters=west 42`"),
+            line -> assertThat(line).endsWith("reason is Priority."));
+  }
+
+  @Test
+  void aStoppedCommandWouldSayWhatBecameOfTheArray() throws IOException {
+    List<String> advice = new ArrayList<>();
+    whilePending = () -> advice.add(transcript.advice);
+    squeue = command -> new Slurm.Reply(advice.add(transcript.advice) ? 0 : 1, "");
+    submit(STUDY);
+    assertThat(advice.get(0)).contains("may have taken it");
+    assertThat(advice.get(1))
+        .contains("not cancelled", "same command", "`scancel --clusters=west 42`");
+    assertThat(transcript.advice).contains("has ended", "same command");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.gantrysim.scenarios.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 import static org.gantrysim.scenarios.internal.cli.Answers.command;
 import static org.gantrysim.scenarios.internal.cli.Answers.studyFiles;
 
@@ -73,6 +74,20 @@ class RealSlurmTest {
     assertThat(command("study --threads 1 --out", folder.resolve("here"), file).out())
         .isEqualTo(again.out());
     assertThat(studyFiles(out)).isEqualTo(studyFiles(folder.resolve("here")));
+  }
+
+  @Test
+  void runsQuietlyWithNoEnvironmentInAFolderWhoseNameIsNotAscii() throws IOException {
+    assumeThat(System.getProperty("native.encoding")).isEqualTo("UTF-8");
+    Path folder = Files.createDirectory(temporary.resolve("größe"));
+    Files.copy(Answers.SITE, folder.resolve("site.swf"));
+    Path file = Files.writeString(folder.resolve("étude.yaml"), STUDY);
+    Invocation done =
+        command(
+            "study --slurm --tasks 1 --sbatch-option=--quiet --sbatch-option=--export=NONE --out",
+            folder.resolve("out"),
+            file);
+    assertThat(done.exit()).as(done.err()).isZero();
   }
 
   @Test

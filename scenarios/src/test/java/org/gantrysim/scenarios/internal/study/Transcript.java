@@ -6,6 +6,12 @@ import java.util.List;
 /** A monitor that keeps what it is told. */
 final class Transcript implements Monitor, Monitor.Meter {
   final List<String> lines = new ArrayList<>();
+  String advice = "";
+
+  @Override
+  public void ifStopped(String advice) {
+    this.advice = advice;
+  }
 
   @Override
   public void say(String line) {
