@@ -54,7 +54,7 @@ class LauncherTest {
 
     assertThat(lines)
         .startsWith(Long.toString(process.pid()))
-        .contains("-Xmx1g")
+        .contains("-Xmx1g", "--enable-native-access=ALL-UNNAMED")
         .doesNotContain("noise")
         .endsWith("org.gantrysim.scenarios.internal.cli.Main", "run", "a trace *", "the input");
     assertThat(lines.get(lines.indexOf("-cp") + 1))

@@ -22,8 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 final class Failures
     implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
-  private static final int FAILED = 1;
-  private static final int BAD_INPUT = 2;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
 
   private final PrintWriter err;
   private final List<String> commands;

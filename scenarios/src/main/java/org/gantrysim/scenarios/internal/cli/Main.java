@@ -2,10 +2,13 @@ package org.gantrysim.scenarios.internal.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import org.gantrysim.engine.internal.SafeText;
 import picocli.CommandLine;
 
 /** The program: picks the command, and runs it. */
@@ -40,15 +43,25 @@ public final class Main implements Runnable {
   private Main() {}
 
   public static void main(String[] arguments) {
-    PrintWriter out = writer(FileDescriptor.out);
-    PrintWriter err = writer(FileDescriptor.err);
-    int exit = run(out, err, arguments);
-    if (out.checkError() && exit == 0) {
-      err.print("gantry: standard output did not take the whole result\n");
-      err.flush();
-      exit = 1;
+    PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+    String added = System.getenv(UserClassPath.VARIABLE);
+    Optional<String> fault = added == null ? Optional.empty() : UserClassPath.fault(added);
+    if (fault.isPresent()) {
+      exit(err, fault.get(), Failures.BAD_INPUT);
     }
-    System.exit(exit);
+    StandardOutput out = new StandardOutput(new FileOutputStream(FileDescriptor.out));
+    int code = run(writer(out), err, arguments);
+    Optional<String> loss = out.loss();
+    if (loss.isPresent() && code == 0) {
+      exit(err, "standard output did not take the whole result: " + loss.get(), Failures.FAILED);
+    }
+    System.exit(code);
+  }
+
+  private static void exit(PrintWriter err, String message, int code) {
+    err.print("gantry: " + SafeText.forTerminal(message) + "\n");
+    err.flush();
+    System.exit(code);
   }
 
   /** Runs one command line, and returns its exit code. */
@@ -87,9 +100,8 @@ public final class Main implements Runnable {
     spec.commandLine().usage(spec.commandLine().getOut());
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
   }
 
   /** Turns {@code help run} into {@code run --help}. */
