@@ -12,7 +12,7 @@ import org.gantrysim.reports.internal.Phrases;
  * @param trace the trace's name
  * @param jobs the jobs of the trace that run
  * @param replications how many histories were run
- * @param method where they come from, such as {@code resampled by user and week}
+ * @param method where they come from, such as {@code resampled in blocks of 7 weeks}
  * @param warmup the warm-up as it was typed, or empty
  */
 public record Basis(
@@ -24,7 +24,7 @@ public record Basis(
     long seed,
     String warmup) {
 
-  /** Such as {@code 20 replications, resampled by week, seed 1, after a warm-up of 5%}. */
+  /** Such as {@code 20 replications, resampled by job, seed 1, after a warm-up of 5%}. */
   public String describe() {
     String drawn =
         replications == 1

@@ -12,6 +12,7 @@ import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,7 @@ public final class ComparisonFormats {
   public static String text(Comparison comparison) {
     Basis basis = comparison.basis();
     StringBuilder text = new StringBuilder(basis.heading());
-    text.append(" on ")
-        .append(
-            comparison.platforms().stream()
-                .map(Platform::toString)
-                .collect(Collectors.joining(" ")));
+    text.append(" on ").append(machine(comparison.platforms()));
     text.append('\n').append(basis.describe());
     if (comparison.batches() > 0) {
       text.append("; ± is a 95% interval from ").append(comparison.batches()).append(" batches.");
@@ -36,6 +33,7 @@ public final class ComparisonFormats {
               ? "; ± is a 95% interval."
               : "; add --replications or --batches for intervals.");
     }
+    comparison.loss().ifPresent(loss -> text.append('\n').append(loss));
     text.append("\n\n").append(metrics(comparison).toText());
     if (comparison.rows().size() > 1) {
       text.append("\nDifferences from ")
@@ -45,37 +43,54 @@ public final class ComparisonFormats {
     if (basis.replications() > 1 || comparison.recorded() != null) {
       text.append("\nWaits on the trace as it is:\n").append(waits(comparison).toText());
     }
-    return text + Notes.text(comparison.notes(), basis.account().lines(""));
+    return text
+        + Notes.text(
+            Notes.after(comparison.warnings(), comparison.notes()), basis.account().lines(""));
+  }
+
+  private static String machine(List<Platform> platforms) {
+    String parts = platforms.stream().map(Platform::toString).collect(Collectors.joining(" "));
+    long processors = platforms.stream().mapToLong(Platform::processors).sum();
+    return platforms.size() == 1
+        ? parts
+        : "one machine of " + Phrases.count(processors, "processor") + ": " + parts;
   }
 
   /** Each policy's chosen figures. */
-  public static Table metrics(Comparison comparison) {
-    List<String> headings = new ArrayList<>(List.of("policy"));
-    comparison.figures().forEach(figure -> headings.add(figure.heading()));
-    Table table = new Table(headings);
+  public static FigureTable metrics(Comparison comparison) {
+    List<Figure> figures = comparison.figures();
+    FigureTable table =
+        new FigureTable(List.of("policy"), figures.stream().map(Figure::heading).toList());
     for (Comparison.Row row : comparison.rows()) {
-      List<Cell> cells = new ArrayList<>(List.of(Cell.text(row.policy())));
-      comparison.figures().forEach(figure -> cells.add(row.metrics().cell(figure)));
-      table.add(cells);
+      table.add(
+          List.of(Cell.text(row.policy())),
+          figures.stream().map(row.metrics()::cell).toList(),
+          comparison.resampled() ? row.asTraced().cells(figures) : List.of(),
+          row.drift() ? FigureTable.DRIFT : "");
     }
     return table;
   }
 
   /** Each difference from the baseline, with what it amounts to. */
   public static Table differences(Comparison comparison) {
-    Table table = new Table("policy", "statistic", "difference", "change", "verdict");
+    List<String> headings = new ArrayList<>(List.of("policy", "statistic", "difference"));
+    if (comparison.resampled()) {
+      headings.add(FigureTable.AS_IT_IS);
+    }
+    headings.addAll(List.of("change", "verdict"));
+    Table table = new Table(headings);
+    Estimates baseline = comparison.baseline().metrics();
     for (Comparison.Row row : comparison.rows().subList(1, comparison.rows().size())) {
       for (Figure figure : comparison.figures()) {
-        double change =
-            row.difference().of(figure).mean() / comparison.baseline().metrics().of(figure).mean();
-        table.add(
-            Cell.text(row.policy()),
-            Cell.text(figure.heading()),
-            row.difference().signedCell(figure),
-            Double.isFinite(change)
-                ? Cell.number((change > 0 ? "+" : "") + Phrases.percent(change), change)
-                : Cell.NONE,
-            Cell.text(row.difference().verdict(figure)));
+        List<Cell> cells =
+            new ArrayList<>(List.of(Cell.text(row.policy()), Cell.text(figure.heading())));
+        cells.add(row.difference().signedCell(figure));
+        if (comparison.resampled()) {
+          cells.add(comparison.differenceAsTraced(row).signedCell(figure));
+        }
+        cells.add(row.difference().changeCell(figure, baseline));
+        cells.add(Cell.text(row.difference().verdict(figure, baseline)));
+        table.add(cells);
       }
     }
     return table;
@@ -109,30 +124,47 @@ public final class ComparisonFormats {
           json.writeStringField("baseline", comparison.baseline().policy());
           comparison.basis().write(json);
           json.writeNumberField("batches", comparison.batches());
+          Json.number(json, "work_lost", comparison.workLost());
           json.writeArrayFieldStart("policies");
           for (Comparison.Row row : comparison.rows()) {
             json.writeStartObject();
             json.writeStringField("policy", row.policy());
             row.metrics().write(json, "metrics");
             row.difference().write(json, "difference");
-            writeWaits(json, "as_traced", row.waits());
+            json.writeObjectFieldStart("as_traced");
+            writeWaits(json, row.waits());
+            row.asTraced().writeMeans(json, "metrics");
+            comparison.differenceAsTraced(row).writeMeans(json, "difference");
+            json.writeEndObject();
+            json.writeBooleanField("drift", row.drift());
             json.writeEndObject();
           }
           json.writeEndArray();
-          writeWaits(json, "recorded", comparison.recorded());
-          Json.strings(json, "notes", comparison.notes());
+          writeRecorded(json, comparison.recorded(), comparison.ownMachine());
+          Json.strings(json, "notes", Notes.after(comparison.warnings(), comparison.notes()));
         });
   }
 
-  private static void writeWaits(JsonGenerator json, String name, @Nullable Waits waits)
-      throws IOException {
-    if (waits == null) {
-      json.writeNullField(name);
-      return;
-    }
-    json.writeObjectFieldStart(name);
+  private static void writeWaits(JsonGenerator json, Waits waits) throws IOException {
     json.writeNumberField("jobs", waits.jobs());
     Json.spread(json, "wait", waits.spread());
+  }
+
+  private static void writeRecorded(
+      JsonGenerator json, @Nullable Waits waits, @Nullable Recorded ownMachine) throws IOException {
+    if (waits == null) {
+      json.writeNullField("recorded");
+      return;
+    }
+    json.writeObjectFieldStart("recorded");
+    writeWaits(json, waits);
+    if (ownMachine != null) {
+      json.writeStringField("setting", ownMachine.setting());
+      Json.number(json, "mean_ratio", ownMachine.meanRatio());
+      Json.number(json, "p95_ratio", ownMachine.replayed().p95() / ownMachine.waiting().p95());
+      Json.number(json, "weekly_error", ownMachine.weeklyError());
+      json.writeStringField("doubt", ownMachine.doubt().orElse(null));
+    }
     json.writeEndObject();
   }
 
@@ -148,14 +180,22 @@ public final class ComparisonFormats {
             "difference",
             "difference_low",
             "difference_high",
-            "verdict");
+            "verdict",
+            "as_traced",
+            "as_traced_difference",
+            "drift",
+            "work_lost");
     for (Comparison.Row row : comparison.rows()) {
       for (Figure figure : Figure.values()) {
         List<Cell> cells =
             new ArrayList<>(List.of(Cell.text(row.policy()), Cell.text(figure.path())));
         cells.addAll(row.metrics().csvCells(figure));
         cells.addAll(row.difference().csvCells(figure));
-        cells.add(Cell.text(row.difference().verdict(figure)));
+        cells.add(Cell.text(row.difference().verdict(figure, comparison.baseline().metrics())));
+        cells.add(row.asTraced().cell(figure));
+        cells.add(comparison.differenceAsTraced(row).cell(figure));
+        cells.add(Cell.text(Boolean.toString(row.drift())));
+        cells.add(Cell.number("", comparison.workLost()));
         table.add(cells);
       }
     }

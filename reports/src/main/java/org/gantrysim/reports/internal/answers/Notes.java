@@ -1,11 +1,18 @@
 package org.gantrysim.reports.internal.answers;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gantrysim.engine.internal.SafeText;
 
 /** The sentences at the end of an answer. */
 final class Notes {
   private Notes() {}
+
+  /** The warnings, marked as such, and then the notes. */
+  static List<String> after(List<String> warnings, List<String> notes) {
+    return Stream.concat(warnings.stream().map(warning -> "Warning: " + warning), notes.stream())
+        .toList();
+  }
 
   /** An empty line, the notes, and the lines on cleaning; or nothing. */
   static String text(List<String> notes, String cleaning) {

@@ -3,19 +3,34 @@ package org.gantrysim.reports.internal.answers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.Table;
 
 /** A study's summary as text and CSV. */
 public final class StudyFormats {
   public static final List<String> SCENARIO_HEADINGS =
       List.of("workload", "platforms", "policy", "load");
+
+  private static final List<String> RECORDED_HEADINGS =
+      List.of(
+          "recorded.wait.mean",
+          "recorded.replayed_wait.mean",
+          "recorded.mean_ratio",
+          "recorded.wait.p95",
+          "recorded.replayed_wait.p95",
+          "recorded.p95_ratio",
+          "recorded.weekly_error");
+  private static final double LEAST_SHARE_SHOWN = 0.001;
 
   private StudyFormats() {}
 
@@ -34,13 +49,17 @@ public final class StudyFormats {
       text.append(" from each workload's first row, on the same draws:\n")
           .append(differences.toText());
     }
+    if (!study.recorded().isEmpty()) {
+      text.append("\nRecorded waits, beside a replay of the trace as it was recorded:\n");
+      text.append(recorded(study).toText());
+    }
     StringBuilder cleaning = new StringBuilder();
     study
         .accounts()
         .forEach(
             (workload, account) ->
                 cleaning.append(account.lines(" in " + SafeText.forTerminal(workload))));
-    return text + Notes.text(study.notes(), cleaning.toString());
+    return text + Notes.text(Notes.after(study.warnings(), study.notes()), cleaning.toString());
   }
 
   /** Such as {@code 12 scenarios x 20 replications, seed 1; ± is a 95% interval}. */
@@ -57,37 +76,84 @@ public final class StudyFormats {
   }
 
   /** Each scenario's chosen figures, whether it meets the targets, and what is amiss with it. */
-  public static Table metrics(StudySummary study) {
-    boolean remarks = study.rows().stream().anyMatch(row -> !remark(row).isEmpty());
-    List<String> headings = new ArrayList<>(SCENARIO_HEADINGS);
-    study.figures().forEach(figure -> headings.add(figure.heading()));
+  public static FigureTable metrics(StudySummary study) {
+    List<String> headings = new ArrayList<>(study.figures().stream().map(Figure::heading).toList());
     if (!study.targets().isEmpty()) {
       headings.add(study.targets().stream().map(Target::text).collect(Collectors.joining(" and ")));
     }
-    if (remarks) {
-      headings.add("remark");
-    }
-    Table table = new Table(headings);
+    FigureTable table = new FigureTable(SCENARIO_HEADINGS, headings);
     for (StudySummary.Row row : study.rows()) {
-      List<Cell> cells = new ArrayList<>(row.scenario().cells());
-      study.figures().forEach(figure -> cells.add(row.metrics().cell(figure)));
-      if (!study.targets().isEmpty()) {
-        cells.add(Cell.text(targetsMet(study, row)));
-      }
-      if (remarks) {
-        cells.add(Cell.text(remark(row)));
-      }
-      table.add(cells);
+      table.add(
+          row.scenario().cells(),
+          figures(study, row, row.metrics()),
+          row.asTraced().isEmpty() ? List.of() : figures(study, row, row.asTraced()),
+          remark(row));
     }
     return table;
   }
 
+  private static List<Cell> figures(StudySummary study, StudySummary.Row row, Estimates estimates) {
+    List<Cell> cells = new ArrayList<>(study.figures().stream().map(estimates::cell).toList());
+    if (!study.targets().isEmpty()) {
+      cells.add(Cell.text(targetsMet(study, row, estimates)));
+    }
+    return cells;
+  }
+
   /** No scenario meets a target by setting jobs aside, or on the runs that happened to finish. */
-  private static String targetsMet(StudySummary study, StudySummary.Row row) {
-    if (study.targets().isEmpty() || row.failed() > 0) {
+  private static String targetsMet(StudySummary study, StudySummary.Row row, Estimates estimates) {
+    if (study.targets().isEmpty() || row.failed() > 0 || estimates.isEmpty()) {
       return "";
     }
-    return row.tooWide() > 0 ? "not for all jobs" : Target.verdict(study.targets(), row.metrics());
+    return row.tooWide() > 0 ? "not for all jobs" : Target.verdict(study.targets(), estimates);
+  }
+
+  /** Each trace's recorded waits, beside those of the replay that ought to match them. */
+  public static Table recorded(StudySummary study) {
+    Table table =
+        new Table(
+            "workload",
+            "replay",
+            "mean wait",
+            "replayed",
+            "ratio",
+            "p95 wait",
+            "replayed",
+            "ratio",
+            "weekly error");
+    study
+        .recorded()
+        .forEach(
+            (workload, recorded) -> {
+              List<Cell> cells =
+                  new ArrayList<>(List.of(Cell.text(workload), Cell.text(recorded.setting())));
+              cells.addAll(recordedCells(recorded));
+              table.add(cells);
+            });
+    return table;
+  }
+
+  /** The cells under {@link #RECORDED_HEADINGS}. */
+  private static List<Cell> recordedCells(Recorded recorded) {
+    Spread real = recorded.waiting();
+    Spread replayed = recorded.replayed();
+    return List.of(
+        Figure.WAIT_MEAN.cell(real.mean()),
+        Figure.WAIT_MEAN.cell(replayed.mean()),
+        ratio(recorded.meanRatio()),
+        Figure.WAIT_P95.cell(real.p95()),
+        Figure.WAIT_P95.cell(replayed.p95()),
+        ratio(replayed.p95() / real.p95()),
+        ratio(recorded.weeklyError()));
+  }
+
+  private static Cell ratio(double value) {
+    return Double.isFinite(value) ? Cell.number(Phrases.fixed(value, 2), value) : Cell.NONE;
+  }
+
+  private static String workLost(StudySummary.Row row) {
+    return (row.workLost() < LEAST_SHARE_SHOWN ? "under 0.1%" : Phrases.percent(row.workLost()))
+        + " of the work lost";
   }
 
   /** What is amiss with a scenario, or nothing. */
@@ -100,7 +166,11 @@ public final class StudyFormats {
       remark.add(
           (row.differentJobs() ? "different jobs: " : "")
               + Figure.JOBS.show((double) row.tooWide() / row.runs())
-              + " too wide in a run");
+              + " too wide in a run, "
+              + workLost(row));
+    }
+    if (row.drift()) {
+      remark.add(FigureTable.DRIFT);
     }
     if (row.limited() > 0) {
       remark.add("time limit reached in " + Phrases.count(row.limited(), "run"));
@@ -112,17 +182,22 @@ public final class StudyFormats {
   public static Table differences(StudySummary study) {
     Figure figure = study.figures().get(0);
     List<String> headings = new ArrayList<>(SCENARIO_HEADINGS);
-    headings.addAll(List.of("difference", "verdict"));
+    boolean resampled = study.rows().stream().anyMatch(row -> !row.asTraced().isEmpty());
+    headings.addAll(
+        resampled
+            ? List.of("difference", FigureTable.AS_IT_IS, "verdict")
+            : List.of("difference", "verdict"));
     Table table = new Table(headings);
     for (StudySummary.Row row : study.rows()) {
       if (!row.differences().isEmpty()) {
         StudySummary.Difference difference = row.differences().get(0);
         List<Cell> cells = new ArrayList<>(row.scenario().cells());
         cells.add(difference.estimates().signedCell(figure));
-        cells.add(
-            Cell.text(
-                difference.estimates().verdict(figure)
-                    + (difference.differentJobs() ? ", but on different jobs" : "")));
+        if (resampled) {
+          cells.add(difference.asTraced().signedCell(figure));
+        }
+        String jobs = ", but on different jobs" + (row.tooWide() > 0 ? ": " + workLost(row) : "");
+        cells.add(Cell.text(difference.verdict(figure) + (difference.differentJobs() ? jobs : "")));
         table.add(cells);
       }
     }
@@ -141,6 +216,10 @@ public final class StudyFormats {
             "limit_reached",
             "targets_met"));
     headings.addAll(Estimates.csvHeadings());
+    headings.addAll(List.of("work_lost", "drift", "as_traced.targets_met"));
+    Stream.of(Figure.values()).forEach(figure -> headings.add("as_traced." + figure.path()));
+    headings.addAll(RECORDED_HEADINGS);
+    headings.add("recorded.doubt");
     out.write(new Table(headings).toCsv());
     for (StudySummary.Row row : study.rows()) {
       List<Cell> cells = new ArrayList<>(row.scenario().cells());
@@ -151,8 +230,18 @@ public final class StudyFormats {
               Cell.count(row.tooWide()),
               Cell.text(Boolean.toString(row.differentJobs())),
               Cell.count(row.limited()),
-              Cell.text(targetsMet(study, row))));
+              Cell.text(targetsMet(study, row, row.metrics()))));
       cells.addAll(row.metrics().csvCells());
+      cells.add(row.runs() == 0 ? Cell.NONE : ratio(row.workLost()));
+      cells.add(Cell.text(Boolean.toString(row.drift())));
+      cells.add(Cell.text(targetsMet(study, row, row.asTraced())));
+      Stream.of(Figure.values()).map(row.asTraced()::cell).forEach(cells::add);
+      Recorded recorded = study.recorded().get(row.scenario().workload());
+      cells.addAll(
+          recorded == null
+              ? Collections.nCopies(RECORDED_HEADINGS.size(), Cell.NONE)
+              : recordedCells(recorded));
+      cells.add(Cell.text(recorded == null ? "" : recorded.doubt().orElse("")));
       out.write(Table.csvLine(cells));
     }
   }
@@ -171,7 +260,9 @@ public final class StudyFormats {
             "difference",
             "low",
             "high",
-            "verdict"));
+            "verdict",
+            "as_traced",
+            "work_lost"));
     out.write(new Table(headings).toCsv());
     for (StudySummary.Row row : study.rows()) {
       for (StudySummary.Difference difference : row.differences()) {
@@ -184,7 +275,9 @@ public final class StudyFormats {
                   Cell.text(Boolean.toString(difference.differentJobs())),
                   Cell.text(figure.path())));
           cells.addAll(difference.estimates().csvCells(figure));
-          cells.add(Cell.text(difference.estimates().verdict(figure)));
+          cells.add(Cell.text(difference.verdict(figure)));
+          cells.add(difference.asTraced().cell(figure));
+          cells.add(row.runs() == 0 ? Cell.NONE : ratio(row.workLost()));
           out.write(Table.csvLine(cells));
         }
       }

@@ -5,29 +5,34 @@ import java.util.List;
 import java.util.Map;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Recorded;
 
 /**
  * A study's grid, with each scenario summed up over its replications.
  *
  * @param name the study file's name
- * @param methods for each workload, where its histories come from, such as {@code resampled by
- *     week}
+ * @param methods for each workload, where its histories come from, such as {@code resampled in
+ *     blocks of 7 weeks}
  * @param accounts for each workload that is a trace, what became of its records
+ * @param recorded for each workload that records waits, those against a replay on its own machine
  * @param warmup the warm-up as it was typed, or empty
  * @param figures the figures that the user asked to see; the first is the main one
  * @param rows by workload, platforms, policy and load, each in the order of the file
+ * @param warnings sentences that say why not to trust the level of waits
  * @param notes sentences that qualify the result
  */
 public record StudySummary(
     String name,
     Map<String, String> methods,
     Map<String, Account> accounts,
+    Map<String, Recorded> recorded,
     int replications,
     long seed,
     String warmup,
     List<Figure> figures,
     List<Target> targets,
     List<Row> rows,
+    List<String> warnings,
     List<String> notes) {
 
   /** One cell of the grid, by the names in the study file. */
@@ -55,8 +60,11 @@ public record StudySummary(
    * @param failed the replications that failed or were lost
    * @param error why the first of those did, or empty
    * @param tooWide the jobs set aside as wider than every platform, in all runs together
+   * @param workLost their share of a run's work, as a mean over the runs
    * @param differentJobs whether it set aside jobs that another scenario ran on the same draw
    * @param limited the runs in which a solver reached its time limit
+   * @param asTraced the figures on the trace as it is, if the replications are resampled from it
+   * @param drift whether those wait far longer, or less, than the trace as it is
    * @param differences from the workload's first scenario, and from each that differs only by
    *     having the first platforms, the first policy or the first load; in that order, and never
    *     from itself
@@ -68,18 +76,32 @@ public record StudySummary(
       int failed,
       String error,
       long tooWide,
+      double workLost,
       boolean differentJobs,
       int limited,
       Estimates metrics,
+      Estimates asTraced,
+      boolean drift,
       List<Difference> differences) {}
 
   /**
    * A scenario less a baseline, paired by replication.
    *
    * @param differentJobs whether the two ran different sets of jobs
+   * @param level the baseline's own figures
+   * @param asTraced the difference on the trace as it is, if the replications are resampled from it
    */
   public record Difference(
-      Scenario baseline, int pairs, boolean differentJobs, Estimates estimates) {}
+      Scenario baseline,
+      int pairs,
+      boolean differentJobs,
+      Estimates estimates,
+      Estimates level,
+      Estimates asTraced) {
+    String verdict(Figure figure) {
+      return estimates.verdict(figure, level);
+    }
+  }
 
   /** The number of runs that failed or were lost. */
   public long failed() {

@@ -2,6 +2,8 @@ package org.gantrysim.reports.internal.html;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Map;
+import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.answers.Basis;
 import org.gantrysim.reports.internal.answers.Comparison;
@@ -26,9 +28,11 @@ public final class ComparisonPage {
             + Page.describe(comparison.platforms())
             + ". "
             + basis.describe()
-            + intervals(comparison);
+            + intervals(comparison)
+            + comparison.loss().map(loss -> " " + loss).orElse("");
     Page page = new Page("comparison", title, subtitle, provenance);
-    page.table("Policies", ComparisonFormats.metrics(comparison));
+    comparison.warnings().forEach(page::warning);
+    page.table("Policies", ComparisonFormats.metrics(comparison).forPage());
     page.charts();
     page.table("Differences from " + baseline, ComparisonFormats.differences(comparison));
     page.table("Waits on the trace as it is", ComparisonFormats.waits(comparison));
@@ -54,12 +58,25 @@ public final class ComparisonPage {
       writeWaits(json, row.policy(), row.waits());
       ChartData.estimates(json, "metrics", row.metrics());
       ChartData.estimates(json, "difference", row.difference());
+      if (comparison.resampled()) {
+        ChartData.estimates(json, "asTraced", row.asTraced());
+        ChartData.estimates(json, "differenceAsTraced", comparison.differenceAsTraced(row));
+      }
+      json.writeObjectFieldStart("verdicts");
+      for (Figure figure : Figure.values()) {
+        json.writeStringField(
+            figure.path(), row.difference().verdict(figure, comparison.baseline().metrics()));
+      }
+      json.writeEndObject();
       json.writeEndObject();
     }
     json.writeEndArray();
+    if (comparison.ownMachine() != null) {
+      RecordedChart.write(json, Map.of("", comparison.ownMachine()));
+    }
     Waits recorded = comparison.recorded();
     if (recorded != null) {
-      json.writeObjectFieldStart("recorded");
+      json.writeObjectFieldStart("recordedCurve");
       writeWaits(json, comparison.recordedName(), recorded);
       json.writeEndObject();
     }

@@ -21,13 +21,17 @@ public final class StudyPage {
           Phrases.count(study.failed(), "run")
               + " failed; the figures are from those that finished.");
     }
+    study.warnings().forEach(page::warning);
     page.charts();
-    page.table("Scenarios", StudyFormats.metrics(study));
+    page.table("Scenarios", StudyFormats.metrics(study).forPage());
     page.table(
         "Differences in "
             + study.figures().get(0).heading()
             + " from each workload's first scenario, on the same draws",
         StudyFormats.differences(study));
+    page.table(
+        "Recorded waits, beside a replay of the trace as it was recorded",
+        StudyFormats.recorded(study));
     List<String> notes = new ArrayList<>();
     study.methods().forEach((workload, method) -> notes.add(workload + ": " + method + "."));
     notes.addAll(study.notes());
@@ -49,8 +53,12 @@ public final class StudyPage {
       json.writeNumberField("processors", row.processors());
       ChartData.text(json, "remark", StudyFormats.remark(row));
       ChartData.estimates(json, "metrics", row.metrics());
+      if (!row.asTraced().isEmpty()) {
+        ChartData.estimates(json, "asTraced", row.asTraced());
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
+    RecordedChart.write(json, study.recorded());
   }
 }

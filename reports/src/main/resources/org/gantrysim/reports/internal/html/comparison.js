@@ -23,15 +23,16 @@ function policyIntervalsCard(comparison, { id, heading, policies, pointOf, signe
   });
   const draw = (width) => {
     const names = page.value.map((policy) => policy.name);
-    return { ...intervalPicture({ names, sets: figures.value.map(setOf), signed }, width), caption };
+    return { ...intervalPicture({ names, sets: figures.value.map(setOf), signed }, width), caption: caption + asTracedCaption(policies) };
   };
   card({ id, heading, choices: [page, figures], draw });
 }
 
 function differenceOf(policy, path) {
   const { mean, error } = policy.difference[path];
-  const noise = error !== null && error > 0 && Math.abs(mean) <= error;
-  return { mean, error, hollow: noise, remark: noise ? 'within noise' : '' };
+  const verdict = policy.verdicts[path];
+  const hollow = verdict === 'within noise' || verdict === 'negligible';
+  return { mean, error, hollow, remark: hollow ? verdict : '', asTraced: policy.differenceAsTraced?.[path].mean };
 }
 
 function waitCurvesPicture(curves, width) {
@@ -84,7 +85,7 @@ function comparisonCharts(comparison) {
     id: 'intervals',
     heading: 'Side by side',
     policies,
-    pointOf: (policy, path) => policy.metrics[path],
+    pointOf: (policy, path) => ({ ...policy.metrics[path], asTraced: policy.asTraced?.[path].mean }),
     caption: intervals
       ? 'Means with 95% intervals. Intervals can overlap where a policy is better every time, so judge by the differences.'
       : 'One run of each policy, so there are no intervals.',
@@ -97,9 +98,9 @@ function comparisonCharts(comparison) {
       pointOf: differenceOf,
       signed: true,
       caption: intervals
-        ? 'Each policy less the baseline on the same jobs, with 95% intervals. A hollow point is within noise: its interval holds zero.'
+        ? 'Each policy less the baseline on the same jobs, with 95% intervals. A hollow point is negligible, or within noise: its interval holds zero.'
         : 'Each policy less the baseline, in this one run.',
     });
   }
-  waitCurvesCard(policies, comparison.recorded);
+  waitCurvesCard(policies, comparison.recordedCurve);
 }

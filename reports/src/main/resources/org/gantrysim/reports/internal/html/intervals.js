@@ -9,6 +9,15 @@ function endsOf({ mean, error }, signed) {
   return [signed ? low : Math.max(low, 0), mean + (error ?? 0)];
 }
 
+/** Where the trace as it is lies, if the point is a mean over its resampled histories. */
+function asTracedOf({ asTraced }) {
+  return Number.isFinite(asTraced) ? [asTraced] : [];
+}
+
+function asTracedCaption(rows) {
+  return rows.some(({ asTraced }) => asTraced) ? ' A black triangle marks the trace as it is.' : '';
+}
+
 function whiskerShapes(point, row, text, box, api) {
   const [[low, y], [high], [x]] = [...point.ends, point.mean].map((value) => api.coord([value, row]));
   const line = { stroke: point.colour, lineWidth: 2 };
@@ -19,6 +28,8 @@ function whiskerShapes(point, row, text, box, api) {
     rule(low, level, high, level, line),
     ...(point.error === null ? [] : [low, high].map((end) => rule(end, level - 4, end, level + 4, line))),
     { type: 'circle', shape: { cx: x, cy: level, r: 4.5 }, style: { ...line, fill: point.hollow ? '#fff' : point.colour } },
+    ...asTracedOf(point).map((value) => api.coord([value, row])[0]).map((at) => (
+      { type: 'polygon', shape: { points: [[at, level + 2], [at - 5, level + 10], [at + 5, level + 10]] }, style: { fill: INK } })),
     label(text, middle, y - 8, { align: 'center', fill: INK, backgroundColor: 'rgba(255, 255, 255, 0.8)' }),
   ];
 }
@@ -55,7 +66,7 @@ function targetLines(targets, axisName, place) {
 
 /**
  * Each of the `sets` is a panel, with a `title`, a `unit`, `targets`, and for each name a point:
- * a `mean`, an `error`, a `colour`, and perhaps a `remark` and a `hollow` marker.
+ * a `mean`, an `error`, a `colour`, and perhaps `asTraced`, a `remark` and a `hollow` marker.
  */
 function intervalPicture({ names, sets, signed = false }, width) {
   const labels = names.map((name) => shortened(name, Math.min(260, 0.36 * width)));
@@ -64,7 +75,7 @@ function intervalPicture({ names, sets, signed = false }, width) {
   const above = sets.some(({ targets }) => targets.length > 0) ? 46 : 26;
   const { boxes, bottom } = panels(sets.length, { left, width: width - left, least: 270, height: height + above + 40 });
   const scales = sets.map(({ unit, points, targets }, index) => {
-    const ends = points.filter(({ mean }) => mean !== null).flatMap((point) => endsOf(point, signed));
+    const ends = points.filter(({ mean }) => mean !== null).flatMap((point) => [...endsOf(point, signed), ...asTracedOf(point)]);
     const [low, high] = extent([...ends, ...targets.map(({ limit }) => limit)]);
     // Values that lie close together are magnified; all others are seen from zero.
     const close = !signed && low < high && low > 0.7 * high;
@@ -85,8 +96,12 @@ function intervalPicture({ names, sets, signed = false }, width) {
       })),
       tooltip: tooltip(({ seriesIndex, dataIndex }) => {
         const { title, unit, points } = sets[seriesIndex];
-        const { remark } = points[dataIndex];
-        return tip(names[dataIndex], [[title, showEstimate(unit, points[dataIndex])], ...(remark ? [['Note', remark]] : [])]);
+        const point = points[dataIndex];
+        return tip(names[dataIndex], [
+          [title, showEstimate(unit, point)],
+          ...asTracedOf(point).map((value) => ['The trace as it is', show(unit, value)]),
+          ...(point.remark ? [['Note', point.remark]] : []),
+        ]);
       }),
       series: sets.map((set, index) => (
         { ...whiskerSeries(set, index, signed), markLine: targetLines(set.targets, 'xAxis', (limit) => limit) })),

@@ -28,11 +28,12 @@ function namedGroups(scenarios, fields) {
 
 function scenarioPoint(scenario, figure) {
   const heading = scenarioName(scenario, ['workload', 'platforms', 'policy', 'load']);
-  return { ...scenario.metrics[figure.path], heading, remark: scenario.remark, hollow: scenario.remark !== '' };
+  const asTraced = scenario.asTraced?.[figure.path].mean;
+  return { ...scenario.metrics[figure.path], asTraced, heading, remark: scenario.remark, hollow: scenario.remark !== '' };
 }
 
 /** What the cards of a study share. `picture` gets the groups and workloads to show, and the figure. */
-function studyCard(study, { id, heading, fields, most, spread, choices = [], picture }) {
+function studyCard(study, { id, heading, fields, most, spread, choices = [], more = '', picture }) {
   const names = [...new Set(study.scenarios.map(({ workload }) => workload))];
   const workloads = pages('Workloads', names, MOST_WORKLOADS, (name) => name);
   const groups = pages('Scenarios', namedGroups(study.scenarios, fields), most, ({ name }) => name);
@@ -40,7 +41,7 @@ function studyCard(study, { id, heading, fields, most, spread, choices = [], pic
   const caption = [
     hasIntervals(study.scenarios) ? `Means, with 95% intervals as ${spread}.` : 'One run of each scenario.',
     study.scenarios.some(({ remark }) => remark) && 'A hollow point has a remark in the table, and may not compare fairly.',
-  ].filter(Boolean).join(' ');
+  ].filter(Boolean).join(' ') + more;
   const draw = (width) => {
     const targets = study.targets.filter(({ path }) => path === figure.value.path);
     const shown = { groups: groups.value, workloads: workloads.value, figure: figure.value, targets };
@@ -79,7 +80,8 @@ function studyIntervalsCard(study) {
     return intervalPicture({ names: groups.map(({ name }) => name), sets }, width);
   };
   const fields = ['platforms', 'policy', 'load'];
-  studyCard(study, { id: 'scenarios', heading: 'Side by side', fields, most: MOST_ROWS, spread: 'whiskers', picture });
+  const more = asTracedCaption(study.scenarios);
+  studyCard(study, { id: 'scenarios', heading: 'Side by side', fields, most: MOST_ROWS, spread: 'whiskers', more, picture });
 }
 
 function studyCharts(study) {
@@ -90,5 +92,5 @@ function studyCharts(study) {
     .every((group) => distinct(group, 'processors') === distinct(group, 'platforms'));
   if (loads) studyCurvesCard(study, 'load', ['platforms', 'policy'], { title: 'Load (times that of the workload)', unit: 'number' });
   if (sizes) studyCurvesCard(study, 'processors', ['policy', 'load'], { title: 'Processors', unit: 'count' });
-  if (!loads && !sizes) studyIntervalsCard(study);
+  if ((!loads && !sizes) || scenarios.some(({ asTraced }) => asTraced)) studyIntervalsCard(study);
 }

@@ -6,6 +6,7 @@ import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.answers.Comparison;
 import org.gantrysim.reports.internal.answers.ComparisonFormats;
 import org.gantrysim.reports.internal.answers.Estimates;
@@ -51,7 +52,8 @@ final class CompareCommand implements Runnable {
   @Option(
       names = "--platform",
       paramLabel = "SPEC",
-      description = "As for run. Left out, it comes from the trace's header.")
+      description =
+          "As for run: several are the parts of one machine. Left out, it comes from the trace's header.")
   private List<String> platformSpecs = new ArrayList<>();
 
   @Option(
@@ -93,7 +95,13 @@ final class CompareCommand implements Runnable {
         options.read(
             answer.source(), replications != null ? replications : batchCount > 0 ? "1" : "20");
     List<Platform> platforms = given.isEmpty() ? experiment.trace().platforms() : given;
-    List<String> warnings = experiment.trace().fit(platforms).warnings();
+    List<String> warnings = new ArrayList<>(experiment.trace().fit(platforms).warnings());
+    List<String> notes = new ArrayList<>();
+    if (platformSpecs.size() > 1) {
+      // Names and speeds suggest parts of a machine; bare sizes read like alternatives.
+      boolean bare = platformSpecs.stream().allMatch(typed -> typed.strip().matches("\\d+"));
+      (bare ? warnings : notes).add(oneMachine(platforms));
+    }
     Warnings.print(spec, warnings);
     Comparison comparison;
     try (RunProgress progress =
@@ -102,7 +110,10 @@ final class CompareCommand implements Runnable {
             spec.commandLine().getErr())) {
       comparison =
           new Comparer(experiment, platforms, policies, batchCount, progress::step)
-              .compare(figures);
+              .compare(figures, notes);
+    }
+    if (answer.json()) {
+      Warnings.print(spec, comparison.warnings());
     }
     answer.deliver(
         new AnswerOptions.Answer(
@@ -111,6 +122,16 @@ final class CompareCommand implements Runnable {
             ComparisonFormats.csv(comparison),
             provenance -> ComparisonPage.of(comparison, provenance)),
         warnings);
+  }
+
+  private String oneMachine(List<Platform> platforms) {
+    return "Every --platform is a part of one machine, here of "
+        + Phrases.count(platforms.stream().mapToLong(Platform::processors).sum(), "processor")
+        + ". To compare them as alternatives, run compare once for each, or gantry study with platforms: { a: ["
+        + platformSpecs.get(0)
+        + "], b: ["
+        + platformSpecs.get(1)
+        + "] }";
   }
 
   private int batchCount() {

@@ -2,9 +2,10 @@ package org.gantrysim.scenarios.internal.experiments;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.answers.Comparison;
 import org.gantrysim.reports.internal.answers.Estimates;
 import org.gantrysim.reports.internal.answers.Waits;
@@ -28,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs policies on the trace as it is and on the same histories, and pairs their figures. */
 public final class Comparer {
-  /** With fewer replications, the trace would often outdo them all by chance. */
-  private static final int ENOUGH_TO_RANK = 20;
-
   private final Experiment experiment;
   private final List<Platform> platforms;
   private final List<String> policies;
@@ -38,8 +37,7 @@ public final class Comparer {
   private final Runnable afterRun;
   private final Set<String> notes = new LinkedHashSet<>();
   private final PolicyNotes policyNotes = new PolicyNotes();
-  private final List<String> understated = new ArrayList<>();
-  private final List<String> overstated = new ArrayList<>();
+  private final Map<String, Drift> drifts = new LinkedHashMap<>();
 
   /** A policy's run on the trace as it is. */
   private record Original(Outcome outcome, Waits waits, @Nullable Batches batches) {}
@@ -68,8 +66,13 @@ public final class Comparer {
     return policies * (replications == 1 ? 1 : replications + 1L);
   }
 
-  public Comparison compare(List<Figure> figures) {
-    Trace fitted = experiment.trace().fit(platforms);
+  /** Runs the comparison, whose notes begin with the caller's. */
+  public Comparison compare(List<Figure> figures, List<String> firstNotes) {
+    Histories histories = experiment.histories(experiment.replications());
+    notes.addAll(firstNotes);
+    notes.addAll(histories.notes());
+    Trace trace = histories.original().orElse(experiment.trace());
+Trace fitted = trace.fit(platforms);
     int warmupJobs = experiment.warmup().jobsOf(fitted.workload());
     if (batches > fitted.workload().size() - warmupJobs) {
       throw new InputException(
@@ -82,7 +85,6 @@ public final class Comparer {
             policies.size(),
             policy -> original(fitted, policy, warmupJobs),
             (original, policy) -> originals.add(original));
-    Histories histories = experiment.histories(experiment.replications());
     Samples samples = new Samples();
     if (experiment.replications() == 1) {
       originals.forEach(original -> samples.add(original.outcome()));
@@ -94,8 +96,10 @@ public final class Comparer {
       rows.add(row(policy, originals, samples));
     }
     notes.addAll(policyNotes.sentences());
-    noteOutliers(understated, "longer");
-    noteOutliers(overstated, "shorter");
+    Recorded ownMachine = Fidelity.of(trace, platforms);
+    List<String> warnings = new ArrayList<>();
+    Drift.warning(drifts).ifPresent(warnings::add);
+    Optional.ofNullable(ownMachine).flatMap(Recorded::doubt).ifPresent(warnings::add);
     Waits recorded = recordedWaits(fitted.workload(), warmupJobs);
     int runs = samples.metrics.get(0).count();
     return new Comparison(
@@ -105,17 +109,10 @@ public final class Comparer {
         figures,
         rows,
         recorded,
+        ownMachine,
+        fitted.lostWork(),
+        List.copyOf(warnings),
         List.copyOf(notes));
-  }
-
-  private void noteOutliers(List<String> outliers, String how) {
-    if (!outliers.isEmpty()) {
-      notes.add(
-          String.join(", ", outliers)
-              + ": the trace as it is has a "
-              + how
-              + " mean wait than every resampled history, so rely on the differences more than on the levels.");
-    }
   }
 
   private Original original(Trace fitted, int policy, int warmupJobs) {
@@ -162,22 +159,20 @@ public final class Comparer {
     String name = policies.get(policy);
     Original original = originals.get(policy);
     policyNotes.add(name, original.outcome());
-    if (experiment.replications() >= ENOUGH_TO_RANK) {
-      double wait = Figure.WAIT_MEAN.of(original.outcome().total());
-      if (wait > samples.meanWaits.get(policy).getMax()) {
-        understated.add(name);
-      } else if (wait < samples.meanWaits.get(policy).getMin()) {
-        overstated.add(name);
-      }
-    }
+    Estimates asTraced = Estimates.ofRun(original.outcome().total());
     Batches own = original.batches();
     Batches baseline = originals.get(0).batches();
     if (own == null || baseline == null) {
+      Estimates metrics = new Estimates(samples.metrics.get(policy).intervals());
+      Drift drift = Drift.of(original.outcome().total(), metrics);
+      drifts.put(name, drift);
       return new Comparison.Row(
           name,
-          new Estimates(samples.metrics.get(policy).intervals()),
+          metrics,
           new Estimates(samples.differences.get(policy).intervals()),
-          original.waits());
+          original.waits(),
+          asTraced,
+          drift.isFar());
     }
     if (own.correlated()) {
       notes.add(
@@ -188,7 +183,9 @@ public final class Comparer {
         name,
         new Estimates(own.intervals()),
         new Estimates(own.differencesFrom(baseline)),
-        original.waits());
+        original.waits(),
+        asTraced,
+        false);
   }
 
   private @Nullable Waits recordedWaits(Workload jobs, int warmupJobs) {
@@ -215,15 +212,13 @@ public final class Comparer {
         Stream.generate(FigureSamples::new).limit(policies.size()).toList();
     private final List<FigureSamples> differences =
         Stream.generate(FigureSamples::new).limit(policies.size()).toList();
-    private final List<DoubleSummaryStatistics> meanWaits =
-        Stream.generate(DoubleSummaryStatistics::new).limit(policies.size()).toList();
     private final List<Statistics> replication = new ArrayList<>();
 
     void add(Outcome outcome) {
       int policy = replication.size();
       replication.add(outcome.total());
       metrics.get(policy).add(outcome.total());
-      meanWaits.get(policy).accept(Figure.WAIT_MEAN.of(outcome.total()));
+
       differences.get(policy).addDifference(outcome.total(), replication.get(0));
       policyNotes.add(policies.get(policy), outcome);
       if (replication.size() == policies.size()) {

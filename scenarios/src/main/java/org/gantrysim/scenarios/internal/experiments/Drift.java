@@ -1,5 +1,7 @@
 package org.gantrysim.scenarios.internal.experiments;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Figure;
@@ -40,6 +42,18 @@ public record Drift(double asTraced, Interval resampled) {
             + Figure.WAIT_MEAN.show(resampled.mean())
             + " over the resampled histories, but "
             + Figure.WAIT_MEAN.show(asTraced)
-            + " on the trace as it is; take the level of waits from the trace as it is, and check that it agrees with the differences.");
+            + " on the trace as it is; take the level from the latter, and trust a difference only where both show it.");
+  }
+
+  /**
+   * One sentence for many subjects: that of the first which is far apart, and how many more are.
+   */
+  public static Optional<String> warning(Map<String, Drift> bySubject) {
+    List<String> all =
+        bySubject.entrySet().stream()
+            .flatMap(entry -> entry.getValue().warning(entry.getKey()).stream())
+            .toList();
+    String more = all.size() > 1 ? " The table marks " + (all.size() - 1) + " more like it." : "";
+    return all.stream().findFirst().map(first -> first + more);
   }
 }

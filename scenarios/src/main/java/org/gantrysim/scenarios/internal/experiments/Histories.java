@@ -1,9 +1,11 @@
 package org.gantrysim.scenarios.internal.experiments;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.models.RandomStreams;
@@ -33,12 +35,23 @@ public record Histories(
       return new Histories("the trace as it is", replication -> trace, Optional.empty(), List.of());
     }
     double load = Double.parseDouble(options.values().getOrDefault("load", "1"));
-    Resampler resampler = resampling.of(trace.workload(), load);
+    // A block of the nearly empty time around stray jobs would drain the machine.
+    Trace original = resampling == Resampling.BLOCKS ? trace.covered() : trace;
+    Resampler resampler = resampling.of(original.workload(), load);
+    List<String> notes = new ArrayList<>();
+    int strays = trace.workload().size() - original.workload().size();
+    if (strays > 0) {
+      notes.add(
+          "The histories and the trace as it is leave out "
+              + Phrases.count(strays, "job")
+              + " released outside the period that the trace really covers.");
+    }
+    resampler.caveat().ifPresent(notes::add);
     return new Histories(
         "resampled " + resampler.method(),
         replication -> Trace.of(resampler.draw(new RandomStreams(seed, replication)), trace.name()),
-        Optional.of(trace),
-        resampler.caveat().stream().toList());
+        Optional.of(original),
+        List.copyOf(notes));
   }
 
   /** A model, drawn again each time, and then selected and changed as the options say. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import org.gantrysim.reports.internal.answers.Estimates;
 import org.gantrysim.reports.internal.answers.StudySummary;
 import org.gantrysim.reports.internal.answers.StudySummary.Scenario;
 import org.gantrysim.reports.internal.intervals.FigureSamples;
+import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Outcome;
 import org.gantrysim.scenarios.internal.experiments.PolicyNotes;
 
@@ -79,7 +81,9 @@ final class Merge {
           "Rows marked \"different jobs\" set aside wide jobs that other rows ran, which flatters them; set max-width on the workload to compare like with like.");
     }
 
-    return study.summary(rows, List.copyOf(notes));
+    Map<String, Drift> drifts = new LinkedHashMap<>();
+    tallies.forEach(tally -> drifts.put(tally.cell.scenario().describe(), tally.drift()));
+    return study.summary(rows, Drift.warning(drifts).stream().toList(), List.copyOf(notes));
   }
 
   private void addReplication(int first, Writer out) throws IOException {
@@ -121,6 +125,8 @@ final class Merge {
     private int failed;
     private String error = "";
     private long tooWide;
+    private double workLost;
+    private Estimates asTraced = Estimates.NONE;
     private long narrowed;
     private boolean differentJobs;
     private int limited;
@@ -138,6 +144,10 @@ final class Merge {
     void add(Outcome outcome, List<Optional<Outcome>> replication, long fewestTooWide) {
       metrics.add(outcome.total());
       tooWide += outcome.tooWide();
+      workLost += outcome.workLost();
+      if (outcome.asTraced() != null) {
+        asTraced = Estimates.ofRun(outcome.asTraced());
+      }
       narrowed += outcome.narrowed();
       differentJobs |= outcome.tooWide() > fewestTooWide;
       limited += outcome.limitReached() ? 1 : 0;
@@ -162,16 +172,25 @@ final class Merge {
           + " in a run.";
     }
 
+    Drift drift() {
+      return new Drift(
+          asTraced.of(Figure.WAIT_MEAN).mean(),
+          new Estimates(metrics.intervals()).of(Figure.WAIT_MEAN));
+    }
+
     StudySummary.Row row() {
       List<StudySummary.Difference> paired = new ArrayList<>();
       for (int at = 0; at < baselines.length; at++) {
         FigureSamples samples = differences.get(at);
+        Tally baseline = tallies.get(baselines[at]);
         paired.add(
             new StudySummary.Difference(
-                study.cell(baselines[at]).scenario(),
+                baseline.cell.scenario(),
                 samples.count(),
                 differsFromBaseline.get(at),
-                new Estimates(samples.intervals())));
+                new Estimates(samples.intervals()),
+                new Estimates(baseline.metrics.intervals()),
+                asTraced.less(baseline.asTraced)));
       }
       long processors = cell.platforms().stream().mapToLong(Platform::processors).sum();
       return new StudySummary.Row(
@@ -181,9 +200,12 @@ final class Merge {
           failed,
           error,
           tooWide,
+          workLost / Math.max(metrics.count(), 1),
           differentJobs,
           limited,
           new Estimates(metrics.intervals()),
+          asTraced,
+          drift().isFar(),
           paired);
     }
   }

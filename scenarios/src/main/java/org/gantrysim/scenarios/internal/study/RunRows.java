@@ -9,6 +9,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.reports.internal.answers.StudyFormats;
 import org.gantrysim.scenarios.internal.experiments.Outcome;
@@ -24,6 +25,7 @@ final class RunRows {
     headings.addAll(List.of("replication", "platform", "speed", "status", "error", "too_wide"));
     FIGURES.forEach(figure -> headings.add(figure.path()));
     FIGURES.forEach(figure -> headings.add("total." + figure.path()));
+    headings.add("work_lost");
     return new Table(headings).toCsv();
   }
 
@@ -37,6 +39,7 @@ final class RunRows {
       row.addAll(
           cell.platforms().size() == 1 ? total : figures(outcome.statistics().platforms().get(at)));
       row.addAll(total);
+      row.add(Cell.number(Phrases.percent(outcome.workLost()), outcome.workLost()));
       out.write(Table.csvLine(row));
     }
   }
@@ -45,7 +48,7 @@ final class RunRows {
       throws IOException {
     for (int at = 0; at < cell.platforms().size(); at++) {
       List<Cell> row = begin(cell, replication, at, "failed", error);
-      row.addAll(Collections.nCopies(1 + 2 * FIGURES.size(), Cell.NONE));
+      row.addAll(Collections.nCopies(2 + 2 * FIGURES.size(), Cell.NONE));
       out.write(Table.csvLine(row));
     }
   }

@@ -1,6 +1,7 @@
 package org.gantrysim.scenarios.internal.study;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -21,6 +22,7 @@ import org.gantrysim.scenarios.internal.experiments.Outcome;
 final class RunStore {
   private static final String FINISHED = ".json";
   private static final String FAILED = ".failed";
+  private static final int OTHER_RUNS_READ = 100;
 
   private final Study study;
   private final Path folder;
@@ -104,6 +106,29 @@ final class RunStore {
       missing.set(run, outcome(run).isEmpty());
     }
     return missing;
+  }
+
+  /** For a study that has no run stored: why those that are in the folder do not count, if any. */
+  Optional<String> otherRuns() throws IOException {
+    List<Path> some;
+    try (Stream<Path> stored = Files.walk(folder, 2)) {
+      some =
+          stored.filter(path -> path.toString().endsWith(FINISHED)).limit(OTHER_RUNS_READ).toList();
+    }
+    boolean byUser = false;
+    for (Path run : some) {
+      byUser |= Files.readString(run, StandardCharsets.ISO_8859_1).contains(WorkloadReader.BY_USER);
+    }
+    boolean inBlocks =
+        study.cells().stream()
+            .anyMatch(cell -> cell.workload().identity().contains(WorkloadReader.IN_BLOCKS));
+    String why =
+        byUser && inBlocks
+            ? "that were resampled by user, and this study resamples in blocks (resample: users repeats those draws)"
+            : "of other inputs or another version of Gantry";
+    return some.isEmpty()
+        ? Optional.empty()
+        : Optional.of(folder + " holds runs " + why + "; they are kept, and not used");
   }
 
   /** Removes what earlier attempts at these runs left, so that it is not taken for news. */

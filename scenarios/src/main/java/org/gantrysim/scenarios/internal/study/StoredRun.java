@@ -38,12 +38,18 @@ final class StoredRun {
       json.writeStringField("program", program);
       json.writeStringField("inputs", inputs);
       json.writeNumberField("too_wide", outcome.tooWide());
+      Json.number(json, "work_lost", outcome.workLost());
       json.writeNumberField("narrowed", outcome.narrowed());
       json.writeBooleanField("limit_reached", outcome.limitReached());
       Json.strings(json, "notes", outcome.notes());
       json.writeObjectFieldStart("total");
       Json.statistics(json, outcome.total());
       json.writeEndObject();
+      if (outcome.asTraced() != null) {
+        json.writeObjectFieldStart("as_traced");
+        Json.statistics(json, outcome.asTraced());
+        json.writeEndObject();
+      }
       json.writeArrayFieldStart("platforms");
       for (Statistics platform : outcome.statistics().platforms()) {
         json.writeStartObject();
@@ -96,9 +102,11 @@ final class StoredRun {
     return new Outcome(
         new RunStatistics(statistics("/total"), platforms),
         (long) number("/too_wide"),
+        values.containsKey("/work_lost") ? number("/work_lost") : 0,
         values.containsKey("/narrowed") ? (long) number("/narrowed") : 0,
         Boolean.parseBoolean(text("/limit_reached")),
-        notes);
+        notes,
+        values.containsKey("/as_traced/jobs") ? statistics("/as_traced") : null);
   }
 
   private Statistics statistics(String at) throws IOException {

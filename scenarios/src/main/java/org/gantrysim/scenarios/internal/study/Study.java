@@ -1,5 +1,6 @@
 package org.gantrysim.scenarios.internal.study;
 
+import org.gantrysim.scenarios.internal.experiments.Experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.answers.Account;
 import org.gantrysim.reports.internal.answers.StudySummary;
 import org.gantrysim.reports.internal.answers.Target;
+import org.gantrysim.scenarios.internal.experiments.Fidelity;
+import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.Outcome;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.workloads.Trace;
@@ -96,36 +100,58 @@ public final class Study {
         "warmup " + warmup.text());
   }
 
+  /**
+   * A scenario's first replication of a resampled trace also runs the trace as it is, which is thus
+   * stored, resumed and spread over a cluster with it.
+   */
   Outcome execute(int run) {
     Cell cell = cell(run);
-    Trace history = cell.workload().histories().draw(replication(run));
+    Histories histories = cell.workload().histories();
+    Outcome outcome = execute(cell, histories.draw(replication(run)));
+    return histories
+        .original()
+        .filter(original -> replication(run) == 1)
+        .map(original -> outcome.beside(execute(cell, original)))
+        .orElse(outcome);
+  }
+
+  private Outcome execute(Cell cell, Trace history) {
     return Outcome.of(
         history.atLoad(cell.scenario().load()), cell.platforms(), cell.scenario().policy(), warmup);
   }
 
-  StudySummary summary(List<StudySummary.Row> rows, List<String> notes) {
+  StudySummary summary(List<StudySummary.Row> rows, List<String> drift, List<String> notes) {
     Map<String, String> methods = new LinkedHashMap<>();
     Map<String, Account> accounts = new LinkedHashMap<>();
+    Map<String, Recorded> recorded = new LinkedHashMap<>();
+    List<String> warnings = new ArrayList<>(drift);
+    List<String> all = new ArrayList<>(notes);
     for (Cell cell : cells) {
       StudyWorkload workload = cell.workload();
-      methods.put(workload.name(), workload.histories().method());
-      workload.account().ifPresent(account -> accounts.put(workload.name(), account));
+      String name = workload.name();
+      if (methods.putIfAbsent(name, workload.histories().method()) == null) {
+        workload.asTraced().ifPresent(trace -> accounts.put(name, Experiment.account(trace)));
+        workload.histories().notes().forEach(note -> all.add(name + ": " + note));
+        // Where a trace does not give its machine, the first platforms stand for it.
+        workload.asTraced()
+            .map(trace -> Fidelity.of(trace, cell.platforms()))
+            .ifPresent(waits -> recorded.put(name, waits));
+      }
     }
-    List<String> all = new ArrayList<>(notes);
-    if (!targets.isEmpty() && replications > 1 && !accounts.isEmpty()) {
-      all.add(
-          "Resampled histories can wait less or longer than the trace did; check the targets with replications: 1 too.");
-    }
+    recorded.forEach(
+        (name, waits) -> waits.doubt().ifPresent(doubt -> warnings.add(name + ": " + doubt)));
     return new StudySummary(
         String.valueOf(file.getFileName()),
         methods,
         accounts,
+        recorded,
         replications,
         seed,
         warmup.text(),
         figures,
         targets,
         rows,
+        List.copyOf(warnings),
         List.copyOf(all));
   }
 }

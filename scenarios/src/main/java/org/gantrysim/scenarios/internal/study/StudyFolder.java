@@ -101,6 +101,9 @@ public final class StudyFolder implements AutoCloseable {
       store.forget(missing);
     }
     int count = missing.cardinality();
+    if (count == study.runs()) {
+      store.otherRuns().ifPresent(monitor::say);
+    }
     monitor.say(
         Phrases.count(study.runs(), "run")
             + ": "

@@ -3,18 +3,23 @@ package org.gantrysim.scenarios.internal.study;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.gantrysim.reports.internal.answers.Account;
+import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Histories;
+import org.gantrysim.workloads.Trace;
 
 /**
  * One workload of a study.
  *
  * @param identity changes whenever the histories would, and does not depend on the name
  * @param processors the size of the machine that it comes with, if any
- * @param account what became of its records, if it is a trace
+ * @param trace as it was read, unless it is a model
  */
 record StudyWorkload(
     String name,
     String identity,
     Histories histories,
     OptionalInt processors,
-    Optional<Account> account) {}
+    Optional<Trace> trace) {
+  /** The trace that the histories stand for, unless it is a model. */
+ Optional<Trace> asTraced() { return histories.original().or(this::trace); }
+}

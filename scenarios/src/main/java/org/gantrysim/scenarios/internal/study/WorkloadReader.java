@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
@@ -26,6 +25,11 @@ import org.gantrysim.workloads.internal.text.Text;
 
 /** Turns the entries under {@code workloads} into histories. Each trace is read once. */
 final class WorkloadReader {
+  /** How the inputs of a stored run name its draws. The first are the words of release 0.1.0. */
+  static final String BY_USER = " resampled with seed ";
+
+  static final String IN_BLOCKS = " resampled in blocks with seed ";
+
   private static final String EXAMPLE =
       "{ trace: site.swf } or { model: lublin, jobs: 10000, processors: 128 }";
   private static final List<String> MODEL_SELECTION =
@@ -100,17 +104,14 @@ final class WorkloadReader {
                     "trace " + read.digest() + " " + options.values() + drawing(),
                     Histories.of(read.trace(), options, resampling, replications, seed),
                     read.trace().processors(),
-                    Optional.of(Experiment.account(read.trace()))));
+                    Optional.of(read.trace())));
   }
 
-  /** The draws by user keep the words under which release 0.1.0 stored them. */
   private String drawing() {
     if (replications == 1) {
       return "";
     }
-    return (resampling == Resampling.USERS ? " resampled" : " resampled in blocks")
-        + " with seed "
-        + seed;
+    return (resampling == Resampling.USERS ? BY_USER : IN_BLOCKS) + seed;
   }
 
   private static TraceOptions traceOptions(

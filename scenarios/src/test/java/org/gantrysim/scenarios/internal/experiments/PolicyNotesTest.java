@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class PolicyNotesTest {
   private static Outcome outcome(boolean limitReached, String... notes) {
     Statistics idle = new Statistics(0, 1, 0, 0, 0, 0, 0, null, null, null);
-    return new Outcome(new RunStatistics(idle, List.of(idle)), 0, 0, limitReached, List.of(notes));
+    return new Outcome(
+        new RunStatistics(idle, List.of(idle)), 0, 0, 0, limitReached, List.of(notes), null);
   }
 
   @Test

@@ -51,8 +51,10 @@ class StoredRunTest {
               List.of(new Statistics(0, 1, 0, 0, 0, 0, 0, null, null, null))),
           3,
           0,
+          0,
           true,
-          List.of("n"));
+          List.of("n"),
+          null);
 
   @TempDir private Path folder;
 
