@@ -19,7 +19,9 @@ import org.gantrysim.scenarios.internal.study.Monitor;
 import org.gantrysim.scenarios.internal.study.StudyFile;
 import org.gantrysim.scenarios.internal.study.StudyFolder;
 
-/** What replications cost, how a study scales with threads, and that its memory does not grow. */
+/**
+ * What replications cost, how a study scales with threads and memory, and the level of its waits.
+ */
 public final class StudiesSuite implements Suite {
   private static final int REPLICATIONS = 1000;
   private static final int WARM_REPLICATIONS = 300;
@@ -40,6 +42,7 @@ public final class StudiesSuite implements Suite {
       speed(section, folder, kth);
       warmThreads(section, folder);
       memory(section, folder);
+      WaitLevels.measure(section);
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
@@ -49,7 +52,7 @@ public final class StudiesSuite implements Suite {
 
   private static void speed(Section section, Path folder, Path kth) throws Exception {
     section.paragraph(
-        "A study of 1,000 replications of KTH under `easy`, resampled by user and week, as one whole process into an empty folder:"
+        "A study of 1,000 replications of KTH under `easy`, resampled in blocks, as one whole process into an empty folder:"
             + " reading, resampling, replaying, storing each run and writing the results. The trace comes through a pipe, which can be read only once."
             + " The reference is started 1,000 times in a row by a shell loop, on the unpacked trace."
             + " With one thread, the JVM's compiler and collector still use the other cores. The studies are medians of three, in turns.");

@@ -75,16 +75,26 @@ public final class StudyFormats {
             : "; set replications for intervals.");
   }
 
-  /** Each scenario's chosen figures, whether it meets the targets, and what is amiss with it. */
+  /** Whether each scenario meets the targets, its chosen figures, and what is amiss with it. */
   public static FigureTable metrics(StudySummary study) {
+    boolean losses = study.rows().stream().anyMatch(row -> row.tooWide() > 0);
+    List<String> names = new ArrayList<>(SCENARIO_HEADINGS);
+    if (losses) {
+      names.add("work lost");
+    }
     List<String> headings = new ArrayList<>(study.figures().stream().map(Figure::heading).toList());
     if (!study.targets().isEmpty()) {
-      headings.add(study.targets().stream().map(Target::text).collect(Collectors.joining(" and ")));
+      headings.add(
+          0, study.targets().stream().map(Target::text).collect(Collectors.joining(" and ")));
     }
-    FigureTable table = new FigureTable(SCENARIO_HEADINGS, headings);
+    FigureTable table = new FigureTable(names, headings);
     for (StudySummary.Row row : study.rows()) {
+      List<Cell> cells = new ArrayList<>(row.scenario().cells());
+      if (losses) {
+        cells.add(workLost(row));
+      }
       table.add(
-          row.scenario().cells(),
+          cells,
           figures(study, row, row.metrics()),
           row.asTraced().isEmpty() ? List.of() : figures(study, row, row.asTraced()),
           remark(row));
@@ -95,7 +105,7 @@ public final class StudyFormats {
   private static List<Cell> figures(StudySummary study, StudySummary.Row row, Estimates estimates) {
     List<Cell> cells = new ArrayList<>(study.figures().stream().map(estimates::cell).toList());
     if (!study.targets().isEmpty()) {
-      cells.add(Cell.text(targetsMet(study, row, estimates)));
+      cells.add(0, Cell.text(targetsMet(study, row, estimates)));
     }
     return cells;
   }
@@ -151,13 +161,23 @@ public final class StudyFormats {
     return Double.isFinite(value) ? Cell.number(Phrases.fixed(value, 2), value) : Cell.NONE;
   }
 
-  private static String workLost(StudySummary.Row row) {
-    return (row.workLost() < LEAST_SHARE_SHOWN ? "under 0.1%" : Phrases.percent(row.workLost()))
-        + " of the work lost";
+  private static Cell workLost(StudySummary.Row row) {
+    double share = row.workLost();
+    String shown = share > 0 && share < LEAST_SHARE_SHOWN ? "under 0.1%" : Phrases.percent(share);
+    return row.runs() == 0 ? Cell.NONE : Cell.number(shown, share);
+  }
+
+  /** The remark for a chart, which has no column for the work that is lost. */
+  public static String fullRemark(StudySummary.Row row) {
+    return remark(row) + loss("; ", row);
+  }
+
+  private static String loss(String before, StudySummary.Row row) {
+    return row.tooWide() > 0 ? before + workLost(row).shown() + " of the work lost" : "";
   }
 
   /** What is amiss with a scenario, or nothing. */
-  public static String remark(StudySummary.Row row) {
+  private static String remark(StudySummary.Row row) {
     StringJoiner remark = new StringJoiner("; ");
     if (row.failed() > 0) {
       remark.add(Phrases.count(row.failed(), "run") + " failed");
@@ -166,8 +186,7 @@ public final class StudyFormats {
       remark.add(
           (row.differentJobs() ? "different jobs: " : "")
               + Figure.JOBS.show((double) row.tooWide() / row.runs())
-              + " too wide in a run, "
-              + workLost(row));
+              + " too wide in a run");
     }
     if (row.drift()) {
       remark.add(FigureTable.DRIFT);
@@ -196,7 +215,7 @@ public final class StudyFormats {
         if (resampled) {
           cells.add(difference.asTraced().signedCell(figure));
         }
-        String jobs = ", but on different jobs" + (row.tooWide() > 0 ? ": " + workLost(row) : "");
+        String jobs = ", but on different jobs" + loss(": ", row);
         cells.add(Cell.text(difference.verdict(figure) + (difference.differentJobs() ? jobs : "")));
         table.add(cells);
       }
@@ -232,7 +251,7 @@ public final class StudyFormats {
               Cell.count(row.limited()),
               Cell.text(targetsMet(study, row, row.metrics()))));
       cells.addAll(row.metrics().csvCells());
-      cells.add(row.runs() == 0 ? Cell.NONE : ratio(row.workLost()));
+      cells.add(workLost(row));
       cells.add(Cell.text(Boolean.toString(row.drift())));
       cells.add(Cell.text(targetsMet(study, row, row.asTraced())));
       Stream.of(Figure.values()).map(row.asTraced()::cell).forEach(cells::add);
@@ -277,7 +296,7 @@ public final class StudyFormats {
           cells.addAll(difference.estimates().csvCells(figure));
           cells.add(Cell.text(difference.verdict(figure)));
           cells.add(difference.asTraced().cell(figure));
-          cells.add(row.runs() == 0 ? Cell.NONE : ratio(row.workLost()));
+          cells.add(workLost(row));
           out.write(Table.csvLine(cells));
         }
       }

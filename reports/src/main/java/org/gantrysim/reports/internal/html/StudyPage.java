@@ -51,7 +51,7 @@ public final class StudyPage {
       ChartData.text(json, "policy", row.scenario().policy());
       Json.decimal(json, "load", row.scenario().load().toPlainString());
       json.writeNumberField("processors", row.processors());
-      ChartData.text(json, "remark", StudyFormats.remark(row));
+      ChartData.text(json, "remark", StudyFormats.fullRemark(row));
       ChartData.estimates(json, "metrics", row.metrics());
       if (!row.asTraced().isEmpty()) {
         ChartData.estimates(json, "asTraced", row.asTraced());

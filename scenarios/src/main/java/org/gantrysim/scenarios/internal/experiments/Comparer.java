@@ -72,7 +72,7 @@ public final class Comparer {
     notes.addAll(firstNotes);
     notes.addAll(histories.notes());
     Trace trace = histories.original().orElse(experiment.trace());
-Trace fitted = trace.fit(platforms);
+    Trace fitted = trace.fit(platforms);
     int warmupJobs = experiment.warmup().jobsOf(fitted.workload());
     if (batches > fitted.workload().size() - warmupJobs) {
       throw new InputException(

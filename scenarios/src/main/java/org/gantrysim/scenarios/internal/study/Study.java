@@ -1,6 +1,5 @@
 package org.gantrysim.scenarios.internal.study;
 
-import org.gantrysim.scenarios.internal.experiments.Experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.answers.Account;
 import org.gantrysim.reports.internal.answers.StudySummary;
 import org.gantrysim.reports.internal.answers.Target;
+import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
 import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.Outcome;
@@ -133,7 +133,8 @@ public final class Study {
         workload.asTraced().ifPresent(trace -> accounts.put(name, Experiment.account(trace)));
         workload.histories().notes().forEach(note -> all.add(name + ": " + note));
         // Where a trace does not give its machine, the first platforms stand for it.
-        workload.asTraced()
+        workload
+            .asTraced()
             .map(trace -> Fidelity.of(trace, cell.platforms()))
             .ifPresent(waits -> recorded.put(name, waits));
       }

@@ -2,8 +2,6 @@ package org.gantrysim.scenarios.internal.study;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.gantrysim.reports.internal.answers.Account;
-import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.workloads.Trace;
 
@@ -21,5 +19,7 @@ record StudyWorkload(
     OptionalInt processors,
     Optional<Trace> trace) {
   /** The trace that the histories stand for, unless it is a model. */
- Optional<Trace> asTraced() { return histories.original().or(this::trace); }
+  Optional<Trace> asTraced() {
+    return histories.original().or(this::trace);
+  }
 }

@@ -130,7 +130,7 @@ class CompareCommandTest {
                     "compare --platform 1 --policy fcfs --resample users",
                     Files.writeString(folder.resolve("burst.csv"), trace))
                 .out())
-        .contains("fcfs: the trace as it is has a longer mean wait");
+        .contains("Warning: fcfs: the mean wait is ", "but 2h 31m on the trace as it is");
     assertThat(
             command(
                     "size --target wait.mean<=10m --replications 20 --resample users",
@@ -155,12 +155,101 @@ class CompareCommandTest {
     StringBuilder trace = new StringBuilder("id,release,runtime,width,user\n");
     IntStream.range(0, 20)
         .forEach(user -> trace.append(user + "," + user * 604_800 + ",1000,1," + user + "\n"));
+    Path turns = Files.writeString(folder.resolve("turns.csv"), trace);
+    String words = "compare --platform 1 --policy fcfs --policy easy";
+    assertThat(command(words + " --resample users", turns).out())
+        .contains("but 0s on the trace as it is", "The table marks 1 more")
+        .containsPattern("fcfs .* far from the trace as it is\n");
+    assertThat(command(words + " --resample users --json", turns).err())
+        .contains("warning: fcfs: the mean wait is");
+    assertThat(json(words + " --resample users", turns).at("/policies/0/drift").asBoolean())
+        .isTrue();
+    assertThat(json(words, turns).at("/policies/0/metrics/wait.mean/mean").asDouble()).isZero();
+    assertThat(command(words, turns).out()).doesNotContain("Warning");
+  }
+
+  /** The figures are those that release 0.1.0 prints. */
+  @ParameterizedTest
+  @CsvSource({
+    "--load 1, by user and week, 2471.261957860807",
+    "--load 1.3, by user and week, 9494.459910819129",
+    "--first 1200, by user and day, 3406.4126866026572",
+    "--first 200, by user and eighth of the trace, 507.1923187688695",
+    "--first 200 --release zero, by job, 5931.913333333333"
+  })
+  void resamplingByUserKeepsTheDrawsOfTheFirstRelease(String options, String method, double wait)
+      throws IOException {
+    JsonNode comparison =
+        json("compare --policy easy --replications 3 --seed 5 --resample users " + options, SITE);
+    assertThat(comparison.get("method").asText()).isEqualTo("resampled " + method);
+    assertThat(comparison.at("/policies/0/metrics/wait.mean/mean").asDouble()).isEqualTo(wait);
+  }
+
+  @Test
+  void setsTheTraceAsItIsBesideEachInterval() throws IOException {
+    JsonNode once = json(COMPARE + " --replications 1", SITE).at("/policies/1");
+    JsonNode beside =
+        json(COMPARE + " --replications 3 --out", folder, SITE).at("/policies/1/as_traced");
+    assertThat(beside.at("/metrics/queue.mean")).isEqualTo(once.at("/metrics/queue.mean/mean"));
+    assertThat(beside.at("/difference/wait.p95")).isEqualTo(once.at("/difference/wait.p95/mean"));
+    assertThat(Answers.rows(folder.resolve("compare.csv")))
+        .filteredOn(
+            row -> row.get("policy").equals("easy") && row.get("statistic").equals("wait.p95"))
+        .extracting(row -> row.get("as_traced"))
+        .containsExactly(once.at("/metrics/wait.p95/mean").asText());
+    assertThat(command(COMPARE + " --replications 3", SITE).out())
+        .containsPattern("\neasy .*\n  as it is +1h 25m ");
+  }
+
+  @Test
+  void drawsFromThePeriodThatTheTraceReallyCovers() throws IOException {
+    StringBuilder trace = new StringBuilder("id,release,runtime,width\nearly,0,1800,1\n");
+    IntStream.range(0, 720)
+        .forEach(hour -> trace.append(hour + "," + (2000 + hour) * 3600 + ",1800,1\n"));
+    JsonNode comparison =
+        json(
+            "compare --platform 1 --policy easy",
+            Files.writeString(folder.resolve("month.csv"), trace));
+    assertThat(comparison.at("/policies/0/metrics/utilization/mean").asDouble())
+        .isBetween(0.49, 0.51);
+    assertThat(comparison.at("/policies/0/as_traced/jobs").asInt()).isEqualTo(720);
+    assertThat(comparison.get("notes").toString()).contains("leave out 1 job", "only 4 weeks");
+  }
+
+  @Test
+  void saysThatSeveralPlatformsAreOneMachine() {
+    Invocation bare = command(COMPARE + " --replications 1 --platform 100 --platform 128", SITE);
+    assertThat(bare.out()).contains("on one machine of 228 processors");
+    assertThat(bare.err()).contains("here of 228 processors", "platforms: { a: [100], b: [128] }");
+    assertThat(command(COMPARE + " --replications 1 --platform a=100 --platform b=128", SITE).err())
+        .isEmpty();
+  }
+
+  @Test
+  void aDifferenceThatRoundsToNothingIsNoVerdict() throws IOException {
+    // Backfilling the last job saves one second of 200,001.
+    Path trace =
+        Files.writeString(
+            folder.resolve("tiny.csv"),
+            "id,release,runtime,width\n1,0,100000,1\n2,0,100000,2\n3,0,1,1\n");
     assertThat(
-            command(
-                    "compare --platform 1 --policy fcfs --resample users",
-                    Files.writeString(folder.resolve("turns.csv"), trace))
+            command("compare --platform 2 --policy fcfs --policy easy --replications 1", trace)
                 .out())
-        .contains("fcfs: the trace as it is has a shorter mean wait");
+        .containsPattern("makespan +-1s +0.0% +negligible\n")
+        .containsPattern("utilization +0.0% +0.0% +negligible\n")
+        .containsPattern("mean wait .* lower in this one run\n");
+  }
+
+  @Test
+  void givesTheShareOfWorkLostAndTheReasonToDistrustTheWaits() throws IOException {
+    Path trace =
+        Files.writeString(
+            folder.resolve("wide.csv"),
+            "id,release,runtime,width,wait\n1,0,100,1,900\n2,500,100,3,900\n");
+    String words = "compare --platform 2 --policy easy --replications 1";
+    assertThat(json(words, trace).get("work_lost").asDouble()).isEqualTo(0.75);
+    assertThat(json(words, trace).at("/recorded/doubt").asText()).contains("not to be trusted");
+    assertThat(command(words, trace).out()).contains("75.0% of the work", "not to be trusted");
   }
 
   @Test

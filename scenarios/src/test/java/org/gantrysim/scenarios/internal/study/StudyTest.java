@@ -211,10 +211,61 @@ class StudyTest {
             1);
     assertThat(result.out())
         .containsPattern("small .* different jobs: \\d+ too wide")
-        .contains("but on different jobs");
+        .containsPattern("but on different jobs: [\\d.]+% of the work lost");
     assertThat(rows(folder.resolve("out/summary.csv")))
         .extracting(row -> row.get("different_jobs") + " " + row.get("targets_met"))
         .containsExactly("false yes", "true not for all jobs");
+  }
+
+  @Test
+  void setsTheTraceAsItIsBesideItsHistories() throws IOException {
+    assertThat(study(STUDY, "out", 2).out()).contains("\n  as it is ");
+    study(STUDY.replace("replications: 3", "replications: 1"), "once", 2);
+    for (List<String> columns :
+        List.of(
+            List.of("summary.csv", "as_traced.wait.mean", "wait.mean"),
+            List.of("differences.csv", "as_traced", "difference"))) {
+      assertThat(rows(folder.resolve("out").resolve(columns.get(0))))
+          .extracting(row -> row.get(columns.get(1)))
+          .isEqualTo(
+              rows(folder.resolve("once").resolve(columns.get(0))).stream()
+                  .map(row -> "site".equals(row.get("workload")) ? row.get(columns.get(2)) : "")
+                  .toList());
+    }
+  }
+
+  @Test
+  void drawsByUserAndInBlocksShareAFolderAndNeverARun() throws IOException {
+    String text = "workloads: { site: { trace: site.swf, first: 1200 } }\nreplications: 20\n";
+    assertThat(study(text + "resample: users", "out", 2).out())
+        .contains(
+            "resampled by user and day", "Warning: site, default, easy, load 1: the mean wait is");
+    assertThat(rows(folder.resolve("out/summary.csv")).get(0)).containsEntry("drift", "true");
+    List<String> byUser = studyFiles(folder.resolve("out"));
+    assertThat(study(text, "out", 2).err())
+        .contains(" 0 stored", "resample: users repeats those draws");
+    study(text, "fresh", 2);
+    assertThat(studyFiles(folder.resolve("out"))).isEqualTo(studyFiles(folder.resolve("fresh")));
+    assertThat(study(text + "resample: users", "out", 2).err()).contains("20 stored, 0 to do");
+    assertThat(studyFiles(folder.resolve("out"))).isEqualTo(byUser);
+  }
+
+  @Test
+  void setsRecordedWaitsBesideReplayedOnesAndCountsTheWorkLost() throws IOException {
+    Files.writeString(
+        folder.resolve("real.csv"), "id,release,runtime,width,wait\n1,0,100,1,0\n2,0,100,3,400\n");
+    Invocation result =
+        study("workloads: { real: real.csv }\nplatforms: { today: 3, small: 2 }", "out", 1);
+    assertThat(result.out())
+        .containsPattern("small +easy +1 +75.0% ")
+        .containsPattern("real +easy on the given 3 processors +3m 20s +50s +0.25 ")
+        .contains("waits are not to be trusted");
+    assertThat(rows(folder.resolve("out/summary.csv")))
+        .extracting(row -> row.get("work_lost") + " " + row.get("recorded.mean_ratio"))
+        .containsExactly("0 0.25", "0.75 0.25");
+    assertThat(rows(folder.resolve("out/runs.csv")).get(1)).containsEntry("work_lost", "0.75");
+    assertThat(Files.readString(folder.resolve("out/report.html")))
+        .contains("not to be trusted", "\"recorded\":200,\"replayed\":50");
   }
 
   @Test
