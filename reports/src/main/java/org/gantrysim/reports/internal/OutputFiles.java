@@ -14,26 +14,16 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Map;
 import org.gantrysim.engine.InputException;
 
 /** Writes files so that each appears whole or not at all, and never in place of an input. */
 public final class OutputFiles {
   private static final int BUFFER_SIZE = 1 << 16;
-
-  /** The files being written, which an interrupt must not leave behind. */
-  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
-
-  static {
-    Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> UNFINISHED.forEach(OutputFiles::discard)));
-  }
 
   private final List<Path> inputs;
 
@@ -75,58 +65,56 @@ public final class OutputFiles {
 
   /** Writes UTF-8. */
   public void writeText(Path file, Content<Writer> content) {
-    writeBytes(
-        file,
-        stream -> {
-          try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8))) {
-            content.writeTo(out);
-          }
-        });
+    writeBytes(file, encoded(content));
   }
 
   /** Makes the folders that are missing, writes beside the file, and then renames. */
   public void writeBytes(Path file, Content<OutputStream> content) {
-    check(file);
-    try {
-      if (isDevice(file)) {
-        fill(file, StandardOpenOption.WRITE, content);
-      } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+    replace(Map.of(file, content));
+  }
+
+  /**
+   * Writes the texts of one result into a folder, by name, so that a failure leaves all the earlier
+   * files as they were. They appear in the map's order, and only when each is complete.
+   */
+  public void writeTogether(Path folder, Map<String, Content<Writer>> texts) {
+    Map<Path, Content<OutputStream>> files = new LinkedHashMap<>();
+    texts.forEach((name, text) -> files.put(folder.resolve(name), encoded(text)));
+    replace(files);
+  }
+
+  private static Content<OutputStream> encoded(Content<Writer> content) {
+    return stream -> {
+      try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8))) {
+        content.writeTo(out);
       }
-    } catch (IOException e) {
-      throw refusal(file, reason(e));
-    } catch (UncheckedIOException e) {
-      throw refusal(file, reason(e.getCause() == null ? e : e.getCause()));
+    };
+  }
+
+  private void replace(Map<Path, Content<OutputStream>> files) {
+    files.keySet().forEach(this::check);
+    try (Drafts drafts = new Drafts()) {
+      files.forEach((file, content) -> draft(file, content, drafts));
+      drafts.publish();
     }
   }
 
-  private static void replace(Path file, Content<OutputStream> content) throws IOException {
-    String mark = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = file.resolveSibling(".gantry-" + mark + ".tmp");
-    Path folder = draft.getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    UNFINISHED.add(draft);
+  private static void draft(Path file, Content<OutputStream> content, Drafts drafts) {
     try {
-      fill(draft, StandardOpenOption.CREATE_NEW, content);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      discard(draft);
+      fill(isDevice(file) ? file : drafts.create(file), content);
+    } catch (IOException e) {
+      throw refusal(file, e);
+    } catch (UncheckedIOException e) {
+      throw refusal(file, e.getCause() == null ? e : e.getCause());
     }
   }
 
-  private static void fill(Path file, StandardOpenOption mode, Content<OutputStream> content)
-      throws IOException {
+  private static void fill(Path file, Content<OutputStream> content) throws IOException {
     try (OutputStream out =
-        new BufferedOutputStream(Files.newOutputStream(file, mode), BUFFER_SIZE)) {
+        new BufferedOutputStream(
+            Files.newOutputStream(file, StandardOpenOption.WRITE), BUFFER_SIZE)) {
       content.writeTo(out);
     }
-  }
-
-  private static void discard(Path draft) {
-    draft.toFile().delete();
-    UNFINISHED.remove(draft);
   }
 
   /** A pipe or a terminal is written in place: a rename would put a plain file there. */
@@ -138,7 +126,7 @@ public final class OutputFiles {
     try {
       return Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input);
     } catch (IOException e) {
-      throw refusal(file, reason(e));
+      throw refusal(file, e);
     }
   }
 
@@ -152,6 +140,10 @@ public final class OutputFiles {
     return failure instanceof FileSystemException fault && fault.getReason() != null
         ? fault.getReason()
         : String.valueOf(failure.getMessage());
+  }
+
+  static InputException refusal(Path file, Throwable failure) {
+    return refusal(file, reason(failure));
   }
 
   private static InputException refusal(Path file, String reason) {

@@ -1,6 +1,8 @@
 package org.gantrysim.reports.internal;
 
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.Schedule;
@@ -44,13 +46,14 @@ public record RunReport(
     return SummaryJson.of(this);
   }
 
-  /** Writes the run's files, the summary last. {@code page} is its HTML report. */
+  /** Writes all of the run's files or none, the summary last. {@code page} is its HTML report. */
   public void write(Path folder, OutputFiles files, String page) {
-    check(folder, files);
-    files.writeText(folder.resolve(JOBS), out -> JobsCsv.write(schedule, out));
-    files.write(folder.resolve(PLATFORMS), PlatformTables.complete(this).toCsv());
-    files.write(folder.resolve(PAGE), page);
-    files.write(folder.resolve(SUMMARY), toJson());
+    Map<String, OutputFiles.Content<Writer>> texts = new LinkedHashMap<>();
+    texts.put(JOBS, out -> JobsCsv.write(schedule, out));
+    texts.put(PLATFORMS, out -> out.write(PlatformTables.complete(this).toCsv()));
+    texts.put(PAGE, out -> out.write(page));
+    texts.put(SUMMARY, out -> out.write(toJson()));
+    files.writeTogether(folder, texts);
   }
 
   /** By what fraction the makespan is above the lower bound. */

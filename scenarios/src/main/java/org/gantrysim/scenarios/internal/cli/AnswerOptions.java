@@ -1,7 +1,10 @@
 package org.gantrysim.scenarios.internal.cli;
 
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.RunReport;
@@ -54,10 +57,12 @@ final class AnswerOptions {
   /** Writes the files, if they were asked for, and prints the answer. */
   void deliver(Answer answer, List<String> warnings) {
     if (folder != null) {
-      files().write(folder.resolve(named(".json")), answer.json());
-      files().write(folder.resolve(named(".csv")), answer.csv());
       String page = answer.page().apply(new Provenance(Reproduction.of(command), warnings));
-      files().write(folder.resolve(RunReport.PAGE), page);
+      Map<String, OutputFiles.Content<Writer>> texts = new LinkedHashMap<>();
+      texts.put(named(".csv"), out -> out.write(answer.csv()));
+      texts.put(RunReport.PAGE, out -> out.write(page));
+      texts.put(named(".json"), out -> out.write(answer.json()));
+      files().writeTogether(folder, texts);
     }
     command.commandLine().getOut().print(json ? answer.json() : answer.text());
   }
