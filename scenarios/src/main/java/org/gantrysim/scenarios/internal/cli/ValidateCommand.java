@@ -95,7 +95,13 @@ final class ValidateCommand implements Callable<Integer> {
     Warnings.print(spec, jobs.warnings());
     List<Placement> rows = ScheduleReader.read(file);
     ScheduleCheck check =
-        new ScheduleCheck(jobs.workload(), platforms, file.toString(), slack, contiguous);
+        new ScheduleCheck(
+            jobs.workload(),
+            jobs.records() - jobs.workload().size(),
+            platforms,
+            file.toString(),
+            slack,
+            contiguous);
     Faults faults = summary == null ? check.check(rows) : check.check(rows, summary);
     PrintWriter out = spec.commandLine().getOut();
     if (faults.count() > 0) {
@@ -106,14 +112,18 @@ final class ValidateCommand implements Callable<Integer> {
               + ". If the run had workload options, such as --first or --load, give them here too.\n");
       return 1;
     }
+    long rejected = rows.stream().filter(Placement::rejected).count();
     out.print(
         "Valid: "
-            + Phrases.count(rows.size(), "job")
+            + Phrases.count(rows.size() - rejected, "job")
             + " on "
             + Phrases.count(platforms.size(), "platform")
             + ", makespan "
             + Time.seconds(check.makespan())
             + " s."
+            + (rejected > 0
+                ? " The scheduler rejected " + Phrases.count(rejected, "more job") + "."
+                : "")
             + (rows.get(0).ranges() == null
                 ? " The schedule names no processors, so only their number in use was checked."
                 : "")

@@ -18,13 +18,15 @@ import org.gantrysim.workloads.internal.text.Text;
 
 /**
  * Checks that a schedule runs each job of a workload once: not before its release, for its run time
- * at its platform's speed, on as many processors as it needs, and on none that is in use.
+ * at its platform's speed, on as many processors as it needs, and on none that is in use. A job
+ * that the schedule marks as rejected is accounted for, and does not run.
  */
 public final class ScheduleCheck {
   /** A curve is evaluated in floating point, and rounded before and after the speed applies. */
   private static final double CURVE_ERROR = 1e-12;
 
   private final Workload jobs;
+  private final long setAside;
   private final List<Platform> platforms;
   private final long[] firstProcessors;
   private final String file;
@@ -36,11 +38,18 @@ public final class ScheduleCheck {
   /**
    * A check whose messages name {@code file}.
    *
+   * @param setAside the trace's records that are no runnable job, which a scheduler may reject
    * @param tolerance the microseconds by which a time may be off, for tools that round otherwise
    */
   public ScheduleCheck(
-      Workload jobs, List<Platform> platforms, String file, long tolerance, boolean contiguous) {
+      Workload jobs,
+      long setAside,
+      List<Platform> platforms,
+      String file,
+      long tolerance,
+      boolean contiguous) {
     this.jobs = jobs;
+    this.setAside = setAside;
     this.platforms = platforms;
     this.file = file;
     this.tolerance = tolerance;
@@ -55,13 +64,22 @@ public final class ScheduleCheck {
   public Faults check(List<Placement> rows) {
     int[] matches = Matching.of(jobs, rows, this::distance);
     boolean[] scheduled = new boolean[jobs.size()];
+    long unclaimed = setAside;
     for (int i = 0; i < matches.length; i++) {
+      Placement row = rows.get(i);
+      if (row.rejected() && row.start() >= 0) {
+        fault(row, "is rejected, but starts at " + seconds(row.start()));
+      }
       if (matches[i] >= 0) {
         scheduled[matches[i]] = true;
-        check(rows.get(i), matches[i]);
+        if (!row.rejected()) {
+          check(row, matches[i]);
+        }
+      } else if (row.rejected() && matches[i] == Matching.UNKNOWN && unclaimed > 0) {
+        unclaimed--;
       } else {
         fault(
-            rows.get(i),
+            row,
             matches[i] == Matching.REPEATED
                 ? "runs more often than the trace has it"
                 : "is not among the trace's runnable jobs");

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A row of a schedule, as its file states it. Times are microseconds.
  *
  * @param ranges the first and last processor of each range, in turn
+ * @param rejected whether the scheduler refused the job, as Batsim's may
  */
 public record Placement(
     long line,
@@ -18,7 +19,8 @@ public record Placement(
     long turnaround,
     int width,
     @Nullable String platform,
-    int @Nullable [] ranges) {
+    int @Nullable [] ranges,
+    boolean rejected) {
   /** The value of a column that the file lacks. */
   public static final int ABSENT = -1;
 

@@ -44,6 +44,7 @@ public final class ScheduleReader {
   private final Field width;
   private final int platform;
   private final int ranges;
+  private final int state;
 
   private ScheduleReader(Header header, Dialect dialect) {
     this.header = header;
@@ -58,6 +59,7 @@ public final class ScheduleReader {
     width = field(CsvColumn.WIDTH);
     turnaround = field(CsvColumn.WAIT, index("turnaroundtime"));
     platform = index("platform");
+    state = index("finalstate");
     ranges = Math.max(index("allocatedresources"), index("allocatedprocessors"));
   }
 
@@ -111,7 +113,12 @@ public final class ScheduleReader {
         }
       }
     } catch (Malformed fault) {
-      throw new InputException(source.name() + ":" + row.line() + ": " + fault.problem());
+      // The options that settle how a value is read are the trace's, and would not help here.
+      String problem =
+          fault
+              .problem()
+              .replaceFirst("(; [^;\"]*pass| \\(see) --.*", "; write it in plain seconds");
+      throw new InputException(source.name() + ":" + row.line() + ": " + problem);
     }
     return placements;
   }
@@ -128,7 +135,8 @@ public final class ScheduleReader {
         stated(turnaround, cells.duration(row, turnaround, scratch)),
         (int) stated(width, cells.count(row, width)),
         platform < 0 ? null : platforms.get(row, platform),
-        ranges());
+        ranges(),
+        row.startsWith(state, "rejected"));
   }
 
   /** A column that is there is checked in every row, so a gap in it cannot pass for no column. */
