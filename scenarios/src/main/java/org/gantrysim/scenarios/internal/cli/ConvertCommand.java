@@ -64,7 +64,9 @@ final class ConvertCommand implements Callable<Integer> {
           "swf, csv, batsim (version 4) or batsim5. Default: by the name of OUT, and csv for -.")
   private @Nullable OutputFormat outputFormat;
 
-  @Option(names = "--anonymize", description = "Replace ids, users and partitions by numbers.")
+  @Option(
+      names = "--anonymize",
+      description = "Replace ids, users, partitions, accounts and QOS by numbers.")
   private boolean anonymize;
 
   @Option(

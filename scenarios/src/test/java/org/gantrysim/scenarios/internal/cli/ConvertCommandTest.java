@@ -70,7 +70,7 @@ class ConvertCommandTest {
   void saysWhatBatsimNeedsOrLoses() {
     Invocation run = gantry("convert", trace, "-", "--output-format", "batsim5");
     assertThat(run.out()).contains("\"nb_res\": 4", "DelayProfile", "\"id\": \"3\"");
-    assertThat(run.err()).contains("ids that differ", "--processors", "no place for partitions");
+    assertThat(run.err()).contains("ids that differ", "--processors", "gets no walltime");
   }
 
   @Test

@@ -13,7 +13,6 @@ import org.gantrysim.workloads.internal.formats.tables.Dialect;
 import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.text.Lines;
 import org.gantrysim.workloads.internal.text.Source;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table's header and delimiter among its first lines, below any title. */
@@ -36,7 +35,7 @@ final class HeaderSearch {
     }
   }
 
-  /** The header, or null if no line names at least two columns of a trace. */
+  /** The header, or null if no line has two columns of a trace, or one that the user renamed. */
   @Nullable Header find() {
     if (!dialect.columns().isEmpty()) {
       return named();
@@ -47,7 +46,8 @@ final class HeaderSearch {
       for (String delimiter : headerDelimiters(lines.get(index))) {
         List<String> written = Header.split(lines.get(index), delimiter);
         List<String> names = renamed(written);
-        int score = score(names);
+        // A line with a heading that the user named is a header, whatever its language.
+        int score = score(names) + (names.equals(written) ? 0 : 1);
         if (score > bestScore) {
           best = new Header(names, written, delimiter, index + 1, titleLines(index));
           bestScore = score;
@@ -56,9 +56,6 @@ final class HeaderSearch {
       if (best != null && CsvColumn.sufficient(best.names())) {
         break;
       }
-    }
-    if (best != null) {
-      checkRenamed(best);
     }
     return best;
   }
@@ -111,28 +108,12 @@ final class HeaderSearch {
   private List<String> renamed(List<String> written) {
     List<String> names = new ArrayList<>(written);
     for (Map.Entry<String, String> rename : dialect.renamed().entrySet()) {
-      for (int column = 0; column < names.size(); column++) {
-        if (written.get(column).equalsIgnoreCase(rename.getKey())) {
-          names.set(column, rename.getValue());
-        }
+      int column = Renaming.find(rename.getKey(), written);
+      if (column >= 0) {
+        names.set(column, rename.getValue());
       }
     }
     return names;
-  }
-
-  private void checkRenamed(Header header) {
-
-    for (String name : dialect.renamed().keySet()) {
-      if (header.written().stream().noneMatch(name::equalsIgnoreCase)) {
-        throw new InputException(
-            source.name()
-                + ":"
-                + header.line()
-                + ": --columns names "
-                + Text.quote(name)
-                + ", but the header has no such column");
-      }
-    }
   }
 
   /** The user's names, with the delimiter that gives most lines as many fields. */

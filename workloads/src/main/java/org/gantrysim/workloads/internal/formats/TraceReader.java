@@ -78,6 +78,9 @@ public final class TraceReader {
   }
 
   private Format readRecords(@Nullable Format asked) throws IOException {
+    if (!dialect.renamed().isEmpty()) {
+      Renaming.checkNames(dialect.renamed());
+    }
     Format format = asked;
     boolean tabular =
         format == Format.CSV || format == Format.SACCT || !dialect.columns().isEmpty();
@@ -131,18 +134,30 @@ public final class TraceReader {
     return more;
   }
 
-  private Format readTable(Header header, @Nullable Format asked) throws IOException {
-    header.reportTitle(intake);
-    boolean sacct =
-        asked == null
-            ? SacctColumn.isHeader(header.names()) && !new SacctSample(source, header).isForeign()
-            : asked == Format.SACCT;
+  private Format readTable(Header found, @Nullable Format asked) throws IOException {
+    found.reportTitle(intake);
+    Header header = found;
+    boolean sacct = asked == null ? isSacct(found) : asked == Format.SACCT;
+    if (!dialect.renamed().isEmpty()) {
+      // A name of Gantry's for one of its columns does not make an export a plain table.
+      Renaming renaming = new Renaming(found, dialect.renamed(), source.name());
+      sacct |= asked == null && renaming.isOfSacct() && isSacct(found.withNames(found.written()));
+      header = sacct ? renaming.forSacct() : renaming.forCsv();
+      if (sacct && asked == null && new SacctSample(source, header).isForeign()) {
+        sacct = false;
+        header = renaming.forCsv();
+      }
+    }
     if (sacct) {
       new SacctReader(header, dialect, row, intake).read(source);
       return Format.SACCT;
     }
     CsvReader.read(source, header, dialect, row, intake);
     return Format.CSV;
+  }
+
+  private boolean isSacct(Header header) throws IOException {
+    return SacctColumn.isHeader(header.names()) && !new SacctSample(source, header).isForeign();
   }
 
   /** A file without a header is SWF if anything in it says so, however damaged it is. */
@@ -165,6 +180,15 @@ public final class TraceReader {
     }
     if (first == null && !source.isBinary()) {
       return Format.SWF;
+    }
+    if (first != null && !source.isBinary() && !dialect.renamed().isEmpty()) {
+      throw intake.refusal(
+          firstLine,
+          "--columns names "
+              + Text.quote(dialect.renamed().keySet().iterator().next())
+              + ", but there is no such column in "
+              + Text.quote(first)
+              + "; correct the heading, or without a header, list every column, as in --columns id,release,runtime,width");
     }
     throw intake.refusal(
         source.isBinary() ? 0 : firstLine,

@@ -10,11 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
+import org.gantrysim.workloads.internal.cleaning.Selection;
 import org.gantrysim.workloads.internal.formats.batsim.BatsimWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,8 @@ public final class TraceWriter {
   private IntFunction<@Nullable String> ids;
   private IntFunction<@Nullable String> users;
   private IntFunction<@Nullable String> partitions;
+  private IntFunction<@Nullable String> accounts;
+  private IntFunction<@Nullable String> qualities;
 
   /** A writer of jobs for a machine of so many processors, or 0 if that is not known. */
   public TraceWriter(Workload jobs, int processors) {
@@ -41,6 +45,8 @@ public final class TraceWriter {
     this.ids = jobs::id;
     this.users = jobs::user;
     this.partitions = jobs::partition;
+    this.accounts = jobs::account;
+    this.qualities = jobs::qos;
     if (processors > 0 && trace.widestJob() > processors) {
       notes.add(
           "the widest job has "
@@ -53,11 +59,13 @@ public final class TraceWriter {
     }
   }
 
-  /** Replaces ids, users and partitions by numbers in order of appearance. */
+  /** Replaces ids, users, partitions, accounts and QOS by numbers in order of appearance. */
   public void anonymize() {
     ids = TraceWriter::position;
     users = new Numbering(jobs.size(), users);
     partitions = new Numbering(jobs.size(), partitions);
+    accounts = new Numbering(jobs.size(), accounts);
+    qualities = new Numbering(jobs.size(), qualities);
   }
 
   /** What the formats written so far changed or could not hold. */
@@ -66,7 +74,7 @@ public final class TraceWriter {
   }
 
   public void swf(Writer out) throws IOException {
-    noteLoss(jobs.hasMoldableJobs(), "SWF", "speed-up curves");
+    noteSwfLosses();
     IntFunction<@Nullable String> id = ids;
     if (!Numbering.isNumeric(jobs.size(), ids)) {
       notes.add("SWF needs numbers for ids, so the jobs are numbered from 1");
@@ -74,19 +82,51 @@ public final class TraceWriter {
     }
     IntFunction<@Nullable String> user = numbered(users, "users");
     IntFunction<@Nullable String> partition = numbered(partitions, "partitions");
+    IntFunction<@Nullable String> group = numbered(accounts, "accounts");
     swfHeader(out, partition);
+    long shift = shift();
     StringBuilder line = new StringBuilder();
     for (int job = 0; job < jobs.size(); job++) {
       line.setLength(0);
-      line.append(id.apply(job)).append(' ').append(Time.seconds(jobs.release(job)));
+      line.append(id.apply(job)).append(' ').append(Time.seconds(jobs.release(job) - shift));
       line.append(' ').append(requireNonNullElse(recordedWait(job), "-1"));
       line.append(' ').append(Time.seconds(jobs.runtime(job)));
       line.append(' ').append(jobs.width(job)).append(" -1 -1 ").append(jobs.width(job));
-      line.append(' ').append(requireNonNullElse(estimate(job), "-1")).append(" -1 -1 ");
-      line.append(requireNonNullElse(user.apply(job), "-1")).append(" -1 -1 -1 ");
+      line.append(' ').append(requireNonNullElse(estimate(job), "-1"));
+      line.append(' ').append(kilobytesEach(job)).append(" -1 ");
+      line.append(requireNonNullElse(user.apply(job), "-1")).append(' ');
+      line.append(requireNonNullElse(group.apply(job), "-1")).append(" -1 -1 ");
       line.append(requireNonNullElse(partition.apply(job), "-1")).append(" -1 -1\n");
       out.append(line);
     }
+  }
+
+  private void noteSwfLosses() {
+    Map<String, IntFunction<@Nullable String>> lost = new LinkedHashMap<>();
+    lost.put("speed-up curves", this::curve);
+    lost.put("QOS", qualities);
+    lost.put("node counts", job -> count(jobs.nodes(job)));
+    lost.put("GPUs", job -> count(jobs.gpus(job)));
+    lost.values().removeIf(column -> !isUsed(column));
+    if (!lost.isEmpty()) {
+      notes.add("SWF has no place for " + String.join(" or ", lost.keySet()) + "; CSV keeps them");
+    }
+  }
+
+  /** Rounded down, since reading rounds the job's memory up to a MiB. */
+  private long kilobytesEach(int job) {
+    return jobs.memory(job) == 0 ? -1 : Math.max(1, jobs.memory(job) * 1024 / jobs.width(job));
+  }
+
+  /** What to take off releases that count from 1970, for the formats whose clock starts at 0. */
+  private long shift() {
+    long first = jobs.release(0);
+    return first >= Selection.CALENDAR ? first - first % Time.SECOND : 0;
+  }
+
+  /** The microseconds from 1970 to time 0 of the shifted releases, if that is positive. */
+  private long start() {
+    return shift() > 0 ? shift() : trace.origin().epochOffset();
   }
 
   private IntFunction<@Nullable String> numbered(
@@ -102,8 +142,8 @@ public final class TraceWriter {
     out.write("; Version: 2.2\n; Conversion: Gantry\n");
     out.write(
         "; MaxJobs: " + jobs.size() + "\n; MaxRecords: " + jobs.size() + "\n; Preemption: No\n");
-    if (trace.origin().epochOffset() > 0) {
-      out.write("; UnixStartTime: " + Time.seconds(trace.origin().epochOffset()) + "\n");
+    if (start() > 0) {
+      out.write("; UnixStartTime: " + Time.seconds(start()) + "\n");
     }
     if (processors > 0) {
       out.write("; MaxProcs: " + processors + "\n");
@@ -130,9 +170,13 @@ public final class TraceWriter {
     columns.put("estimate", this::estimate);
     columns.put("user", guarded(users));
     columns.put("partition", guarded(partitions));
-    columns.put(
-        "speedup", job -> jobs.speedUp(job) == null ? null : String.valueOf(jobs.speedUp(job)));
+    columns.put("speedup", this::curve);
     columns.put("wait", this::recordedWait);
+    columns.put("account", guarded(accounts));
+    columns.put("qos", guarded(qualities));
+    columns.put("nodes", job -> count(jobs.nodes(job)));
+    columns.put("memory", job -> count(jobs.memory(job)));
+    columns.put("gpus", job -> count(jobs.gpus(job)));
     columns.values().removeIf(column -> !isUsed(column));
     out.write(String.join(",", columns.keySet()) + "\n");
     StringBuilder line = new StringBuilder();
@@ -153,15 +197,12 @@ public final class TraceWriter {
     };
   }
 
-  /** Writes a workload for Batsim 4 or 5, which differ in the name of the delay profile. */
+  /** Writes a workload for Batsim 4 or 5. */
   public void batsim(Writer out, int version) throws IOException {
-    noteLoss(jobs.hasMoldableJobs(), "Batsim", "speed-up curves");
-    noteLoss(isUsed(partitions), "Batsim", "partitions");
-    noteLoss(isUsed(this::recordedWait), "Batsim", "recorded waits");
-    IntFunction<@Nullable String> id = ids;
-    if (!IntStream.range(0, jobs.size()).mapToObj(ids).allMatch(new HashSet<>()::add)) {
-      notes.add("Batsim needs ids that differ, so the jobs are numbered from 1");
-      id = TraceWriter::position;
+    IntFunction<@Nullable String> id = batsimIds(version);
+    if (!IntStream.range(0, jobs.size()).allMatch(trace::hasEstimate)) {
+      notes.add(
+          "a job without an estimate gets no walltime, which a scheduler that backfills needs; --estimates exact gives each job one");
     }
     int size = processors;
     if (size == 0) {
@@ -171,13 +212,35 @@ public final class TraceWriter {
               + size
               + "; set it with --processors");
     }
-    new BatsimWriter(trace, id, users).write(out, size, version >= 5 ? "DelayProfile" : "delay");
+    Map<String, IntFunction<@Nullable String>> labels = new LinkedHashMap<>();
+    labels.put("user", users);
+    labels.put("partition", partitions);
+    labels.put("account", accounts);
+    labels.put("qos", qualities);
+    new BatsimWriter(trace, id, labels, shift(), version).write(out, size, start());
   }
 
-  private void noteLoss(boolean lost, String format, String what) {
-    if (lost) {
-      notes.add(format + " has no place for " + what + "; CSV keeps them");
+  private IntFunction<@Nullable String> batsimIds(int version) {
+    if (!IntStream.range(0, jobs.size()).mapToObj(ids).allMatch(new HashSet<>()::add)) {
+      notes.add("Batsim needs ids that differ, so the jobs are numbered from 1");
+      return TraceWriter::position;
     }
+    // Batsim reads an id that holds its workload's name as in w0!12.
+    if (anyIdHolds("!|w0")) {
+      notes.add("Batsim takes no id with ! or w0 in it, so the jobs are numbered from 1");
+      return TraceWriter::position;
+    }
+    if (version < 5 && anyIdHolds("[(),|}]")) {
+      notes.add(
+          "Batsim 4 stops at an id with any of ( ) , | } in it; --anonymize numbers the jobs");
+    }
+    return ids;
+  }
+
+  private boolean anyIdHolds(String pattern) {
+    return IntStream.range(0, jobs.size())
+        .mapToObj(ids)
+        .anyMatch(Pattern.compile(pattern).asPredicate());
   }
 
   private boolean isUsed(IntFunction<@Nullable String> column) {
@@ -186,6 +249,14 @@ public final class TraceWriter {
 
   private static String position(int job) {
     return Integer.toString(job + 1);
+  }
+
+  private static @Nullable String count(long count) {
+    return count > 0 ? Long.toString(count) : null;
+  }
+
+  private @Nullable String curve(int job) {
+    return jobs.speedUp(job) == null ? null : String.valueOf(jobs.speedUp(job));
   }
 
   private @Nullable String estimate(int job) {

@@ -14,6 +14,9 @@ public final class Limits {
    */
   public static final int IDLE_LINES = 2_000_000;
 
+  /** Bytes on end that bring nothing: white space, JSON with no job or profile, empty archives. */
+  static final int FILLER = 32 << 20;
+
   /** Depth of JSON values, and of Batsim profiles that refer to each other. */
   public static final int NESTING = 100;
 

@@ -23,6 +23,7 @@ public final class Lines {
   private int complete;
   private int filled;
   private long number;
+  private long whiteSpace;
   private boolean afterReturn;
   private boolean exhausted;
   private boolean breakSupplied;
@@ -136,6 +137,18 @@ public final class Lines {
     return complete > 0;
   }
 
+  /** The limit on blank lines is slow to stop long ones. A sound block costs a byte or two here. */
+  private void limitWhiteSpace(int from) throws Refusal {
+    int at = from;
+    while (at < filled && Row.isSpace(buffer[at])) {
+      at++;
+    }
+    whiteSpace = at < filled ? 0 : whiteSpace + filled - from;
+    if (whiteSpace > Limits.FILLER) {
+      throw FillerGuard.refusal("white space");
+    }
+  }
+
   private void readBlock() throws IOException {
     if (filled + BLOCK > buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * buffer.length);
@@ -144,6 +157,7 @@ public final class Lines {
     int count = in.read(buffer, filled, Math.min(BLOCK, Limits.LINE + 1 - filled));
     if (count >= 0) {
       filled += count;
+      limitWhiteSpace(searched);
     } else {
       exhausted = true;
       if (filled > 0) {

@@ -18,17 +18,20 @@ import org.tukaani.xz.XZInputStream;
 final class Unpacker extends BlockStream {
   private final Packing packing;
   private final CountedStream file;
+  private final FillerGuard guard;
   private long unpacked;
 
-  private Unpacker(InputStream content, Packing packing, CountedStream file) {
+  private Unpacker(InputStream content, Packing packing, CountedStream file, FillerGuard guard) {
     super(content);
     this.packing = packing;
     this.file = file;
+    this.guard = guard;
   }
 
   /** Opens {@code packed}, which is {@code file} or the content of an archive in it. */
   static InputStream open(InputStream packed, Packing packing, CountedStream file) throws Refusal {
-    InputStream in = new BufferedInputStream(packed, 1 << 14);
+    FillerGuard guard = new FillerGuard(packed, "a part of the archive with no content");
+    InputStream in = new BufferedInputStream(guard, 1 << 14);
     try {
       // The JDK's gzip reader takes a cut-off second member for the end of the file.
       InputStream content =
@@ -42,7 +45,7 @@ final class Unpacker extends BlockStream {
             case XZ -> new XZInputStream(in, Limits.XZ_MEMORY_KIB);
             case ZIP -> SingleFileZip.open(in);
           };
-      return new Unpacker(content, packing, file);
+      return new Unpacker(content, packing, file, guard);
     } catch (IOException | RuntimeException e) {
       throw refusal(packing, e);
     }
@@ -56,8 +59,8 @@ final class Unpacker extends BlockStream {
     } catch (IOException | RuntimeException e) {
       throw refusal(packing, e);
     }
+    guard.progress();
     unpacked += Math.max(count, 0);
-
     if (unpacked > Limits.RATIO_GRACE && unpacked / Limits.RATIO > file.count()) {
       throw new Refusal(
           "the archive unpacks to more than the limit of "

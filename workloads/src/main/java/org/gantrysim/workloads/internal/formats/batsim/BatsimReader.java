@@ -20,6 +20,7 @@ import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.formats.values.Numbers;
+import org.gantrysim.workloads.internal.text.FillerGuard;
 import org.gantrysim.workloads.internal.text.Limits;
 import org.gantrysim.workloads.internal.text.Source;
 import org.gantrysim.workloads.internal.text.Text;
@@ -28,14 +29,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads a Batsim workload of version 4 or 5. Jobs wait in memory, since profiles may come last. */
 public final class BatsimReader {
   private final JsonParser json;
+  private final FillerGuard input;
+  private final ExtraFields extras;
   private final Intake intake;
   private final BatsimProfiles profiles = new BatsimProfiles();
   private final List<Job> jobs = new ArrayList<>();
 
   private record Job(JobRecord record, String profile) {}
 
-  private BatsimReader(JsonParser json, Intake intake) {
+  private BatsimReader(JsonParser json, FillerGuard input, ExtraFields extras, Intake intake) {
     this.json = json;
+    this.input = input;
+    this.extras = extras;
     this.intake = intake;
   }
 
@@ -52,8 +57,9 @@ public final class BatsimReader {
                     .maxStringLength(Limits.LINE)
                     .build())
             .build();
-    try (JsonParser json = factory.createParser(source.bytes())) {
-      BatsimReader reader = new BatsimReader(json, intake);
+    FillerGuard input = new FillerGuard(source.bytes(), "JSON with no job or profile in it");
+    try (JsonParser json = factory.createParser(input)) {
+      BatsimReader reader = new BatsimReader(json, input, new ExtraFields(factory), intake);
       try {
         reader.readWorkload();
       } catch (JsonProcessingException e) {
@@ -97,6 +103,7 @@ public final class BatsimReader {
       hasJobs |= key.equals("jobs");
       switch (key) {
         case "nb_res" -> intake.machine(Math.max(0, count(key, scalar(key))));
+        case ExtraFields.START -> intake.epochOffset(seconds(key, new JobRecord()));
         case "jobs" -> readJobs();
         case "profiles" -> readProfiles();
         default -> json.skipChildren();
@@ -121,6 +128,7 @@ public final class BatsimReader {
     expect(JsonToken.START_ARRAY, "\"jobs\"");
     while (json.nextToken() != JsonToken.END_ARRAY) {
       expect(JsonToken.START_OBJECT, "a job");
+      input.progress();
       if (jobs.size() == Limits.RECORDS) {
         throw intake.tooManyRecords();
       }
@@ -138,6 +146,7 @@ public final class BatsimReader {
   /** Fills the record, and returns the name of the job's profile. */
   private String readJob(JobRecord record) throws IOException {
     String profile = null;
+    extras.begin(record);
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       json.nextToken();
@@ -148,9 +157,11 @@ public final class BatsimReader {
         case "res" -> record.width = count(key, scalar(key));
         case "profile" -> profile = scalar(key);
         case "user" -> record.user = scalar(key);
-        default -> json.skipChildren();
+        case "extra_data" -> extras.readExtraData(json);
+        default -> extras.read(key, json);
       }
     }
+    extras.finish();
     if (profile == null) {
       throw new Malformed("the job has no \"profile\"");
     }
@@ -174,6 +185,7 @@ public final class BatsimReader {
       json.nextToken();
       expect(JsonToken.START_OBJECT, "profile " + Text.quote(name));
       profiles.define(name, readProfile());
+      input.progress();
     }
   }
 

@@ -3,6 +3,8 @@ package org.gantrysim.workloads.internal.formats.batsim;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.Time;
@@ -10,12 +12,30 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a Batsim workload, a job or a profile to a line. Equal run times share a profile. */
+/**
+ * Writes a Batsim workload, a job or a profile to a line. Equal run times share a profile.
+ *
+ * @param labels the user and such, by the name of the field
+ * @param shift what is taken off each release
+ */
 public record BatsimWriter(
-    CleanTrace trace, IntFunction<@Nullable String> ids, IntFunction<@Nullable String> users) {
-  public void write(Writer out, int processors, String delayType) throws IOException {
+    CleanTrace trace,
+    IntFunction<@Nullable String> ids,
+    Map<String, IntFunction<@Nullable String>> labels,
+    long shift,
+    int version) {
+  /** Batsim kills a job unless its delay is strictly below its walltime. */
+  private static final long MARGIN = Time.SECOND;
+
+  /** Writes the jobs. {@code start} is the workload's time 0 from 1970, if that is positive. */
+  public void write(Writer out, int processors, long start) throws IOException {
     Workload jobs = trace.workload();
-    out.write("{\n  \"nb_res\": " + processors + ",\n  \"jobs\": [");
+    String delayType = version >= 5 ? "DelayProfile" : "delay";
+    out.write("{\n  \"nb_res\": " + processors);
+    if (start > 0) {
+      out.write(",\n  " + field(ExtraFields.START, Time.seconds(start)));
+    }
+    out.write(",\n  \"jobs\": [");
     for (int job = 0; job < jobs.size(); job++) {
       out.write((job == 0 ? "\n    " : ",\n    ") + job(jobs, job));
     }
@@ -31,18 +51,58 @@ public record BatsimWriter(
   }
 
   private String job(Workload jobs, int job) {
-    String user = users.apply(job);
-    return "{\"id\": "
-        + string(String.valueOf(ids.apply(job)))
-        + ", \"subtime\": "
-        + Time.seconds(jobs.release(job))
-        + (trace.hasEstimate(job) ? ", \"walltime\": " + Time.seconds(jobs.estimate(job)) : "")
-        + ", \"res\": "
-        + jobs.width(job)
-        + ", \"profile\": "
-        + profile(jobs.runtime(job))
-        + (user == null ? "" : ", \"user\": " + string(user))
-        + "}";
+    StringJoiner fields = new StringJoiner(", ", "{", "}");
+    fields.add(field("id", string(String.valueOf(ids.apply(job)))));
+    fields.add(field("subtime", Time.seconds(jobs.release(job) - shift)));
+    if (trace.hasEstimate(job)) {
+      fields.add(field("walltime", Time.seconds(jobs.estimate(job) + margin(jobs, job))));
+    }
+    fields.add(field("res", Integer.toString(jobs.width(job))));
+    fields.add(field("profile", profile(jobs.runtime(job))));
+    StringJoiner extras = extras(jobs, job);
+    if (version >= 5 && extras.length() > 0) {
+      fields.add(field("extra_data", string("{" + extras + "}")));
+    } else {
+      fields.merge(extras);
+    }
+    return fields.toString();
+  }
+
+  private long margin(Workload jobs, int job) {
+    return trace.hasEstimate(job) && jobs.estimate(job) == jobs.runtime(job) ? MARGIN : 0;
+  }
+
+  private StringJoiner extras(Workload jobs, int job) {
+    StringJoiner extras = new StringJoiner(", ");
+    for (Map.Entry<String, IntFunction<@Nullable String>> column : labels.entrySet()) {
+      String label = column.getValue().apply(job);
+      if (label != null) {
+        extras.add(field(column.getKey(), string(label)));
+      }
+    }
+    addCount(extras, "nodes", jobs.nodes(job));
+    addCount(extras, ExtraFields.MEMORY, jobs.memory(job));
+    addCount(extras, "gpus", jobs.gpus(job));
+    if (jobs.speedUp(job) != null) {
+      extras.add(field(ExtraFields.CURVE, string(String.valueOf(jobs.speedUp(job)))));
+    }
+    if (jobs.recordedWait(job) >= 0) {
+      extras.add(field(ExtraFields.WAIT, Time.seconds(jobs.recordedWait(job))));
+    }
+    if (margin(jobs, job) > 0) {
+      extras.add(field(ExtraFields.MARGIN, Time.seconds(MARGIN)));
+    }
+    return extras;
+  }
+
+  private static void addCount(StringJoiner fields, String name, long count) {
+    if (count > 0) {
+      fields.add(field(name, Long.toString(count)));
+    }
+  }
+
+  private static String field(String name, String value) {
+    return '"' + name + "\": " + value;
   }
 
   private static String profile(long runtime) {

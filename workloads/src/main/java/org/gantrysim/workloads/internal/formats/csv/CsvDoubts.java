@@ -1,14 +1,17 @@
 package org.gantrysim.workloads.internal.formats.csv;
 
+import java.util.List;
 import org.gantrysim.engine.Time;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.formats.sacct.SacctColumn;
+import org.gantrysim.workloads.internal.formats.tables.ColumnAdvice;
 import org.gantrysim.workloads.internal.formats.tables.ColumnName;
 import org.gantrysim.workloads.internal.formats.tables.CsvColumn;
 import org.gantrysim.workloads.internal.formats.tables.Field;
 import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.formats.values.Dates;
+import org.gantrysim.workloads.internal.formats.values.Numbers;
 import org.gantrysim.workloads.internal.text.Row;
 import org.gantrysim.workloads.internal.text.Text;
 
@@ -20,7 +23,11 @@ final class CsvDoubts {
   private static final long LAST_SERIAL_DATE = 54_789 * Time.SECOND;
 
   private final Header header;
+  private final CsvLayout layout;
   private final Field release;
+  private final Field estimate;
+  private final LimitUnit minutes = new LimitUnit(Time.MINUTE / Time.SECOND);
+  private final LimitUnit hours = new LimitUnit(Time.HOUR / Time.SECOND);
   private final Intake intake;
   private final int state;
   private boolean anyRelease;
@@ -29,9 +36,11 @@ final class CsvDoubts {
   private boolean fractionalReleases;
   private boolean warnedOfSacctRows;
 
-  CsvDoubts(Header header, Field release, Intake intake) {
+  CsvDoubts(Header header, CsvLayout layout, Intake intake) {
     this.header = header;
-    this.release = release;
+    this.layout = layout;
+    this.release = layout.get(CsvColumn.RELEASE);
+    this.estimate = layout.get(CsvColumn.ESTIMATE);
     this.intake = intake;
     this.state = SacctColumn.of(header.names()).indexOf(SacctColumn.STATE);
   }
@@ -44,6 +53,10 @@ final class CsvDoubts {
           row.line(),
           "this looks like a job step or a running job, but every row of a CSV counts as a finished job; remove such rows, or give sacct's own output");
     }
+    if (record.estimate > 0 && record.runtime > 0 && isBareNumber(row, estimate.index())) {
+      minutes.observe(record.runtime, record.estimate);
+      hours.observe(record.runtime, record.estimate);
+    }
     if (record.release < 0) {
       return;
     }
@@ -54,6 +67,10 @@ final class CsvDoubts {
     mayBeSerialDates &= record.release >= FIRST_SERIAL_DATE && record.release <= LAST_SERIAL_DATE;
     mayBeCompactDates = mayBeCompactDates && isCompactDate(row.digits(release.index()));
     fractionalReleases |= record.release % Time.SECOND != 0;
+  }
+
+  private static boolean isBareNumber(Row row, int field) {
+    return Numbers.isDigit(row.bytes()[row.to(field) - 1]) && !row.contains(field, ':');
   }
 
   private static boolean isStep(JobRecord record) {
@@ -74,7 +91,7 @@ final class CsvDoubts {
       return;
     }
     for (int field = 0; field < header.names().size(); field++) {
-      String name = header.names().get(field);
+      String name = layout.heading(field);
       String other = row.text(field);
       boolean otherHalf =
           hasTime ? Dates.looksLikeDate(other) : other.contains(":") && isTimeOfRelease(name);
@@ -100,17 +117,40 @@ final class CsvDoubts {
 
   /** Gives the warnings that depend on every row. */
   void finish() {
+    if (!layout.hasUnit(CsvColumn.ESTIMATE)) {
+      warnOfLimits(minutes, "minutes, as Slurm's database gives them", "min");
+      warnOfLimits(hours, "hours", "h");
+    }
     if (mayBeSerialDates && fractionalReleases) {
+      ColumnAdvice inDays = layout.advice();
+      for (CsvColumn moment : List.of(CsvColumn.RELEASE, CsvColumn.START, CsvColumn.END)) {
+        if (layout.get(moment).exists()) {
+          inDays.unit(layout.get(moment), "days");
+        }
+      }
       intake.warn(
           0,
-          "the releases are read as seconds, but look like a spreadsheet's numbers for dates; if they are, format them as dates, or pass --columns 'release_days="
-              + release.name()
-              + "'");
+          "the releases are read as seconds, but look like a spreadsheet's numbers for dates; if they are, format them as dates, or pass "
+              + inDays);
     }
     if (mayBeCompactDates && anyRelease) {
       intake.warn(
           0,
           "the releases are read as seconds, but look like dates; if they are, write them as in 2025-04-03");
+    }
+  }
+
+  private void warnOfLimits(LimitUnit unit, String meaning, String symbol) {
+    if (unit.isLikely()) {
+      intake.warn(
+          0,
+          Text.quote(estimate.name())
+              + " is read as seconds, but "
+              + unit.evidence()
+              + "; if these limits are "
+              + meaning
+              + ", pass "
+              + layout.advice().unit(estimate, symbol));
     }
   }
 }

@@ -1,14 +1,17 @@
 package org.gantrysim.workloads.internal.formats.csv;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.Intake;
+import org.gantrysim.workloads.internal.formats.tables.ColumnAdvice;
 import org.gantrysim.workloads.internal.formats.tables.ColumnName;
 import org.gantrysim.workloads.internal.formats.tables.CsvColumn;
+import org.gantrysim.workloads.internal.formats.tables.Dialect;
 import org.gantrysim.workloads.internal.formats.tables.Field;
 import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.text.Row;
@@ -16,18 +19,27 @@ import org.gantrysim.workloads.internal.text.Text;
 
 /** Which column of a CSV file holds what, and in which unit. */
 final class CsvLayout {
+  private static final long MEBIBYTE = 1 << 20;
+
+  /** A replay on pools needs none of these, so a doubt about one is no reason to refuse a file. */
+  private static final Set<CsvColumn> DISPENSABLE =
+      EnumSet.of(CsvColumn.ACCOUNT, CsvColumn.QOS, CsvColumn.MEMORY, CsvColumn.GPUS);
+
   private final Header header;
+  private final Dialect dialect;
   private final Intake intake;
   private final Map<CsvColumn, Field> fields = new EnumMap<>(CsvColumn.class);
+  private final Set<CsvColumn> withUnit = EnumSet.noneOf(CsvColumn.class);
 
-  CsvLayout(Header header, boolean byNode, Intake intake) {
+  CsvLayout(Header header, Dialect dialect, Intake intake) {
     this.header = header;
+    this.dialect = dialect;
     this.intake = intake;
     List<ColumnName> names = header.names().stream().map(ColumnName::of).toList();
     for (CsvColumn column : CsvColumn.values()) {
       choose(column, names);
     }
-    if (byNode) {
+    if (dialect.byNode()) {
       require(CsvColumn.NODES, ", which --unit nodes needs");
       fields.put(CsvColumn.WIDTH, get(CsvColumn.NODES));
     }
@@ -40,6 +52,25 @@ final class CsvLayout {
   Field get(CsvColumn column) {
     Field field = fields.get(column);
     return field != null ? field : new Field(column, -1, column.key(), Time.SECOND);
+  }
+
+  /** Whether the file or the user states the unit of a column. */
+  boolean hasUnit(CsvColumn column) {
+    return withUnit.contains(column);
+  }
+
+  /** What messages call a column, and what {@code --columns} knows it by. */
+  String heading(int index) {
+    return SafeText.forTerminal(headings().get(index));
+  }
+
+  private List<String> headings() {
+    return dialect.columns().isEmpty() ? header.written() : header.names();
+  }
+
+  /** The user's {@code --columns}, to add to. */
+  ColumnAdvice advice() {
+    return new ColumnAdvice(dialect);
   }
 
   /** The number of fields that a row must have: up to the last column with a name. */
@@ -60,26 +91,46 @@ final class CsvLayout {
     for (int index = 0; index < names.size(); index++) {
       ColumnName name = names.get(index);
       if (name.column() == column && (!ownName || name.word().equals(column.key()))) {
-        String shown = SafeText.forTerminal(header.names().get(index));
-        Field rival = fields.put(column, new Field(column, index, shown, name.unitOrSecond()));
+        Field field = field(column, index, name);
+        Field rival = fields.put(column, field);
         if (rival != null) {
-          String remedy =
-              rival.name().equalsIgnoreCase(shown)
-                  ? "rename one"
-                  : "choose with --columns '" + column.key() + "=" + shown + "'";
-          throw intake.refusal(
-              header.line(),
-              "both "
-                  + Text.quote(rival.name())
-                  + " and "
-                  + Text.quote(shown)
-                  + " could be the "
-                  + column.key()
-                  + " column; "
-                  + remedy);
+          reportRivals(field, rival);
+          fields.remove(column);
+          return;
         }
       }
     }
+  }
+
+  /** A renamed column keeps the unit in its heading, unless its new name has one. */
+  private Field field(CsvColumn column, int index, ColumnName name) {
+    long unit =
+        name.unit() > 0 || dialect.renamed().isEmpty()
+            ? name.unit()
+            : ColumnName.unitOfHeading(header.written().get(index), column);
+    if (unit > 0) {
+      withUnit.add(column);
+    }
+    long usual = column == CsvColumn.MEMORY ? MEBIBYTE : Time.SECOND;
+    return new Field(column, index, heading(index), unit > 0 ? unit : usual);
+  }
+
+  private void reportRivals(Field field, Field rival) {
+    boolean dispensable = DISPENSABLE.contains(field.column());
+    boolean alike = dialect.columns().isEmpty() && rival.name().equalsIgnoreCase(field.name());
+    String problem =
+        "both "
+            + Text.quote(rival.name())
+            + " and "
+            + Text.quote(field.name())
+            + " could be the "
+            + field.column().key()
+            + (dispensable ? " column, so neither is read; " : " column; ")
+            + (alike ? "rename one" : "choose with " + advice().prefer(field, rival));
+    if (!dispensable) {
+      throw intake.refusal(header.line(), problem);
+    }
+    intake.warn(header.line(), problem);
   }
 
   private void findRuntime(List<ColumnName> names) {
@@ -109,10 +160,11 @@ final class CsvLayout {
               + " column"
               + remark
               + " among "
-              + Text.quote(String.join(",", header.names()))
-              + "; add one, or name it with --columns '"
-              + column.key()
-              + "=NAME'");
+              + Text.quote(String.join(",", headings()))
+              + "; add one, or name it "
+              + (dialect.columns().isEmpty()
+                  ? "with " + advice().name(new Field(column, -1, "NAME", 0), column.key())
+                  : column.key() + " in --columns"));
     }
   }
 
@@ -123,19 +175,17 @@ final class CsvLayout {
       if (row.text(index).chars().anyMatch(Character::isDigit)) {
         return false;
       }
-      found |= unit(row, index) > 0;
+      found |= ColumnName.unit(Header.word(row.text(index))) > 0;
     }
-    if (found) {
-      fields.replaceAll(
-          (column, field) ->
-              unit(row, field.index()) > 0
-                  ? new Field(column, field.index(), field.name(), unit(row, field.index()))
-                  : field);
+    for (Map.Entry<CsvColumn, Field> entry : fields.entrySet()) {
+      Field field = entry.getValue();
+      long unit = ColumnName.unit(Header.word(row.text(field.index())), field.column());
+      if (unit > 0) {
+        found = true;
+        withUnit.add(entry.getKey());
+        entry.setValue(new Field(field.column(), field.index(), field.name(), unit));
+      }
     }
     return found;
-  }
-
-  private static long unit(Row row, int index) {
-    return ColumnName.unit(ColumnName.letters(row.text(index).toLowerCase(Locale.ROOT)));
   }
 }

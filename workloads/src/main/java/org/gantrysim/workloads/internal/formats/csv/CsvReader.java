@@ -18,15 +18,18 @@ import org.gantrysim.workloads.internal.text.FieldCache;
 import org.gantrysim.workloads.internal.text.Row;
 import org.gantrysim.workloads.internal.text.Source;
 import org.gantrysim.workloads.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of jobs: Gantry's CSV, a spreadsheet's, or the jobs.csv of a simulation. */
 public final class CsvReader {
 
   private final Header header;
+  private final CsvLayout layout;
   private final Intake intake;
   private final Row row;
   private final Cells cells;
   private final int size;
+  private final boolean nodesAreWidth;
   private final Field id;
   private final Field release;
   private final Field runtime;
@@ -38,18 +41,26 @@ public final class CsvReader {
   private final Field wait;
   private final Field start;
   private final Field end;
+  private final Field account;
+  private final Field qos;
+  private final Quantity nodes;
+  private final Quantity memory;
+  private final Quantity gpus;
   private final FieldCache<SpeedUp> curves;
   private final Labels labels = new Labels();
+  private final FieldCache<String> names = new FieldCache<>(labels);
   private final JobRecord record = new JobRecord();
   private final CsvDoubts doubts;
 
   private CsvReader(Header header, CsvLayout layout, Dialect dialect, Row row, Intake intake) {
     this.header = header;
+    this.layout = layout;
     this.intake = intake;
     this.row = row;
     cells = new Cells(dialect, header.delimiter());
     curves = new FieldCache<>(cells::curve);
     size = layout.size();
+    nodesAreWidth = dialect.byNode();
     id = layout.get(CsvColumn.ID);
     release = layout.get(CsvColumn.RELEASE);
     runtime = layout.get(CsvColumn.RUNTIME);
@@ -61,7 +72,12 @@ public final class CsvReader {
     wait = layout.get(CsvColumn.WAIT);
     start = layout.get(CsvColumn.START);
     end = layout.get(CsvColumn.END);
-    doubts = new CsvDoubts(header, release, intake);
+    account = layout.get(CsvColumn.ACCOUNT);
+    qos = layout.get(CsvColumn.QOS);
+    nodes = new Quantity(CsvColumn.NODES, layout, cells, row, intake);
+    memory = new Quantity(CsvColumn.MEMORY, layout, cells, row, intake);
+    gpus = new Quantity(CsvColumn.GPUS, layout, cells, row, intake);
+    doubts = new CsvDoubts(header, layout, intake);
   }
 
   public static void read(Source source, Header header, Dialect dialect, Row row, Intake intake)
@@ -73,7 +89,7 @@ public final class CsvReader {
               + Text.quote(header.delimiter())
               + " is not one ASCII character; save the file with commas");
     }
-    CsvLayout layout = new CsvLayout(header, dialect.byNode(), intake);
+    CsvLayout layout = new CsvLayout(header, dialect, intake);
     Row ahead = new Row();
     Rows sample = new CsvRows(header.skip(source.sample()), ahead, header.delimiter());
     boolean sampled = next(sample);
@@ -160,15 +176,24 @@ public final class CsvReader {
       record.speedUp = curves.get(row, speedUp.index());
     }
     labels.read(row, id.index(), user.index(), partition.index(), record);
+    record.account = name(account);
+    record.qos = name(qos);
+    record.nodes = nodesAreWidth ? record.width : (int) nodes.read();
+    record.memory = memory.read();
+    record.gpus = (int) gpus.read();
     doubts.observe(row, record);
     intake.add(record);
+  }
+
+  private @Nullable String name(Field field) {
+    return row.isEmpty(field.index()) ? null : names.get(row, field.index());
   }
 
   private void checkSize() {
     if (row.size() < size) {
       throw new Malformed(
           "the line ends before "
-              + Text.quote(header.names().get(row.size()))
+              + Text.quote(layout.heading(row.size()))
               + ", which is field "
               + (row.size() + 1)
               + " of "

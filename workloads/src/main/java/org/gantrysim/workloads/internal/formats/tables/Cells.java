@@ -15,6 +15,7 @@ import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.formats.values.Clocks;
 import org.gantrysim.workloads.internal.formats.values.Dates;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
+import org.gantrysim.workloads.internal.formats.values.MemorySizes;
 import org.gantrysim.workloads.internal.formats.values.Numbers;
 import org.gantrysim.workloads.internal.text.Row;
 
@@ -26,6 +27,8 @@ public final class Cells {
 
   /** As seconds this is the year 5138; as milliseconds, 1973. */
   private static final long LIKELY_MILLISECONDS = 100_000_000_000L * Time.SECOND;
+
+  private static final int MILLISECOND_DIGITS = 14;
 
   private final Dialect dialect;
   private final DecimalMark decimals;
@@ -70,18 +73,23 @@ public final class Cells {
     return notMilliseconds(time, row, field);
   }
 
-  private static long notMilliseconds(long time, Row row, Field field) {
-    if (time >= LIKELY_MILLISECONDS) {
-      throw Malformed.ambiguous(
-          field.name(),
-          row.text(field.index()),
-          "is too large for seconds; for milliseconds, pass --columns '"
-              + field.column().key()
-              + "_ms="
-              + field.name()
-              + "'");
+  private long notMilliseconds(long time, Row row, Field field) {
+    if (time < LIKELY_MILLISECONDS) {
+      return time;
     }
-    return time;
+    String text = row.text(field.index());
+    long digits = text.chars().takeWhile(Numbers::isDigit).count();
+    ColumnAdvice advice = new ColumnAdvice(dialect);
+    String remedy =
+        digits <= MILLISECOND_DIGITS
+            ? "for milliseconds, pass " + advice.unit(field, "ms")
+            : digits <= MILLISECOND_DIGITS + 3
+                ? "for microseconds, pass " + advice.unit(field, "us")
+                : "write it in seconds";
+    throw Malformed.ambiguous(
+        field.name(),
+        text,
+        "is too large for " + (field.unit() == Time.SECOND ? "seconds; " : "its unit; ") + remedy);
   }
 
   public long duration(Row row, Field field, JobRecord record) {
@@ -117,10 +125,7 @@ public final class Cells {
     if (time != NOT_PLAIN) {
       return time;
     }
-    int end = text.length();
-    while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
-      end--;
-    }
+    int end = endOfNumber(text);
     long unit = ColumnName.unit(text.substring(end));
     String number =
         decimals.plain(
@@ -144,6 +149,42 @@ public final class Cells {
     return NO_VALUE.contains(text)
         ? ABSENT
         : Numbers.count(decimals.plain(text, true, field.name(), shown), field.name(), shown);
+  }
+
+  /**
+   * A count, or the MiB of memory, in a column that a replay can do without. It settles nothing
+   * about how the other columns are read.
+   */
+  public long quantity(String shown, Field field) {
+    String text = tidy(shown).toLowerCase(Locale.ROOT);
+    if (NO_VALUE.contains(text)) {
+      return ABSENT;
+    }
+    boolean memory = field.column() == CsvColumn.MEMORY;
+    int end = memory ? endOfNumber(text) : text.length();
+    String number =
+        decimals.copy().plain(text.substring(0, end).strip(), !memory, field.name(), shown);
+    if (!memory) {
+      return Numbers.count(number, field.name(), shown);
+    }
+    String unit =
+        end < text.length()
+            ? text.substring(end)
+            : String.valueOf("bkmgt".charAt(Long.numberOfTrailingZeros(field.unit()) / 10));
+    try {
+      return MemorySizes.mebibytes(number + unit, field.name());
+    } catch (Malformed fault) {
+      throw new Malformed(field.name(), shown, "is not an amount of memory such as 4000 or 16G");
+    }
+  }
+
+  /** Where the letters at the end of a text begin. */
+  private static int endOfNumber(String text) {
+    int end = text.length();
+    while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
+      end--;
+    }
+    return end;
   }
 
   public SpeedUp curve(String text) {

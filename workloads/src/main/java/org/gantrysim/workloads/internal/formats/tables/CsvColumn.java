@@ -25,7 +25,11 @@ public enum CsvColumn {
   NODES("nnodes numnodes nodecount"),
   WAIT("waittime waitingtime"),
   START("starttime startingtime started startdate"),
-  END("endtime finish finishtime finished enddate");
+  END("endtime finish finishtime finished enddate"),
+  ACCOUNT("accountname project"),
+  QOS("qosname"),
+  MEMORY("mem reqmem requestedmemory"),
+  GPUS("ngpus numgpus gpucount");
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<String> otherNames;
@@ -37,6 +41,14 @@ public enum CsvColumn {
   /** The name that Gantry writes. */
   public String key() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the values are times, so that a unit of time applies. */
+  public boolean isTime() {
+    return switch (this) {
+      case RELEASE, RUNTIME, ESTIMATE, WAIT, START, END -> true;
+      default -> false;
+    };
   }
 
   static @Nullable CsvColumn named(String word) {

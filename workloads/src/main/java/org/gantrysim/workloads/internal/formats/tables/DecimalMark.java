@@ -18,6 +18,16 @@ final class DecimalMark {
     this.mark = dialect.decimalComma() == null ? UNKNOWN : dialect.decimalComma() ? ',' : '.';
   }
 
+  private DecimalMark(String delimiter, char mark) {
+    this.delimiter = delimiter;
+    this.mark = mark;
+  }
+
+  /** What is known so far, for a number that is not to settle the mark for others. */
+  DecimalMark copy() {
+    return new DecimalMark(delimiter, mark);
+  }
+
   /** The mark, or a character that no number holds while it is unknown. */
   char mark() {
     return mark;

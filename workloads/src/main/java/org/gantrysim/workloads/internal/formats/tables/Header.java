@@ -82,11 +82,21 @@ public record Header(
     return false;
   }
 
+  /** A name without letter case and punctuation. */
+  public static String word(String name) {
+    return ColumnName.letters(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** This header with other names to read its columns by. */
+  public Header withNames(List<String> others) {
+    return new Header(others, written, delimiter, line, titleLines);
+  }
+
   /** The names without letter case and punctuation, up to the last that is not empty. */
   private static List<String> words(List<String> names) {
     List<String> words = new ArrayList<>();
     for (String name : names) {
-      words.add(ColumnName.letters(name.toLowerCase(Locale.ROOT)));
+      words.add(word(name));
     }
     while (!words.isEmpty() && words.get(words.size() - 1).isEmpty()) {
       words.remove(words.size() - 1);
