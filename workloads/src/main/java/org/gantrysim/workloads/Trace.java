@@ -74,13 +74,15 @@ public final class Trace {
     if (processors().isPresent()) {
       return List.of(new Platform("p0", clean.origin().processors()));
     }
-    OptionalLong peak = RecordedPeak.of(workload());
-    String hint =
+    OptionalLong peak = RecordedPeak.of(clean);
+    String least =
         peak.isPresent()
-            ? "--platform " + peak.getAsLong() + " (the recorded peak of processors in use at once)"
-            : "--platform " + clean.widestJob() + " (the width of its widest job)";
+            ? peak.getAsLong() + " (the recorded peak of processors in use at once)"
+            : clean.widestJob() + " (the width of its widest job)";
     throw new InputException(
-        name() + ": the trace does not give the machine's size; pass it, for example " + hint);
+        name()
+            + ": the trace does not give the machine's size; pass it: at least --platform "
+            + least);
   }
 
   /**
@@ -126,7 +128,7 @@ public final class Trace {
    * The most processors in use at once by the recorded starts: the machine has at least so many.
    */
   public OptionalLong recordedPeak() {
-    return RecordedPeak.of(clean.asRecorded().workload());
+    return RecordedPeak.of(clean);
   }
 
   /** The number of records: the jobs, and all that were set aside. */

@@ -112,6 +112,6 @@ class RealTracesTest {
         .isEqualTo(2328 * Time.SECOND);
     assertThatThrownBy(trace::platforms).hasMessageContaining("--platform 32");
     assertThatThrownBy(() -> shared("sacct/default-columns.txt"))
-        .hasMessageContaining("sacct -a -X -P");
+        .hasMessageContaining("sacct -a -X -D -P");
   }
 }

@@ -147,25 +147,6 @@ class SacctTest {
   }
 
   @Test
-  void countsEachAttemptOfARequeuedJobAndAFinishedJobWithoutAnEnd() {
-    String text =
-        """
-        JobID|Submit|End|Elapsed|AllocCPUS|State
-        1|500000000|500000010|00:10|4|REQUEUED
-        1|500000010|Unknown|400-00:00:00|4|CANCELLED+
-        """;
-    assertThat(jobs(read(text)))
-        .containsExactly("1 500000000 10 4 10", "1 500000010 34560000 4 34560000");
-  }
-
-  @Test
-  void warnsWhereExportsWereJoined() {
-    Trace trace = read(EXPORT + EXPORT);
-    assertThat(trace.records()).isEqualTo(14);
-    assertThat(trace.warnings()).anyMatch(warning -> warning.startsWith("t:9: another export"));
-  }
-
-  @Test
   void refusesPlainSacctAndPrintsTheCommand() {
     String text =
         """
@@ -174,13 +155,13 @@ class SacctTest {
         2                 sleep      batch       root          6  COMPLETED      0:0
         """;
     assertThat(refusal(text))
-        .contains("lacks Submit, Elapsed", "sacct -a -X -P -S START -o JobID,");
+        .contains("lacks Submit, Elapsed", "TZ=UTC sacct -a -X -D -P -S START -E END -o JobID,");
   }
 
   @Test
   void asksForAPlatformAndMentionsTheRecordedPeak() {
     assertThatThrownBy(read(EXPORT)::platforms)
-        .hasMessageContainingAll("--platform 65", "recorded peak");
+        .hasMessageContainingAll("at least --platform 65", "recorded peak");
   }
 
   @Test

@@ -38,6 +38,10 @@ final class Cleaning {
       case "running" -> "was still running when the trace was taken";
       case "never_started" -> "ended without ever starting";
       case "checkpoint_part" -> "is part of a job that is already counted";
+      case "job_part" -> "is a later part of a job, and was joined to the first";
+      case "duplicate" -> "is a job that another record gives too";
+      case "no_end" -> "has no recorded end, so its run time is not known";
+      case "other_cluster" -> "ran on another cluster than the chosen one";
       case "cut_short" -> "is an unfinished last line";
       case "bad_line" -> "is malformed";
       case "outside_period" -> "was released outside the chosen period";
@@ -48,7 +52,10 @@ final class Cleaning {
       case "runtime_cut" -> "outran its estimate, and was stopped there";
       case "reordered" -> "was out of order, and was sorted by release";
       case "runtime_from_table" -> "takes its run time from its speed-up table";
-      case "parts_joined" -> "was checkpointed, and its parts were joined";
+      case "parts_joined" -> "was recorded in parts, which were joined";
+      case "released_at_eligible" -> "was released when it became eligible, after its submission";
+      case "resized" -> "changed size, and does the same work at its widest";
+      case "suspended" -> "lasted longer than it ran, and runs without the pause";
       case "time_truncated" -> "has digits below a microsecond, which were dropped";
       case "narrowed" -> "is moldable and wider than every platform, so it ran narrower";
       default -> "";

@@ -40,6 +40,19 @@ final class WorkloadOptions {
   private @Nullable String to;
 
   @Option(
+      names = "--timezone",
+      paramLabel = "ZONE",
+      description =
+          "The zone of dates without an offset, such as Europe/Berlin. Default: the trace's header, or UTC.")
+  private @Nullable String timezone;
+
+  @Option(
+      names = "--cluster",
+      paramLabel = "NAME",
+      description = "Keep only the jobs of this cluster, by sacct's Cluster column.")
+  private @Nullable String cluster;
+
+  @Option(
       names = "--max-width",
       paramLabel = "K",
       description = "Keep only jobs of at most K processors.")
@@ -53,8 +66,9 @@ final class WorkloadOptions {
 
   @Option(
       names = "--release",
-      paramLabel = "given|zero",
-      description = "zero releases every job at time 0.")
+      paramLabel = "given|submit|zero",
+      description =
+          "submit releases a job at sacct's Submit, not at Eligible; zero releases all at time 0.")
   private @Nullable String release;
 
   @Option(
@@ -130,6 +144,8 @@ final class WorkloadOptions {
     options = with(options, "first", first);
     options = with(options, "from", from);
     options = with(options, "to", to);
+    options = with(options, "timezone", timezone);
+    options = with(options, "cluster", cluster);
     options = with(options, "max-width", maxWidth);
     options = with(options, "load", load);
     options = with(options, "release", release);

@@ -2,6 +2,7 @@ package org.gantrysim.scenarios.internal.inspection;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Time;
@@ -23,6 +24,9 @@ public final class ProfileJson {
           period(json, profile);
           totals(json, profile);
           sample(json, "width", profile.widths);
+          sample(json, "nodes", profile.nodes);
+          sample(json, "memory", profile.memory);
+          sample(json, "gpus", profile.gpus);
           sample(json, "runtime", profile.runtimes);
           sample(json, "estimate", profile.estimates);
           sample(json, "estimate_accuracy", profile.accuracy);
@@ -48,15 +52,14 @@ public final class ProfileJson {
   }
 
   private static void period(JsonGenerator json, TraceProfile profile) throws IOException {
-    long offset = profile.epochOffset();
+    ZoneId zone = profile.trace.origin().zone().known();
     json.writeObjectFieldStart("period");
     Json.decimal(json, "first_release", Time.seconds(profile.firstRelease()));
     Json.decimal(json, "last_release", Time.seconds(profile.lastRelease()));
     Json.decimal(json, "length", Time.seconds(profile.lastRelease() - profile.firstRelease()));
-    json.writeStringField(
-        "first_date", offset < 0 ? null : ProfileText.date(offset + profile.firstRelease()));
-    json.writeStringField(
-        "last_date", offset < 0 ? null : ProfileText.date(offset + profile.lastRelease()));
+    json.writeStringField("first_date", profile.date(profile.firstRelease()));
+    json.writeStringField("last_date", profile.date(profile.lastRelease()));
+    json.writeStringField("timezone", zone == null ? null : zone.getId());
     json.writeEndObject();
   }
 
@@ -65,6 +68,8 @@ public final class ProfileJson {
         json, "processors", profile.processors > 0 ? (double) profile.processors : Double.NaN);
     json.writeNumberField("users", profile.users);
     json.writeNumberField("partitions", profile.partitions);
+    json.writeNumberField("accounts", profile.accounts);
+    json.writeNumberField("qos", profile.qualities);
     json.writeNumberField("sequential_jobs", profile.sequential);
     json.writeNumberField("moldable_jobs", profile.moldable);
     json.writeNumberField("overruns", profile.overruns);

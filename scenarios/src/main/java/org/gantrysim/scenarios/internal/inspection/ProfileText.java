@@ -1,6 +1,6 @@
 package org.gantrysim.scenarios.internal.inspection;
 
-import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -13,6 +13,8 @@ import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.inspection.TraceProfile.Sample;
 import org.gantrysim.workloads.internal.cleaning.Count;
 import org.gantrysim.workloads.internal.cleaning.Origin;
+import org.gantrysim.workloads.internal.cleaning.Zone;
+import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A trace's profile for people. */
@@ -54,8 +56,13 @@ public final class ProfileText {
             + moment(profile.firstRelease())
             + " to "
             + moment(profile.lastRelease()));
+    if (profile.date(0) != null) {
+      line("time zone", zone(origin.zone()));
+    }
     line("users", recorded(profile.users));
+    line("accounts", recorded(profile.accounts));
     line("partitions", recorded(profile.partitions));
+    line("QOS", recorded(profile.qualities));
     line(
         "machine",
         profile.processors > 0
@@ -66,7 +73,9 @@ public final class ProfileText {
     line(
         "peak use",
         profile.peak.isPresent()
-            ? Phrases.count(profile.peak.getAsLong(), "processor") + " at once, as recorded"
+            ? "at least "
+                + Phrases.count(profile.peak.getAsLong(), "processor")
+                + " at once, as recorded"
             : "not recorded");
     line(
         "estimates",
@@ -101,14 +110,17 @@ public final class ProfileText {
   }
 
   private String moment(long time) {
-    return profile.epochOffset() < 0
-        ? Time.seconds(time) + " s"
-        : date(profile.epochOffset() + time).replace('T', ' ');
+    String date = profile.date(time);
+    return date == null ? Time.seconds(time) + " s" : date.replace('T', ' ');
   }
 
-  /** The date and time, without the zone that most traces do not give. */
-  static String date(long epochMicros) {
-    return Instant.ofEpochSecond(epochMicros / Time.SECOND).toString().replace("Z", "");
+  private static String zone(Zone zone) {
+    ZoneId known = zone.known();
+    if (known != null) {
+      return known.getId();
+    }
+    return (zone.name() == null ? "not given" : Text.quote(zone.name()) + " is not known")
+        + ", so dates count as UTC; --timezone sets one";
   }
 
   private void line(String label, String value) {
@@ -117,16 +129,28 @@ public final class ProfileText {
 
   private void spreads() {
     Table table = new Table("", "min", "mean", "p50", "p95", "p99", "max");
-    row(
-        table,
-        "width",
-        profile.widths,
-        width -> width == Math.rint(width) ? Phrases.count((long) width) : Phrases.fixed(width, 1));
+    row(table, "width", profile.widths, ProfileText::amount);
+    row(table, having("nodes", profile.nodes), profile.nodes, ProfileText::amount);
+    row(table, having("memory, GiB", profile.memory), profile.memory, size -> amount(size / 1024));
+    row(table, having("GPUs", profile.gpus), profile.gpus, ProfileText::amount);
     row(table, "run time", profile.runtimes, Phrases::duration);
     row(table, "estimate", profile.estimates, Phrases::duration);
     row(table, "run time / estimate", profile.accuracy, Phrases::percent);
     row(table, "recorded wait", profile.waits, Phrases::duration);
     text.append('\n').append(table.toText());
+  }
+
+  /** The name of a figure, and how many jobs have it if some do not. */
+  private String having(String name, @Nullable Sample sample) {
+    return sample == null || sample.jobs() == profile.jobs.size()
+        ? name
+        : name + " (" + Phrases.count(sample.jobs(), "job") + ")";
+  }
+
+  private static String amount(double amount) {
+    return amount == Math.rint(amount) || amount >= 1000
+        ? Phrases.count(Math.round(amount))
+        : Phrases.fixed(amount, amount < 1 ? 3 : 1);
   }
 
   private static void row(

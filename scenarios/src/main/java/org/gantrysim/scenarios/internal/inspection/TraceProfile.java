@@ -40,10 +40,15 @@ public final class TraceProfile {
   final OptionalLong peak;
   final long users;
   final long partitions;
+  final long accounts;
+  final long qualities;
   final long sequential;
   final long moldable;
   final long overruns;
   final @Nullable Sample widths;
+  final @Nullable Sample nodes;
+  final @Nullable Sample memory;
+  final @Nullable Sample gpus;
   final @Nullable Sample runtimes;
   final @Nullable Sample estimates;
   final @Nullable Sample accuracy;
@@ -68,9 +73,11 @@ public final class TraceProfile {
       sum.addProduct(jobs.width(job), jobs.runtime(job));
     }
     work = new BigDecimal(sum.value(), 6).stripTrailingZeros();
-    peak = moved ? OptionalLong.empty() : RecordedPeak.of(jobs);
+    peak = moved ? OptionalLong.empty() : RecordedPeak.of(trace);
     users = distinct(jobs::user);
     partitions = distinct(jobs::partition);
+    accounts = distinct(jobs::account);
+    qualities = distinct(jobs::qos);
     sequential = all().filter(job -> jobs.width(job) == 1).count();
     moldable = all().filter(job -> jobs.speedUp(job) != null).count();
     overruns =
@@ -79,22 +86,32 @@ public final class TraceProfile {
                 job -> trace.has(job, Change.ESTIMATE_RAISED) || trace.has(job, Change.RUNTIME_CUT))
             .count();
     widths = sample(job -> true, jobs::width);
+    nodes = sample(job -> jobs.nodes(job) > 0, jobs::nodes);
+    memory = sample(job -> jobs.memory(job) > 0, job -> (double) jobs.memory(job));
+    gpus = sample(job -> jobs.gpus(job) > 0, jobs::gpus);
     runtimes = sample(job -> true, job -> seconds(jobs.runtime(job)));
     estimates = sample(trace::hasEstimate, job -> seconds(jobs.estimate(job)));
     accuracy = sample(trace::hasEstimate, job -> jobs.runtime(job) / (double) jobs.estimate(job));
     waits = sample(job -> jobs.recordedWait(job) >= 0, job -> seconds(jobs.recordedWait(job)));
   }
 
-  /** The jobs with the id, release, run time and recorded wait of an earlier one. */
+  /**
+   * The jobs with the id, user, release, run time and recorded wait of an earlier one. Reading
+   * sacct has set the copies aside, so what looks alike there is the jobs of two clusters.
+   */
   public long repeatedJobs() {
-    record Attempt(String id, long runtime, long waited) {}
+    record Attempt(String id, @Nullable String user, long runtime, long waited) {}
+    if (trace.origin().format().equals("sacct")) {
+      return 0;
+    }
     long repeated = 0;
     Set<Attempt> releasedTogether = new HashSet<>();
     for (int job = 0; job < jobs.size(); job++) {
       if (job > 0 && jobs.release(job) != jobs.release(job - 1)) {
         releasedTogether = new HashSet<>();
       }
-      Attempt attempt = new Attempt(jobs.id(job), jobs.runtime(job), jobs.recordedWait(job));
+      Attempt attempt =
+          new Attempt(jobs.id(job), jobs.user(job), jobs.runtime(job), jobs.recordedWait(job));
       repeated += releasedTogether.add(attempt) ? 0 : 1;
     }
     return repeated;
@@ -109,8 +126,13 @@ public final class TraceProfile {
   }
 
   /** The microseconds from 1970 to the trace's time 0, or -1 if its times are not dates. */
-  long epochOffset() {
+  private long epochOffset() {
     return firstRelease() >= Selection.CALENDAR ? 0 : trace.origin().epochOffset();
+  }
+
+  /** The date of a time of the trace, in its zone, or null if its times are not dates. */
+  @Nullable String date(long time) {
+    return epochOffset() < 0 ? null : trace.origin().zone().date(epochOffset() + time);
   }
 
   /** The processors that the jobs would keep busy over the period; NaN if it has no length. */

@@ -108,6 +108,34 @@ class InspectCommandTest {
   }
 
   @Test
+  void showsDatesInTheZoneAndNamesIt() throws IOException {
+    assertThat(inspect("--timezone", "Asia/Tokyo").out())
+        .contains("from 2025-04-01 09:00:00", "time zone     Asia/Tokyo");
+    assertThat(json("--json", "--timezone", "Asia/Tokyo").at("/period/timezone").asText())
+        .isEqualTo("Asia/Tokyo");
+  }
+
+  @Test
+  void showsAccountsAndResourcesAndTakesNoTwoClustersForCopies() throws IOException {
+    Path trace =
+        Files.writeString(
+            folder.resolve("sacct.txt"),
+            """
+            Cluster|JobID|Account|QOS|Submit|Elapsed|State|AllocTRES
+            east|1|bio|low|0|00:10|FAILED|cpu=4,gres/gpu=2,mem=3G,node=2
+            west|1|geo|low|0|00:10|FAILED|cpu=4,mem=1G,node=1
+            """);
+    Invocation run = gantry("inspect", trace);
+    assertThat(run.out())
+        .containsPattern("GPUs \\(1 job\\) +2 ")
+        .containsPattern("memory, GiB +1 +2 ");
+    assertThat(run.err()).contains("--cluster").doesNotContain("recur");
+    JsonNode json = new ObjectMapper().readTree(gantry("inspect", trace, "--json").out());
+    Map.of("/accounts", 2, "/qos", 1, "/nodes/max", 2, "/memory/mean", 2048, "/gpus/jobs", 1)
+        .forEach((path, value) -> assertThat(json.at(path).intValue()).as(path).isEqualTo(value));
+  }
+
+  @Test
   void endsWithOneMessageOnABadOption() throws IOException {
     assertThat(inspect("--first", "none"))
         .isEqualTo(

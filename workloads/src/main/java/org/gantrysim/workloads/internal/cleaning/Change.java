@@ -9,7 +9,10 @@ public enum Change {
   RUNTIME_CUT("ran past its estimate, and is cut there"),
   RUNTIME_FROM_TABLE("its speed-up table gives another run time"),
   REORDERED("released before an earlier record"),
-  PARTS_JOINED("checkpointed parts joined into one job"),
+  RELEASED_AT_ELIGIBLE("released when it became eligible, after its submission"),
+  PARTS_JOINED("its parts are joined into one job"),
+  RESIZED("changed size, and does its work at its widest"),
+  SUSPENDED("lasted longer than it ran, and runs without the pause"),
   TIME_TRUNCATED("digits below a microsecond dropped"),
   NARROWED("moldable, and wider than every platform");
 

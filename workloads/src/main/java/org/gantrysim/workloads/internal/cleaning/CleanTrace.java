@@ -92,7 +92,9 @@ public final class CleanTrace {
 
   /** Jobs that need no cleaning. */
   public static CleanTrace of(Workload workload, String name) {
-    Origin origin = new Origin(name, NO_FORMAT, workload.size(), 0, JobRecord.ABSENT, List.of());
+    Origin origin =
+        new Origin(
+            name, NO_FORMAT, workload.size(), 0, JobRecord.ABSENT, Zone.NOT_GIVEN, List.of());
     return new CleanTrace(origin, workload, new Provenance(0), null, Map.of());
   }
 
@@ -134,7 +136,7 @@ public final class CleanTrace {
     examples.add(examples.wantsLine() ? provenance.line(position(job)) : 0);
   }
 
-  private int changes(int job) {
+  int changes(int job) {
     int narrowed = workload.width(job) > fit.widest ? Change.NARROWED.bit() : 0;
     return provenance.changes(position(job)) | narrowed;
   }

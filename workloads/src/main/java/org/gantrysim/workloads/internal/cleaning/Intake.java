@@ -22,13 +22,17 @@ public final class Intake {
   private final Provenance provenance;
   private final Map<Reason, Examples> setAside = new EnumMap<>(Reason.class);
   private final List<String> warnings = new ArrayList<>();
+  private final Clusters clusters;
   private Workload.Builder jobs;
   private long records;
+  private long held;
   private long badLines;
   private long idleLines;
+  private long latestSubmit;
   private long latestRelease;
   private int processors;
   private long epochOffset = JobRecord.ABSENT;
+  private Zone zone = Zone.NOT_GIVEN;
 
   /** The releases in the order of the file. They are kept only once that order proves wrong. */
   private long[] releases = {};
@@ -39,6 +43,7 @@ public final class Intake {
     this.expectedJobs = expectedJobs;
     this.jobs = Workload.builder(expectedJobs);
     this.provenance = new Provenance(expectedJobs);
+    this.clusters = new Clusters(rules.cluster());
   }
 
   /** Cleans jobs that came from no file. */
@@ -74,7 +79,9 @@ public final class Intake {
     if (record.speedUp != null && record.width > 0) {
       applyTable(record, record.speedUp);
     }
-    if (record.runtime <= 0) {
+    if (!clusters.keeps(record.cluster)) {
+      setAside(Reason.OTHER_CLUSTER, record.line);
+    } else if (record.runtime <= 0) {
       setAside(Reason.NO_RUNTIME, record.line);
     } else if (record.width <= 0) {
       setAside(Reason.NO_WIDTH, record.line);
@@ -107,17 +114,31 @@ public final class Intake {
     }
   }
 
+  /** A job that has started was eligible by then, whatever a later update of its record says. */
+  private static void releaseWhenEligible(JobRecord record) {
+    long delay = record.eligible - record.release;
+    delay = record.wait < 0 ? delay : Math.min(delay, record.wait);
+    if (delay > 0) {
+      record.release += delay;
+      record.wait -= record.wait < 0 ? 0 : delay;
+      record.changes |= Change.RELEASED_AT_ELIGIBLE.bit();
+    }
+  }
+
   private void keep(JobRecord record) {
+    long submit = record.release;
+    if (record.eligible > submit && !rules.releaseAtSubmit()) {
+      releaseWhenEligible(record);
+    }
     if (record.estimate > Time.MAX - record.release) {
       badLine(record.line, "the job would end past the time limit of 73,000 years");
       return;
     }
     countRecord();
-    if (record.release < latestRelease) {
-      record.changes |= Change.REORDERED.bit();
-    } else {
-      latestRelease = record.release;
-    }
+    // One job that is eligible late does not put all those behind it out of order.
+    record.changes |= submit < latestSubmit ? Change.REORDERED.bit() : 0;
+    latestSubmit = Math.max(latestSubmit, submit);
+    latestRelease = Math.max(latestRelease, record.release);
     if (releases.length > 0 || record.release < latestRelease) {
       rememberRelease(record.release);
     }
@@ -183,6 +204,18 @@ public final class Intake {
     CleanTrace.examples(setAside, reason).add(line);
   }
 
+  /** Counts against the limits a record that the reader will hand over at the end of the file. */
+  public void hold() {
+    if (records + ++held > Limits.RECORDS) {
+      throw tooManyRecords();
+    }
+  }
+
+  /** Notes that the records which were held come next. */
+  public void stopHolding() {
+    held = 0;
+  }
+
   /** Stops at a malformed record, or counts it if the user asked to skip those. */
   public void badLine(long line, String problem) {
     if (!rules.skipBadLines()) {
@@ -201,7 +234,7 @@ public final class Intake {
    * of them.
    */
   public void idleLine(long line) {
-    if (++idleLines > Limits.IDLE_LINES + 2 * (records - badLines)) {
+    if (++idleLines > Limits.IDLE_LINES + 2 * (records + held - badLines)) {
       throw refusal(
           line,
           "blank, comment and malformed lines exceed the limit of 2 million; check that this is a trace, and remove them");
@@ -227,7 +260,7 @@ public final class Intake {
   }
 
   private void countRecord() {
-    if (++records > Limits.RECORDS) {
+    if (++records + held > Limits.RECORDS) {
       throw tooManyRecords();
     }
   }
@@ -247,12 +280,19 @@ public final class Intake {
     this.epochOffset = epochOffset;
   }
 
+  /** Notes the time zone that the trace gives. The user's outweighs it. */
+  public void zone(Zone zone) {
+    this.zone = zone;
+  }
+
   /** The jobs in order of release, and the account of all the records. */
   public CleanTrace finish(String format) {
+    clusters.check(this);
+    Zone chosen = rules.zone() == null ? zone : new Zone(rules.zone().getId(), null);
     int[] positions =
         releases.length == 0 ? null : Orders.ascending(Arrays.copyOf(releases, provenance.size()));
     Origin origin =
-        new Origin(name, format, records, processors, epochOffset, List.copyOf(warnings));
+        new Origin(name, format, records, processors, epochOffset, chosen, List.copyOf(warnings));
     return new CleanTrace(origin, jobs.build(), provenance, positions, setAside);
   }
 }

@@ -28,7 +28,11 @@ public final class JobRecord {
   public @Nullable String qos;
   public int nodes;
   public int gpus;
+  public @Nullable String cluster;
   public @Nullable SpeedUp speedUp;
+
+  /** When the job could first have started. The wait counts from the release all the same. */
+  public long eligible;
 
   /** Of the whole job, in MiB. */
   public long memory;
@@ -57,6 +61,8 @@ public final class JobRecord {
     nodes = ABSENT;
     gpus = ABSENT;
     memory = ABSENT;
+    cluster = null;
+    eligible = ABSENT;
     speedUp = null;
     changes = 0;
   }
@@ -82,6 +88,8 @@ public final class JobRecord {
     copy.nodes = nodes;
     copy.gpus = gpus;
     copy.memory = memory;
+    copy.cluster = cluster;
+    copy.eligible = eligible;
     copy.speedUp = speedUp;
     copy.changes = changes;
     return copy;

@@ -14,4 +14,5 @@ public record Origin(
     long records,
     int processors,
     long epochOffset,
+    Zone zone,
     List<String> warnings) {}

@@ -2,9 +2,9 @@ package org.gantrysim.workloads.internal.cleaning;
 
 import java.util.Arrays;
 
-/** The line and the changes of each job, in the order of the file, at about a byte a job. */
+/** The line and the changes of each job, in the order of the file, at about two bytes a job. */
 final class Provenance {
-  private byte[] changes;
+  private short[] changes;
   private int size;
 
   // Jobs on consecutive lines form a run, and only the start of a run is stored.
@@ -14,7 +14,7 @@ final class Provenance {
   private long nextLine = -1;
 
   Provenance(int expectedJobs) {
-    changes = new byte[expectedJobs];
+    changes = new short[expectedJobs];
   }
 
   void add(long line, int changed) {
@@ -25,7 +25,7 @@ final class Provenance {
       startRun(line);
     }
     nextLine = line == 0 ? 0 : line + 1;
-    changes[size++] = (byte) changed;
+    changes[size++] = (short) changed;
   }
 
   private void startRun(long line) {
@@ -42,7 +42,7 @@ final class Provenance {
   }
 
   int changes(int position) {
-    return position < size ? changes[position] & 0xFF : 0;
+    return position < size ? changes[position] & 0xFFFF : 0;
   }
 
   /** The job's line, or 0 if it came from no file. */

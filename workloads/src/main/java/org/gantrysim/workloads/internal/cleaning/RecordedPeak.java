@@ -1,37 +1,66 @@
 package org.gantrysim.workloads.internal.cleaning;
 
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.engine.internal.Orders;
+import org.gantrysim.engine.internal.TimeHeap;
 
-/** The most processors that were in use at once on the real machine. */
+/**
+ * The most processors that were surely in use at once on the real machine, which therefore has at
+ * least so many. No record says when a suspended job paused, and a resized one has lost its shape,
+ * so such a job counts only as if it ran alone.
+ */
 public final class RecordedPeak {
-  private RecordedPeak() {}
+  private static final int UNSTEADY = Change.SUSPENDED.bit() | Change.RESIZED.bit();
+
+  // Jobs come by release, so these hold no more than the real machine's queue and running jobs.
+  private final TimeHeap waiting = new TimeHeap();
+  private final TimeHeap running = new TimeHeap();
+  private final Workload jobs;
+  private long inUse;
+  private long peak;
+
+  private RecordedPeak(Workload jobs) {
+    this.jobs = jobs;
+  }
 
   /** The peak over the jobs with a recorded wait, if there are any. Finishes precede starts. */
-  public static OptionalLong of(Workload jobs) {
-    int[] known =
-        IntStream.range(0, jobs.size()).filter(job -> jobs.recordedWait(job) >= 0).toArray();
-    int[] byFinish = Orders.ascending(known, job -> finish(jobs, job));
-    long inUse = 0;
-    long peak = 0;
-    int finished = 0;
-    for (int starting : Orders.ascending(known, job -> start(jobs, job))) {
-      while (finish(jobs, byFinish[finished]) <= start(jobs, starting)) {
-        inUse -= jobs.width(byFinish[finished++]);
+  public static OptionalLong of(CleanTrace trace) {
+    CleanTrace recorded = trace.asRecorded();
+    RecordedPeak sweep = new RecordedPeak(recorded.workload());
+    for (int job = 0; job < sweep.jobs.size(); job++) {
+      if (sweep.jobs.recordedWait(job) >= 0) {
+        sweep.add(job, (recorded.changes(job) & UNSTEADY) == 0);
       }
-      inUse += jobs.width(starting);
-      peak = Math.max(peak, inUse);
     }
-    return known.length == 0 ? OptionalLong.empty() : OptionalLong.of(peak);
+    sweep.startUntil(Long.MAX_VALUE);
+    return sweep.peak == 0 ? OptionalLong.empty() : OptionalLong.of(sweep.peak);
   }
 
-  private static long start(Workload jobs, int job) {
-    return jobs.release(job) + jobs.recordedWait(job);
+  private void add(int job, boolean steady) {
+    long release = jobs.release(job);
+    startUntil(release);
+    if (!steady) {
+      peak = Math.max(peak, jobs.width(job));
+    } else if (jobs.recordedWait(job) == 0) {
+      start(job, release);
+    } else {
+      waiting.add(release + jobs.recordedWait(job), job);
+    }
   }
 
-  private static long finish(Workload jobs, int job) {
-    return start(jobs, job) + jobs.runtime(job);
+  private void startUntil(long time) {
+    while (!waiting.isEmpty() && waiting.firstTime() <= time) {
+      long start = waiting.firstTime();
+      start(waiting.remove(), start);
+    }
+  }
+
+  private void start(int job, long time) {
+    while (running.firstTime() <= time) {
+      inUse -= running.remove();
+    }
+    running.add(time + jobs.runtime(job), jobs.width(job));
+    inUse += jobs.width(job);
+    peak = Math.max(peak, inUse);
   }
 }

@@ -1,11 +1,12 @@
 package org.gantrysim.workloads.internal.cleaning;
 
 import java.math.BigDecimal;
-import java.time.Instant;
+import java.time.ZoneId;
 import java.util.function.IntFunction;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +24,17 @@ public record Selection(
   /** Times from here on (1985) count from 1970, since no trace lasts so long. */
   public static final long CALENDAR = 500_000_000 * Time.SECOND;
 
-  /** A bound of the period, typed as a date or as a duration. */
-  public record Moment(long time, boolean isDate) {
+  /**
+   * A bound of the period, typed as a date or as a duration.
+   *
+   * @param isLocal whether it is a date without an offset, and so in the trace's zone
+   */
+  public record Moment(long time, boolean isDate, boolean isLocal) {
     /** The moment on the trace's clock. Where that is the calendar, a duration starts with it. */
     long on(CleanTrace trace) {
+      if (isLocal) {
+        return new Moment(inZone(trace.origin()), true, false).on(trace);
+      }
       long firstRelease = trace.workload().release(0);
       if (firstRelease >= CALENDAR) {
         return isDate || time >= CALENDAR ? time : firstRelease + time;
@@ -42,6 +50,19 @@ public record Selection(
                 + ": the trace has no dates, so give --from and --to as durations, such as 30d");
       }
       return time - offset;
+    }
+
+    private long inZone(Origin origin) {
+      ZoneId zone = origin.zone().known();
+      String name = origin.zone().name();
+      if (zone == null && name != null) {
+        throw new InputException(
+            origin.name()
+                + ": the header's time zone "
+                + Text.quote(name)
+                + " is not known; pass one, as in --timezone Europe/Berlin");
+      }
+      return zone == null ? time : new WallClock(zone).earliest(time);
     }
   }
 
@@ -64,7 +85,7 @@ public record Selection(
     long offset = trace.workload().release(0) >= CALENDAR ? 0 : trace.origin().epochOffset();
     return offset < 0
         ? Time.seconds(release) + "s"
-        : Instant.ofEpochSecond((offset + release) / Time.SECOND).toString();
+        : trace.origin().zone().dateWithOffset(offset + release);
   }
 
   private static final class Sieve implements IntFunction<@Nullable Reason> {

@@ -2,6 +2,7 @@ package org.gantrysim.workloads.internal.formats;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.workloads.internal.cleaning.Rules;
 import org.gantrysim.workloads.internal.cleaning.Selection;
 import org.gantrysim.workloads.internal.cleaning.Selection.Moment;
+import org.gantrysim.workloads.internal.cleaning.Zone;
 import org.gantrysim.workloads.internal.formats.tables.CsvColumn;
 import org.gantrysim.workloads.internal.formats.tables.Dialect;
 import org.gantrysim.workloads.internal.formats.values.Dates;
@@ -45,7 +47,9 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
           "encoding",
           "decimal",
           "date-order",
-          "short-times");
+          "short-times",
+          "cluster",
+          "timezone");
 
   public static Settings of(Map<String, String> options) {
     for (String name : options.keySet()) {
@@ -77,16 +81,21 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
           encoding(),
           either("decimal", "comma", "point"),
           either("date-order", "dmy", "mdy"),
-          either("short-times", "hh:mm", "mm:ss"));
+          either("short-times", "hh:mm", "mm:ss"),
+          zone());
     }
 
     Rules rules() {
       String curve = options.get("moldable");
+      String cluster = options.get("cluster");
       return new Rules(
           is("skip-bad-lines", "true", "false"),
           is("estimates", "exact", "given"),
           is("overrun", "kill", "extend"),
-          curve == null ? null : SpeedUp.parse(curve));
+          curve == null ? null : SpeedUp.parse(curve),
+          release().equals("submit"),
+          cluster == null ? null : cluster.strip(),
+          zone());
     }
 
     Selection selection() {
@@ -96,7 +105,24 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
           count("max-width"),
           count("first"),
           load(),
-          is("release", "zero", "given"));
+          release().equals("zero"));
+    }
+
+    private String release() {
+      String value = options.getOrDefault("release", "given").strip().toLowerCase(Locale.ROOT);
+      if (!List.of("given", "submit", "zero").contains(value)) {
+        throw refusal("release", "must be given, submit or zero");
+      }
+      return value;
+    }
+
+    private @Nullable ZoneId zone() {
+      String value = options.get("timezone");
+      ZoneId zone = value == null ? null : Zone.named(value.strip());
+      if (value != null && zone == null) {
+        throw refusal("timezone", "is not a time zone such as Europe/Berlin, UTC or +05:30");
+      }
+      return zone;
     }
 
     private InputException refusal(String name, String problem) {
@@ -177,7 +203,9 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
       }
       long date = Dates.ofOption("--" + name, value.strip());
       try {
-        return date >= 0 ? new Moment(date, true) : new Moment(Time.parse(value), false);
+        return date >= 0
+            ? new Moment(date, true, !Dates.hasOffset(value.strip()))
+            : new Moment(Time.parse(value), false, false);
       } catch (InputException e) {
         throw refusal(
             name, "must be a duration such as 90s, 1.5h or 30d, or a date such as 2025-04-03");

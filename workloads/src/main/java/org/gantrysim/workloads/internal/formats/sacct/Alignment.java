@@ -96,6 +96,7 @@ final class Alignment {
 
   private boolean mayHoldAnything(int column) {
     return columns.get(column) == SacctColumn.OTHER
+        || columns.get(column) == SacctColumn.REQUESTED_GRES
         || (columns.get(column) == SacctColumn.PARTITION && pieces.bytes()[pieces.to(0)] == ',');
   }
 }

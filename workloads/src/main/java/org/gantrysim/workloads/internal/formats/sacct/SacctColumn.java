@@ -13,11 +13,16 @@ public enum SacctColumn {
   USER(Shape.WORD, "user"),
   UID(Shape.WORD, "uid"),
   PARTITION(Shape.WORD, "partition"),
+  CLUSTER(Shape.WORD, "cluster"),
+  ACCOUNT(Shape.WORD, "account"),
+  QOS(Shape.WORD, "qos"),
   SUBMIT(Shape.TIME, "submit"),
+  ELIGIBLE(Shape.TIME, "eligible"),
   START(Shape.TIME, "start"),
   END(Shape.TIME, "end"),
   ELAPSED(Shape.DURATION, "elapsed"),
   ELAPSED_RAW(Shape.COUNT, "elapsedraw"),
+  SUSPENDED(Shape.DURATION, "suspended"),
   TIMELIMIT(Shape.DURATION, "timelimit"),
   // Fixed-width output cuts this name to its column's ten characters.
   TIMELIMIT_RAW(Shape.DURATION, "timelimitraw timelimitr timelimit+"),
@@ -26,6 +31,8 @@ public enum SacctColumn {
   NODES(Shape.COUNT, "nnodes allocnodes"),
   ALLOCATED_TRES(Shape.TRES, "alloctres"),
   REQUESTED_TRES(Shape.TRES, "reqtres"),
+  REQUESTED_MEMORY(Shape.WORD, "reqmem"),
+  REQUESTED_GRES(Shape.WORD, "reqgres"),
   STATE(Shape.STATE, "state"),
   NODE_LIST(Shape.FREE, "nodelist"),
   FREE_TEXT(
@@ -51,7 +58,7 @@ public enum SacctColumn {
 
   /** Whether a job's record depends on where this column begins and ends. */
   boolean isRead() {
-    return shape != Shape.FREE && this != OTHER && this != REQUESTED_TRES;
+    return shape != Shape.FREE && this != OTHER && this != REQUESTED_TRES && this != REQUESTED_GRES;
   }
 
   /** The column of a name in any letter case, with or without a width such as {@code %30}. */

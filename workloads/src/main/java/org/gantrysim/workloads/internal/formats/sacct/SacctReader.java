@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.cleaning.Reason;
+import org.gantrysim.workloads.internal.formats.sacct.Run.Ending;
 import org.gantrysim.workloads.internal.formats.tables.CountedRows;
 import org.gantrysim.workloads.internal.formats.tables.CsvRows;
 import org.gantrysim.workloads.internal.formats.tables.Dialect;
@@ -27,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SacctReader {
   private static final String COMMAND =
-      "sacct -a -X -P -S START -o JobID,User,Partition,Submit,Start,End,Elapsed,Timelimit,NCPUS,NNodes,State";
+      "TZ=UTC sacct -a -X -D -P -S START -E END -o JobID,User,Account,Partition,QOS,Submit,Eligible,"
+          + "Start,End,Elapsed,Timelimit,State,NNodes,NCPUS,ReqTRES,AllocTRES,Constraints";
+  private static final String[] INTERRUPTED = {"requeue", "node_fail", "rq", "pr", "nf"};
   private static final String[] UNFINISHED = {
     "running", "suspended", "configuring", "signaling", "stopped"
   };
@@ -40,14 +43,22 @@ public final class SacctReader {
   private final int id;
   private final int user;
   private final int partition;
+  private final int cluster;
+  private final int account;
+  private final int qos;
   private final int submit;
+  private final int eligible;
   private final int start;
   private final int end;
   private final int elapsed;
+  private final int suspended;
   private final int limit;
   private final int width;
   private final int state;
   private final int nodeList;
+  private final Resources resources;
+  private final Runs runs;
+  private final Run run = new Run();
   private final Labels labels = new Labels();
   private final JobRecord record = new JobRecord();
   private final boolean namedByUser;
@@ -65,10 +76,15 @@ public final class SacctReader {
     id = find(SacctColumn.JOB_ID, SacctColumn.JOB_ID_RAW);
     user = find(SacctColumn.USER, SacctColumn.UID);
     partition = find(SacctColumn.PARTITION);
+    cluster = find(SacctColumn.CLUSTER);
+    account = find(SacctColumn.ACCOUNT);
+    qos = find(SacctColumn.QOS);
     submit = find(SacctColumn.SUBMIT);
+    eligible = find(SacctColumn.ELIGIBLE);
     start = find(SacctColumn.START);
     end = find(SacctColumn.END);
     elapsed = find(SacctColumn.ELAPSED_RAW, SacctColumn.ELAPSED);
+    suspended = find(SacctColumn.SUSPENDED);
     limit = find(SacctColumn.TIMELIMIT, SacctColumn.TIMELIMIT_RAW);
     state = find(SacctColumn.STATE);
     nodeList = find(SacctColumn.NODE_LIST);
@@ -78,6 +94,8 @@ public final class SacctReader {
             : find(SacctColumn.CPUS, SacctColumn.ALLOCATED_TRES, SacctColumn.REQUESTED_CPUS);
     requireColumns(dialect.byNode());
     warnOfSubstitutes();
+    resources = new Resources(row, columns, values, intake);
+    runs = new Runs(intake, dialect.zone(), elapsed >= 0);
   }
 
   /** The index of the first of these columns that the export has, or -1. */
@@ -138,7 +156,7 @@ public final class SacctReader {
     while (true) {
       try {
         if (!rows.next()) {
-          return;
+          break;
         }
         if (row.isBlank() || repeatsHeader()) {
           intake.idleLine(row.line());
@@ -149,6 +167,7 @@ public final class SacctReader {
         fault.report(intake, row.line());
       }
     }
+    runs.finish();
   }
 
   private Rows rows(Source source) throws IOException {
@@ -173,10 +192,11 @@ public final class SacctReader {
 
   private boolean repeatsHeader() {
     boolean repeats = header.isRepeatedBy(row);
-    if (repeats && !warnedOfJoin) {
+    if (repeats && id < 0 && !warnedOfJoin) {
       warnedOfJoin = true;
       intake.warn(
-          row.line(), "another export starts here; a job that is in two exports counts twice");
+          row.line(),
+          "another export starts here; without a JobID column, a job that is in two exports counts twice");
     }
     return repeats || (fixedWidth && row.startsWith(submit, "--"));
   }
@@ -187,30 +207,60 @@ public final class SacctReader {
       intake.setAside(Reason.STEP, row.line());
       return;
     }
-    record.release = values.time(submit);
-    long started = values.time(start);
-    long ended = values.time(end);
-    Reason reason = whyNoJob(started, ended);
+    run.submit = values.time(submit);
+    run.start = values.time(start);
+    run.end = values.time(end);
+    Reason reason = whyNotStarted();
     if (reason != null) {
       intake.setAside(reason, row.line());
       return;
     }
-    record.runtime = elapsed >= 0 ? values.duration(elapsed) : ended - started;
-    if (record.runtime == 0 && started == ended && row.isEmpty(nodeList)) {
+    run.suspended = row.isEmpty(suspended) ? ABSENT : values.duration(suspended);
+    run.elapsed = elapsed();
+    run.limit = values.limit(limit);
+    run.ending = ending();
+    if (run.elapsed == 0
+        && run.start == run.end
+        && row.isEmpty(nodeList)
+        && run.ending != Ending.RUNNING
+        && run.ending != Ending.RESIZING) {
       intake.setAside(Reason.NEVER_STARTED, row.line());
       return;
     }
-    record.wait = started < 0 ? ABSENT : started - record.release;
-    record.estimate = values.limit(limit);
-    record.width = values.count(width);
-    labels.read(row, id, user, partition, record);
-    if (fixedWidth && !warnedOfCutNames && (isCut(id) || isCut(user) || isCut(partition))) {
+    describe();
+    runs.add(run);
+  }
+
+  private long elapsed() {
+    if (elapsed < 0) {
+      return run.end - run.start - Math.max(run.suspended, 0);
+    }
+    return row.isEmpty(elapsed) && stateIsAmong(UNFINISHED) ? ABSENT : values.duration(elapsed);
+  }
+
+  private void describe() {
+    run.line = row.line();
+    run.local = values.isLocal(submit);
+    run.eligible = values.time(eligible);
+    run.width = values.count(width);
+    resources.read(run);
+    labels.read(row, id, ABSENT, ABSENT, record);
+    run.idNumber = record.idNumber;
+    run.id = record.id;
+    run.changes = record.changes;
+    run.cluster = labels.name(row, cluster);
+    run.user = labels.name(row, user);
+    run.partition = labels.name(row, partition);
+    run.account = labels.name(row, account);
+    run.qos = labels.name(row, qos);
+    if (fixedWidth
+        && !warnedOfCutNames
+        && (isCut(id) || isCut(user) || isCut(partition) || isCut(cluster))) {
       warnedOfCutNames = true;
       intake.warn(
           row.line(),
           "sacct cut names short (+), so different ones may look alike; export with -P");
     }
-    intake.add(record);
   }
 
   /** A step whose id was cut before the dot still shows by having no user, partition or limit. */
@@ -230,22 +280,45 @@ public final class SacctReader {
     return !row.isEmpty(field) && row.bytes()[row.to(field) - 1] == '+';
   }
 
-  private @Nullable Reason whyNoJob(long started, long ended) {
+  private @Nullable Reason whyNotStarted() {
     if (row.startsWith(state, "pending")) {
       return Reason.PENDING;
     }
-    boolean open = state < 0 && end >= 0 && ended < 0;
-    if ((start >= 0 && started < 0)
+    if ((start >= 0 && run.start < 0)
         || row.contains(id, '[')
         || row.startsWith(nodeList, "none assi")) {
-      return open ? Reason.PENDING : Reason.NEVER_STARTED;
+      return state < 0 && end >= 0 && run.end < 0 ? Reason.PENDING : Reason.NEVER_STARTED;
     }
-    open |= row.is(state, "r");
-    for (String word : UNFINISHED) {
-      open |= row.startsWith(state, word);
+    return null;
+  }
+
+  private Ending ending() {
+    if (row.is(state, "r") || stateIsAmong(UNFINISHED)) {
+      return Ending.RUNNING;
     }
-    // A final state outweighs an unknown End, as long as Elapsed gives the run time.
-    boolean ending = row.isEmpty(state) || row.startsWith(state, "completin") || elapsed < 0;
-    return open || (ending && end >= 0 && ended < 0) ? Reason.RUNNING : null;
+    if (end >= 0 && run.end < 0) {
+      if (row.isEmpty(state) || row.startsWith(state, "completin") || elapsed < 0) {
+        return Ending.RUNNING;
+      }
+      // Where the database never saw a job end, its Elapsed grows until the day of the export.
+      if (run.elapsed > Math.max(run.limit, 0)) {
+        return Ending.LOST;
+      }
+    }
+    if (row.startsWith(state, "resizing") || row.is(state, "rs")) {
+      return Ending.RESIZING;
+    }
+    return row.isEmpty(state)
+        ? Ending.UNSTATED
+        : stateIsAmong(INTERRUPTED) ? Ending.INTERRUPTED : Ending.FINISHED;
+  }
+
+  private boolean stateIsAmong(String[] beginnings) {
+    for (String beginning : beginnings) {
+      if (row.startsWith(state, beginning)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -35,13 +35,25 @@ final class SacctValues {
     this.record = record;
     this.names = names.stream().map(SafeText::forTerminal).toList();
     this.columns = columns;
-    this.dates = dialect.dates();
+    // Times are read as the clocks showed them, since it takes the whole row to settle the zone.
+    this.dates = new Dates(dialect.dayFirst(), null);
     this.shortTimesAreHours = Boolean.TRUE.equals(dialect.shortTimesAreHours());
     this.tresKey = dialect.byNode() ? "node=" : "cpu=";
   }
 
   Dates dates() {
     return dates;
+  }
+
+  String name(int field) {
+    return names.get(field);
+  }
+
+  /** Whether a time is a date without an offset. */
+  boolean isLocal(int field) {
+    return !row.isEmpty(field)
+        && row.digits(field) < 0
+        && (Dates.plain(row, field) != NOT_PLAIN || !Dates.hasOffset(row.text(field)));
   }
 
   long time(int field) {
@@ -119,13 +131,16 @@ final class SacctValues {
     if (count >= 0 && count <= Integer.MAX_VALUE) {
       return (int) count;
     }
-    String name = names.get(field);
-    String shown = row.text(field);
-    String text = new String(row.bytes(), from, to - from, UTF_8);
+    return count(
+        new String(row.bytes(), from, to - from, UTF_8), names.get(field), row.text(field));
+  }
+
+  static int count(String text, String name, String shown) {
     if (text.endsWith("K") || text.endsWith("M")) {
       BigDecimal factor = BigDecimal.valueOf(text.endsWith("K") ? KILO : KILO * KILO);
       BigDecimal value = Numbers.decimal(text.substring(0, text.length() - 1), name, shown);
-      text = value.multiply(factor).setScale(0, RoundingMode.HALF_UP).toPlainString();
+      return Numbers.count(
+          value.multiply(factor).setScale(0, RoundingMode.HALF_UP).toPlainString(), name, shown);
     }
     return Numbers.count(text, name, shown);
   }

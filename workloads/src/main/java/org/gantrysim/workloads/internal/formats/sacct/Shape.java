@@ -63,6 +63,15 @@ enum Shape {
     return count;
   }
 
+  /** Whether only a number and its unit follow the last equals sign, and no piece of a name. */
+  private static boolean endsInAmount(byte[] bytes, int end) {
+    int at = end - 1;
+    while (Character.isLetterOrDigit(bytes[at]) || bytes[at] == '.' || bytes[at] == '+') {
+      at--;
+    }
+    return bytes[at] == '=';
+  }
+
   /** Whether a range is key=value pairs with one count of processors, so one list and not two. */
   private static boolean isTres(byte[] bytes, int from, int to) {
     int processorCounts = 0;
@@ -71,7 +80,7 @@ enum Shape {
       while (end < to && bytes[end] != ',') {
         end++;
       }
-      if (count(bytes, pair, end, '=') != 1) {
+      if (count(bytes, pair, end, '=') != 1 || !endsInAmount(bytes, end)) {
         return false;
       }
       int keyEnd = Math.min(pair + CPU.length, end);

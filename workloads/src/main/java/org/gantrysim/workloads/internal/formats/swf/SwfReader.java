@@ -9,12 +9,15 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.cleaning.Reason;
+import org.gantrysim.workloads.internal.cleaning.Zone;
 import org.gantrysim.workloads.internal.formats.values.Labels;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
+import org.gantrysim.workloads.internal.formats.values.MemorySizes;
 import org.gantrysim.workloads.internal.formats.values.Numbers;
 import org.gantrysim.workloads.internal.text.Lines;
 import org.gantrysim.workloads.internal.text.Row;
 import org.gantrysim.workloads.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the Standard Workload Format of the Parallel Workloads Archive. */
 public final class SwfReader {
@@ -25,11 +28,15 @@ public final class SwfReader {
   private static final int WAIT = 2;
   private static final int RUNTIME = 3;
   static final int ALLOCATED = 4;
+  private static final int USED_MEMORY = 6;
   static final int REQUESTED = 7;
   private static final int ESTIMATE = 8;
+  private static final int REQUESTED_MEMORY = 9;
   private static final int STATUS = 10;
   private static final int USER = 11;
+  private static final int GROUP = 12;
   private static final int PARTITION = 15;
+  private static final long FARTHEST_OFFSET = 18 * 3600;
 
   private final Intake intake;
   private final Row row;
@@ -37,8 +44,11 @@ public final class SwfReader {
   private final Labels labels = new Labels();
   private final JobRecord record = new JobRecord();
 
+  private boolean warnedOfMemory;
   private int maxProcs;
   private int maxNodes;
+  private @Nullable String zoneName;
+  private @Nullable Integer zoneOffset;
 
   public SwfReader(Row row, Intake intake) {
     this.row = row;
@@ -67,6 +77,7 @@ public final class SwfReader {
     }
     parts.finish();
     intake.machine(maxProcs > 0 ? maxProcs : maxNodes);
+    intake.zone(new Zone(zoneName, zoneOffset));
   }
 
   private void readBatch(SwfBatch batch) {
@@ -90,7 +101,37 @@ public final class SwfReader {
     record.estimate = batch.value(index, ESTIMATE) * Time.SECOND;
     record.userNumber = batch.value(index, USER);
     record.partitionNumber = batch.value(index, PARTITION);
+    record.accountNumber = batch.value(index, GROUP);
+    long requested = batch.value(index, REQUESTED_MEMORY);
+    setMemory((double) (requested > 0 ? requested : batch.value(index, USED_MEMORY)));
     take(batch.value(index, STATUS));
+  }
+
+  /** SWF gives memory in KB for each processor. */
+  private void setMemory(double kilobytes) {
+    if (kilobytes > 0) {
+      record.memory = Math.min((long) Math.ceil(kilobytes * record.width / 1024), MemorySizes.MOST);
+    }
+  }
+
+  /** A replay by processors needs no memory, so a field that cannot be read stops none. */
+  private double kilobytes(int field) {
+    long plain = Numbers.plainSeconds(row, field, '.', new JobRecord());
+    if (plain != Numbers.NOT_PLAIN) {
+      return plain / (double) Time.SECOND;
+    }
+    try {
+      return present(field) < 0
+          ? ABSENT
+          : Numbers.decimal(row.text(field), "memory (field " + (field + 1) + ")", row.text(field))
+              .doubleValue();
+    } catch (Malformed fault) {
+      if (!warnedOfMemory) {
+        warnedOfMemory = true;
+        intake.warn(row.line(), fault.problem() + "; this and any such value is left out");
+      }
+      return ABSENT;
+    }
   }
 
   private void readAnyLine(SwfBatch batch, int index) {
@@ -141,6 +182,9 @@ public final class SwfReader {
     }
     record.estimate = Numbers.seconds(row, ESTIMATE, "requested time (field 9)", record);
     labels.read(row, present(ID), present(USER), present(PARTITION), record);
+    record.account = labels.name(row, present(GROUP));
+    double requested = kilobytes(REQUESTED_MEMORY);
+    setMemory(requested > 0 ? requested : kilobytes(USED_MEMORY));
     take(row.digits(STATUS));
   }
 
@@ -180,6 +224,15 @@ public final class SwfReader {
       case "unixstarttime" -> {
         long seconds = leadingNumber(value);
         intake.epochOffset(seconds > 0 ? seconds * Time.SECOND : ABSENT);
+      }
+      case "timezonestring" -> zoneName = value.isEmpty() ? null : value.split("\\s", 2)[0];
+      case "timezone" -> {
+        boolean west = value.startsWith("-");
+        long seconds = leadingNumber(value.substring(west || value.startsWith("+") ? 1 : 0));
+        // No zone is a few seconds off UTC: this is -1 for absent, or another unit.
+        if (seconds >= 0 && seconds <= FARTHEST_OFFSET && seconds % 60 == 0) {
+          zoneOffset = (int) (west ? -seconds : seconds);
+        }
       }
       case "preemption" -> parts.expectSummaries(value.regionMatches(true, 0, "double", 0, 6));
       default -> {}

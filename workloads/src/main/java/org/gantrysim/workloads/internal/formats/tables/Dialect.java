@@ -1,6 +1,7 @@
 package org.gantrysim.workloads.internal.formats.tables;
 
 import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.workloads.internal.formats.values.Dates;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param decimalComma whether 1,5 is one and a half
  * @param dayFirst whether 03/04/2025 is in April
  * @param shortTimesAreHours whether 1:30 is an hour and a half
+ * @param zone that of dates without an offset, which are otherwise UTC
  */
 public record Dialect(
     List<String> columns,
@@ -25,9 +27,10 @@ public record Dialect(
     @Nullable Charset encoding,
     @Nullable Boolean decimalComma,
     @Nullable Boolean dayFirst,
-    @Nullable Boolean shortTimesAreHours) {
+    @Nullable Boolean shortTimesAreHours,
+    @Nullable ZoneId zone) {
   /** A reader of the dates of one file. */
   public Dates dates() {
-    return new Dates(dayFirst);
+    return new Dates(dayFirst, zone);
   }
 }

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.Year;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -15,20 +16,23 @@ import java.util.regex.Pattern;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
+import org.gantrysim.workloads.internal.cleaning.WallClock;
 import org.gantrysim.workloads.internal.text.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the dates of one file as microseconds from 1970. A date without an offset is taken as UTC,
- * so that a result never depends on where it is computed.
+ * Reads the dates of one file as microseconds from 1970. A date without an offset is in the zone
+ * that the user gives, or else UTC, so that a result never depends on where it is computed.
  */
 public final class Dates {
   private static final int ISO_LENGTH = "2025-04-03T12:30:00".length();
 
   private final boolean orderGiven;
+  private final @Nullable WallClock clock;
   private @Nullable Boolean dayFirst;
 
-  public Dates(@Nullable Boolean dayFirst) {
+  public Dates(@Nullable Boolean dayFirst, @Nullable ZoneId zone) {
+    this.clock = zone == null ? null : new WallClock(zone);
     this.orderGiven = dayFirst != null;
     this.dayFirst = dayFirst;
   }
@@ -39,7 +43,7 @@ public final class Dates {
       return JobRecord.ABSENT;
     }
     try {
-      long time = new Dates(null).parse(text, option, new JobRecord());
+      long time = new Dates(null, null).parse(text, option, new JobRecord());
       if (time < 0) {
         throw new Malformed(option, text, "is not a date from 1970 on, such as 2025-04-03T12:30");
       }
@@ -49,7 +53,22 @@ public final class Dates {
     }
   }
 
-  /** The fast path for {@code 2025-04-03T12:30:00}, with a T or a space. */
+  /** The time of a date without an offset, such as {@link #plain} reads. */
+  public long inZone(long shown) {
+    return clock == null ? shown : clock.earliest(shown);
+  }
+
+  /** Whether a date ends in an offset, or says that it is UTC. */
+  public static boolean hasOffset(String text) {
+    Matcher date = Syntax.DATE.matcher(text);
+    return date.matches() && hasOffset(date);
+  }
+
+  private static boolean hasOffset(Matcher date) {
+    return date.group("utc") != null || date.group("offset") != null;
+  }
+
+  /** The fast path for {@code 2025-04-03T12:30:00}, with a T or a space, as if it were UTC. */
   public static long plain(Row row, int field) {
     byte[] b = row.bytes();
     int at = row.from(field);
@@ -122,7 +141,7 @@ public final class Dates {
       if (date.group("offset") != null) {
         time -= ZoneOffset.of(date.group("offset")).getTotalSeconds() * Time.SECOND;
       }
-      return time;
+      return hasOffset(date) ? time : inZone(time);
     } catch (DateTimeException | NumberFormatException e) {
       String order =
           dayFirst == null ? "" : dayFirst ? " with the day first" : " with the month first";
@@ -233,7 +252,7 @@ public final class Dates {
             "(\\d{4}|\\d\\d?|[a-z]{3,9})(\\. |[-/. ])(\\d{1,3}|[a-z]{3,9})(?:[.,] |[-/. ])(\\d{1,4})"
                 + "(?:(?:T|,? {1,3})(?<hour>\\d\\d?):(?<minute>\\d\\d)"
                 + "(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,12}))?)?(?: ?(?<half>[ap])m)?"
-                + " ?(?:Z|UTC|GMT)?(?<offset>[-+]\\d\\d(?::?\\d\\d)?)?)?",
+                + " ?(?<utc>Z|UTC|GMT)?(?<offset>[-+]\\d\\d(?::?\\d\\d)?)?)?",
             Pattern.CASE_INSENSITIVE);
   }
 }

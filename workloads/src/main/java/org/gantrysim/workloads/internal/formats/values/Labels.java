@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.text.FieldCache;
 import org.gantrysim.workloads.internal.text.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a job's id, user and partition. Numbers and repeated names cost no allocation. */
 public final class Labels implements Function<String, String> {
@@ -24,6 +25,11 @@ public final class Labels implements Function<String, String> {
       record.partitionNumber = Numbers.label(row, partition);
       record.partition = record.partitionNumber >= 0 ? null : names.get(row, partition);
     }
+  }
+
+  /** The name in a field, or null if that is empty or -1. */
+  public @Nullable String name(Row row, int field) {
+    return row.isEmpty(field) ? null : names.get(row, field);
   }
 
   /** The name that a field's text stands for. An accented letter has two encodings, but is one. */

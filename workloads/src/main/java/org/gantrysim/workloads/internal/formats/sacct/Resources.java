@@ -1,0 +1,163 @@
+package org.gantrysim.workloads.internal.formats.sacct;
+
+import static org.gantrysim.workloads.internal.cleaning.JobRecord.ABSENT;
+
+import java.util.List;
+import java.util.function.Function;
+import org.gantrysim.workloads.internal.cleaning.Intake;
+import org.gantrysim.workloads.internal.formats.values.Malformed;
+import org.gantrysim.workloads.internal.formats.values.MemorySizes;
+import org.gantrysim.workloads.internal.text.FieldCache;
+import org.gantrysim.workloads.internal.text.Row;
+
+/**
+ * Reads the nodes, memory and GPUs of the whole job: what it was given, as its width is, and else
+ * what it asked for. A replay by processors needs none of them, so one that cannot be read is left
+ * out with a warning.
+ */
+final class Resources {
+  /** Old releases print the flag for "per CPU" as a part of the amount. */
+  private static final long PER_CPU_FLAG = 1L << 31;
+
+  /** The columns that say something, by preference. */
+  private static final List<SacctColumn> SOURCES =
+      List.of(
+          SacctColumn.NODES,
+          SacctColumn.CPUS,
+          SacctColumn.ALLOCATED_TRES,
+          SacctColumn.REQUESTED_TRES,
+          SacctColumn.REQUESTED_CPUS,
+          SacctColumn.REQUESTED_MEMORY,
+          SacctColumn.REQUESTED_GRES);
+
+  private enum Per {
+    JOB,
+    NODE,
+    CPU
+  }
+
+  /** What one field says. Memory and GPUs are for each job, node or CPU; 0 is not said. */
+  private record Amounts(int cpus, int nodes, long memory, int gpus, Per per) {}
+
+  private final Row row;
+  private final Intake intake;
+  private final Source[] sources;
+  private boolean warned;
+
+  Resources(Row row, List<SacctColumn> columns, SacctValues values, Intake intake) {
+    this.row = row;
+    this.intake = intake;
+    this.sources =
+        SOURCES.stream()
+            .filter(columns::contains)
+            .map(kind -> new Source(kind, columns.indexOf(kind), values))
+            .toArray(Source[]::new);
+  }
+
+  void read(Run run) {
+    int cpus = 0;
+    run.nodes = 0;
+    run.memory = 0;
+    run.gpus = 0;
+    for (Source source : sources) {
+      if (!row.isEmpty(source.field)) {
+        Amounts said = source.cache.get(row, source.field);
+        cpus = cpus > 0 ? cpus : said.cpus;
+        run.nodes = run.nodes > 0 ? run.nodes : said.nodes;
+        long times = said.per == Per.JOB ? 1 : Math.max(said.per == Per.CPU ? cpus : run.nodes, 0);
+        if (run.memory <= 0) {
+          run.memory = (long) Math.min((double) said.memory * times, (double) MemorySizes.MOST);
+        }
+        if (run.gpus <= 0) {
+          run.gpus = (int) Math.min(said.gpus * times, Integer.MAX_VALUE);
+        }
+      }
+    }
+  }
+
+  /** A column, and the meaning of its values, which repeat. */
+  private final class Source implements Function<String, Amounts> {
+    final int field;
+    final FieldCache<Amounts> cache = new FieldCache<>(this);
+    private final SacctColumn kind;
+    private final String name;
+
+    Source(SacctColumn kind, int field, SacctValues values) {
+      this.kind = kind;
+      this.field = field;
+      this.name = values.name(field);
+    }
+
+    @Override
+    public Amounts apply(String text) {
+      // Fixed width ends what it cuts with a plus. The items before that one are whole.
+      String whole = text.endsWith("+") ? text.substring(0, text.lastIndexOf(',') + 1) : text;
+      try {
+        if (!whole.isEmpty()) {
+          return switch (kind) {
+            case NODES -> new Amounts(0, count(whole), 0, 0, Per.JOB);
+            case CPUS, REQUESTED_CPUS -> new Amounts(count(whole), 0, 0, 0, Per.JOB);
+            case REQUESTED_MEMORY -> requestedMemory(whole);
+            case REQUESTED_GRES -> requestedGres(whole);
+            default -> tres(whole);
+          };
+        }
+      } catch (Malformed fault) {
+        if (!warned) {
+          warned = true;
+          intake.warn(row.line(), fault.problem() + "; this and any such value is left out");
+        }
+      }
+      return new Amounts(0, 0, 0, 0, Per.JOB);
+    }
+
+    /** As in {@code cpu=8,gres/gpu:a100=2,gres/gpu=2,mem=64G}, where the total may be missing. */
+    private Amounts tres(String text) {
+      int cpus = 0;
+      int nodes = 0;
+      long memory = 0;
+      int gpus = ABSENT;
+      long typed = 0;
+      for (String pair : text.split(",", -1)) {
+        String key = pair.substring(0, Math.max(pair.indexOf('='), 0));
+        String value = pair.substring(pair.indexOf('=') + 1);
+        switch (key) {
+          case "cpu" -> cpus = count(value);
+          case "node" -> nodes = count(value);
+          case "mem" -> memory = Math.max(MemorySizes.mebibytes(value, "mem in " + name), 0);
+          case "gres/gpu" -> gpus = count(value);
+          default -> typed += key.startsWith("gres/gpu:") ? count(value) : 0;
+        }
+      }
+      int total = gpus >= 0 ? gpus : (int) Math.min(typed, Integer.MAX_VALUE);
+      return new Amounts(cpus, nodes, memory, total, Per.JOB);
+    }
+
+    /** Before Slurm 21.08 this ends in c or n, for each CPU or node; a ? marks one not set. */
+    private Amounts requestedMemory(String text) {
+      Per per = text.endsWith("c") ? Per.CPU : text.endsWith("n") ? Per.NODE : Per.JOB;
+      boolean marked = per != Per.JOB || text.endsWith("?");
+      String amount = text.substring(0, text.length() - (marked ? 1 : 0));
+      long memory = Math.max(MemorySizes.mebibytes(amount, name), 0);
+      return marked && memory >= PER_CPU_FLAG
+          ? new Amounts(0, 0, memory - PER_CPU_FLAG, 0, Per.CPU)
+          : new Amounts(0, 0, memory, 0, per);
+    }
+
+    /** As in {@code gpu}, {@code gpu:2} or {@code gpu:k80:2,mic:1}, for each node. */
+    private Amounts requestedGres(String text) {
+      long gpus = 0;
+      for (String item : text.replace("PER_NODE:", "").split(",", -1)) {
+        String last = item.substring(item.lastIndexOf(':') + 1);
+        if (item.equals("gpu") || item.startsWith("gpu:")) {
+          gpus += last.matches("\\d+") ? count(last) : 1;
+        }
+      }
+      return new Amounts(0, 0, 0, (int) Math.min(gpus, Integer.MAX_VALUE), Per.NODE);
+    }
+
+    private int count(String text) {
+      return Math.max(SacctValues.count(text, name, row.text(field)), 0);
+    }
+  }
+}
