@@ -8,6 +8,7 @@ import static org.gantrysim.workloads.Traces.read;
 
 import java.util.List;
 import java.util.Map;
+import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,7 @@ class SacctFieldsTest {
             "load=100");
     assertThat(trace.adjusted()).containsEntry("suspended", 1L);
     assertThatThrownBy(trace::platforms).hasMessageContaining("at least --platform 20 ");
+    assertThat(trace.fit(Platform.parse("20")).warnings()).noneMatch(text -> text.contains("peak"));
   }
 
   @ParameterizedTest

@@ -108,7 +108,7 @@ final class Doubts {
     }
     int known = 0;
     for (int job = first; job < first + sample.length; job++) {
-      if (jobs.recordedWait(job) >= 0) {
+      if (jobs.recordedWait(job) >= 0 && RecordedPeak.isSteady(trace, job)) {
         starts[known] = jobs.release(job) + jobs.recordedWait(job);
         sample[known++] = job;
       }

@@ -29,11 +29,16 @@ public final class RecordedPeak {
     RecordedPeak sweep = new RecordedPeak(recorded.workload());
     for (int job = 0; job < sweep.jobs.size(); job++) {
       if (sweep.jobs.recordedWait(job) >= 0) {
-        sweep.add(job, (recorded.changes(job) & UNSTEADY) == 0);
+        sweep.add(job, isSteady(recorded, job));
       }
     }
     sweep.startUntil(Long.MAX_VALUE);
     return sweep.peak == 0 ? OptionalLong.empty() : OptionalLong.of(sweep.peak);
+  }
+
+  /** Whether a job held its width from its start, for its run time. */
+  static boolean isSteady(CleanTrace trace, int job) {
+    return (trace.changes(job) & UNSTEADY) == 0;
   }
 
   private void add(int job, boolean steady) {
