@@ -61,6 +61,17 @@ class ConversionTest {
             """);
     assertThat(writer.notes().get(0)).contains("curves", "QOS", "node counts", "GPUs");
     assertThat(ids(read(text, "from=2026-03-01T00:01"))).containsExactly("2");
+    assertThat(read(text).workload().memory(0)).isEqualTo(16_384);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"swf", "4"})
+  void keepsTheTimeZone(String format) throws IOException {
+    String log =
+        "; UnixStartTime: 1772323200\n; TimeZoneString: Asia/Tokyo\n"
+            + Traces.swf(1, 0, 5, 1, 9)
+            + Traces.swf(2, 60, 5, 1, 9);
+    assertThat(ids(read(write(writer(log), format), "from=2026-03-01T09:01"))).containsExactly("2");
   }
 
   @ParameterizedTest

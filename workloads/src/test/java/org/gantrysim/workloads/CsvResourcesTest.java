@@ -79,8 +79,9 @@ class CsvResourcesTest {
 
   @Test
   void letsNoMemorySettleTheDecimalMarkOfTheTimes() {
-    assertThat(jobs(read("release;runtime;width;memory\n0;5;1;1.5\n1;1,250;1;2\n")))
-        .containsExactly("1 0 5 1 5", "2 1 1.25 1 1.25");
+    Trace trace = read("release;runtime;width;memory\n0;5;1;1.5G\n1;1,250;1;2.5G\n");
+    assertThat(jobs(trace)).containsExactly("1 0 5 1 5", "2 1 1.25 1 1.25");
+    assertThat(column(trace, trace.workload()::memory)).containsExactly(1536L, 2560L);
   }
 
   @ParameterizedTest

@@ -70,6 +70,7 @@ class NamedColumnsTest {
   void refusesAColumnOfAnExportThatWouldBeReadInTheWrongUnit() {
     assertThat(refusal(EXPORT, "columns=runtime=TimelimitRaw")).contains("cannot be read as");
     assertThat(refusal(EXPORT, "columns=estimate=ElapsedRaw")).contains("cannot be read as");
+    assertThat(refusal(EXPORT, "columns=memory=ReqCPUS")).contains("cannot be read as");
   }
 
   @Test
@@ -166,7 +167,7 @@ class NamedColumnsTest {
   void takesHonestOverrunsAndStatedUnitsAsTheyAre() {
     String[] honest = {
       withLimits("time_limit", 60, job -> 60 + 2 * job),
-      withLimits("time_limit", 600, job -> job % 10 == 0 ? 9000 : 400),
+      withLimits("time_limit", 600, job -> job % 13 == 0 ? 9000 : 400),
       withLimits("estimate", 600, job -> 30 << (job % 13)),
       withLimits("time_limit_s", 60, job -> 3000)
     };

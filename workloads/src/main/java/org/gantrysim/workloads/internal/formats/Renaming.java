@@ -127,7 +127,7 @@ final class Renaming {
     SacctColumn rival = sacct(other);
     return switch (sacct(name)) {
       case OTHER, FREE_TEXT -> false;
-      case SUBMIT -> rival == SacctColumn.SUBMIT || Header.word(other).equals("eligible");
+      case SUBMIT -> rival == SacctColumn.SUBMIT || rival == SacctColumn.ELIGIBLE;
       case ELAPSED, ELAPSED_RAW -> rival == SacctColumn.ELAPSED || rival == SacctColumn.ELAPSED_RAW;
       case TIMELIMIT, TIMELIMIT_RAW ->
           rival == SacctColumn.TIMELIMIT || rival == SacctColumn.TIMELIMIT_RAW;
@@ -160,7 +160,7 @@ final class Renaming {
           case ESTIMATE -> unit == 0 ? "Timelimit" : unit == Time.MINUTE ? "TimelimitRaw" : null;
           case WIDTH -> word.endsWith("tres") ? "AllocTRES" : "NCPUS";
           case NODES -> word.endsWith("tres") ? null : "NNodes";
-          case MEMORY -> word.endsWith("tres") ? null : "ReqMem";
+          case MEMORY -> hasTres() ? null : "ReqMem";
           case USER, PARTITION, ACCOUNT, QOS -> column.key();
           case WAIT, SPEEDUP, GPUS -> null;
         };
@@ -173,6 +173,13 @@ final class Renaming {
               + "; leave that out of --columns, or pass --format csv, which takes every row for a job");
     }
     return translated;
+  }
+
+  /** A list of TRES gives the memory, and cannot be ignored, since it gives the rest too. */
+  private boolean hasTres() {
+    List<SacctColumn> columns = SacctColumn.of(header.written());
+    return columns.contains(SacctColumn.ALLOCATED_TRES)
+        || columns.contains(SacctColumn.REQUESTED_TRES);
   }
 
   private static @Nullable CsvColumn meaning(String name) {

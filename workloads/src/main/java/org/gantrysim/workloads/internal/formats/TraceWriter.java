@@ -17,6 +17,7 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.cleaning.Selection;
+import org.gantrysim.workloads.internal.cleaning.Zone;
 import org.gantrysim.workloads.internal.formats.batsim.BatsimWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -144,6 +145,13 @@ public final class TraceWriter {
         "; MaxJobs: " + jobs.size() + "\n; MaxRecords: " + jobs.size() + "\n; Preemption: No\n");
     if (start() > 0) {
       out.write("; UnixStartTime: " + Time.seconds(start()) + "\n");
+    }
+    Zone zone = trace.origin().zone();
+    if (zone.offset() != null) {
+      out.write("; TimeZone: " + zone.offset() + "\n");
+    }
+    if (zone.name() != null) {
+      out.write("; TimeZoneString: " + SafeText.forTerminal(zone.name()) + "\n");
     }
     if (processors > 0) {
       out.write("; MaxProcs: " + processors + "\n");

@@ -18,6 +18,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
+import org.gantrysim.workloads.internal.cleaning.Zone;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.formats.values.Numbers;
 import org.gantrysim.workloads.internal.text.FillerGuard;
@@ -104,6 +105,7 @@ public final class BatsimReader {
       switch (key) {
         case "nb_res" -> intake.machine(Math.max(0, count(key, scalar(key))));
         case ExtraFields.START -> intake.epochOffset(seconds(key, new JobRecord()));
+        case ExtraFields.ZONE -> intake.zone(new Zone(scalar(key), null));
         case "jobs" -> readJobs();
         case "profiles" -> readProfiles();
         default -> json.skipChildren();

@@ -3,6 +3,7 @@ package org.gantrysim.workloads.internal.formats.batsim;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
@@ -34,6 +35,10 @@ public record BatsimWriter(
     out.write("{\n  \"nb_res\": " + processors);
     if (start > 0) {
       out.write(",\n  " + field(ExtraFields.START, Time.seconds(start)));
+    }
+    ZoneId zone = trace.origin().zone().known();
+    if (zone != null) {
+      out.write(",\n  " + field(ExtraFields.ZONE, string(zone.getId())));
     }
     out.write(",\n  \"jobs\": [");
     for (int job = 0; job < jobs.size(); job++) {

@@ -26,6 +26,8 @@ final class ExtraFields {
   /** The workload's time 0, in seconds from 1970. */
   static final String START = "unix_start_time";
 
+  static final String ZONE = "time_zone";
+
   /** The seconds by which the walltime is above the estimate. */
   static final String MARGIN = "walltime_margin";
 

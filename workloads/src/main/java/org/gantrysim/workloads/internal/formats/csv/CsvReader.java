@@ -18,7 +18,6 @@ import org.gantrysim.workloads.internal.text.FieldCache;
 import org.gantrysim.workloads.internal.text.Row;
 import org.gantrysim.workloads.internal.text.Source;
 import org.gantrysim.workloads.internal.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a table of jobs: Gantry's CSV, a spreadsheet's, or the jobs.csv of a simulation. */
 public final class CsvReader {
@@ -48,7 +47,6 @@ public final class CsvReader {
   private final Quantity gpus;
   private final FieldCache<SpeedUp> curves;
   private final Labels labels = new Labels();
-  private final FieldCache<String> names = new FieldCache<>(labels);
   private final JobRecord record = new JobRecord();
   private final CsvDoubts doubts;
 
@@ -176,17 +174,13 @@ public final class CsvReader {
       record.speedUp = curves.get(row, speedUp.index());
     }
     labels.read(row, id.index(), user.index(), partition.index(), record);
-    record.account = name(account);
-    record.qos = name(qos);
+    record.account = labels.name(row, account.index());
+    record.qos = labels.name(row, qos.index());
     record.nodes = nodesAreWidth ? record.width : (int) nodes.read();
     record.memory = memory.read();
     record.gpus = (int) gpus.read();
     doubts.observe(row, record);
     intake.add(record);
-  }
-
-  private @Nullable String name(Field field) {
-    return row.isEmpty(field.index()) ? null : names.get(row, field.index());
   }
 
   private void checkSize() {

@@ -35,9 +35,9 @@ final class LimitUnit {
     }
   }
 
-  /** Whether a fifth of the jobs ran far too long, and this unit explains 95% of those. */
+  /** Whether a tenth of the jobs ran far too long, and this unit explains 95% of those. */
   boolean isLikely() {
-    return far >= FEWEST_JOBS && 5 * far >= jobs && 20 * beyond <= far;
+    return far >= FEWEST_JOBS && 10 * far >= jobs && 20 * beyond <= far;
   }
 
   String evidence() {

@@ -163,7 +163,7 @@ public final class Cells {
     boolean memory = field.column() == CsvColumn.MEMORY;
     int end = memory ? endOfNumber(text) : text.length();
     String number =
-        decimals.copy().plain(text.substring(0, end).strip(), !memory, field.name(), shown);
+        decimals.plainAlone(text.substring(0, end).strip(), !memory, field.name(), shown);
     if (!memory) {
       return Numbers.count(number, field.name(), shown);
     }

@@ -23,9 +23,12 @@ final class DecimalMark {
     this.mark = mark;
   }
 
-  /** What is known so far, for a number that is not to settle the mark for others. */
-  DecimalMark copy() {
-    return new DecimalMark(delimiter, mark);
+  /** As {@link #plain}, but the file's mark counts only in doubt, and is not settled by this. */
+  String plainAlone(String text, boolean whole, String name, String shown) {
+    DecimalMark alone = new DecimalMark(delimiter, UNKNOWN);
+    alone.observe(text, whole);
+    alone.mark = alone.mark == UNKNOWN ? mark : alone.mark;
+    return alone.plain(text, whole, name, shown);
   }
 
   /** The mark, or a character that no number holds while it is unknown. */
