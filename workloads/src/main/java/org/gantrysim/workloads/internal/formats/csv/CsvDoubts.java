@@ -30,6 +30,7 @@ final class CsvDoubts {
   private final LimitUnit hours = new LimitUnit(Time.HOUR / Time.SECOND);
   private final Intake intake;
   private final int state;
+  private long jobsWithLimits;
   private boolean anyRelease;
   private boolean mayBeSerialDates = true;
   private boolean mayBeCompactDates = true;
@@ -53,9 +54,12 @@ final class CsvDoubts {
           row.line(),
           "this looks like a job step or a running job, but every row of a CSV counts as a finished job; remove such rows, or give sacct's own output");
     }
-    if (record.estimate > 0 && record.runtime > 0 && isBareNumber(row, estimate.index())) {
-      minutes.observe(record.runtime, record.estimate);
-      hours.observe(record.runtime, record.estimate);
+    if (record.estimate > 0 && record.runtime > 0) {
+      jobsWithLimits++;
+      if (record.runtime > record.estimate && isBareNumber(row, estimate.index())) {
+        minutes.observe(record.runtime, record.estimate);
+        hours.observe(record.runtime, record.estimate);
+      }
     }
     if (record.release < 0) {
       return;
@@ -141,12 +145,12 @@ final class CsvDoubts {
   }
 
   private void warnOfLimits(LimitUnit unit, String meaning, String symbol) {
-    if (unit.isLikely()) {
+    if (unit.isLikely(jobsWithLimits)) {
       intake.warn(
           0,
           Text.quote(estimate.name())
               + " is read as seconds, but "
-              + unit.evidence()
+              + unit.evidence(jobsWithLimits)
               + "; if these limits are "
               + meaning
               + ", pass "

@@ -18,7 +18,6 @@ final class LimitUnit {
   private static final long GRACE = 10 * Time.MINUTE;
 
   private final long seconds;
-  private long jobs;
   private long far;
   private long beyond;
 
@@ -27,8 +26,8 @@ final class LimitUnit {
     this.seconds = seconds;
   }
 
+  /** Looks at a job that outran its limit. */
   void observe(long runtime, long limit) {
-    jobs++;
     if (runtime > (double) limit * FAR * seconds / STEP) {
       far++;
       beyond += runtime - GRACE > (double) limit * seconds ? 1 : 0;
@@ -36,11 +35,11 @@ final class LimitUnit {
   }
 
   /** Whether a tenth of the jobs ran far too long, and this unit explains 95% of those. */
-  boolean isLikely() {
+  boolean isLikely(long jobs) {
     return far >= FEWEST_JOBS && 10 * far >= jobs && 20 * beyond <= far;
   }
 
-  String evidence() {
+  String evidence(long jobs) {
     return far + " of " + jobs + " jobs ran over " + FAR * seconds / STEP + " times as long";
   }
 }
