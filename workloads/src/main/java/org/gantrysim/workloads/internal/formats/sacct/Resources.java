@@ -60,7 +60,9 @@ final class Resources {
     run.memory = 0;
     run.gpus = 0;
     for (Source source : sources) {
-      if (!row.isEmpty(source.field)) {
+      // A list that has the memory has the GPUs too, and a second long list is slow to read.
+      boolean settled = source.kind == SacctColumn.REQUESTED_TRES && run.memory > 0;
+      if (!settled && !row.isEmpty(source.field)) {
         Amounts said = source.cache.get(row, source.field);
         cpus = cpus > 0 ? cpus : said.cpus;
         run.nodes = run.nodes > 0 ? run.nodes : said.nodes;
@@ -79,7 +81,7 @@ final class Resources {
   private final class Source implements Function<String, Amounts> {
     final int field;
     final FieldCache<Amounts> cache = new FieldCache<>(this);
-    private final SacctColumn kind;
+    final SacctColumn kind;
     private final String name;
 
     Source(SacctColumn kind, int field, SacctValues values) {

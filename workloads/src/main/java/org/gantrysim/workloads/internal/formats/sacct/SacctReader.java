@@ -293,6 +293,9 @@ public final class SacctReader {
   }
 
   private Ending ending() {
+    if (run.end >= 0 && row.is(state, "completed")) {
+      return Ending.FINISHED;
+    }
     if (row.is(state, "r") || stateIsAmong(UNFINISHED)) {
       return Ending.RUNNING;
     }

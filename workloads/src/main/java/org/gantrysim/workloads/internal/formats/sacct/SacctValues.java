@@ -51,9 +51,14 @@ final class SacctValues {
 
   /** Whether a time is a date without an offset. */
   boolean isLocal(int field) {
-    return !row.isEmpty(field)
-        && row.digits(field) < 0
-        && (Dates.plain(row, field) != NOT_PLAIN || !Dates.hasOffset(row.text(field)));
+    if (row.isEmpty(field) || row.digits(field) >= 0) {
+      return false;
+    }
+    boolean plain =
+        row.to(field) - row.from(field) == Dates.ISO_LENGTH
+            && row.bytes()[row.to(field) - 3] == ':'
+            && row.bytes()[row.to(field) - 6] == ':';
+    return plain || !Dates.hasOffset(row.text(field));
   }
 
   long time(int field) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * that the user gives, or else UTC, so that a result never depends on where it is computed.
  */
 public final class Dates {
-  private static final int ISO_LENGTH = "2025-04-03T12:30:00".length();
+  public static final int ISO_LENGTH = "2025-04-03T12:30:00".length();
 
   private final boolean orderGiven;
   private final @Nullable WallClock clock;
