@@ -75,7 +75,10 @@ public final class StudyFormats {
             : "; set replications for intervals.");
   }
 
-  /** Whether each scenario meets the targets, its chosen figures, and what is amiss with it. */
+  /**
+   * Each scenario's chosen figures and what is amiss with it. The targets follow the main figure,
+   * where a wide table still shows them.
+   */
   public static FigureTable metrics(StudySummary study) {
     boolean losses = study.rows().stream().anyMatch(row -> row.tooWide() > 0);
     List<String> names = new ArrayList<>(SCENARIO_HEADINGS);
@@ -85,7 +88,7 @@ public final class StudyFormats {
     List<String> headings = new ArrayList<>(study.figures().stream().map(Figure::heading).toList());
     if (!study.targets().isEmpty()) {
       headings.add(
-          0, study.targets().stream().map(Target::text).collect(Collectors.joining(" and ")));
+          1, study.targets().stream().map(Target::text).collect(Collectors.joining(" and ")));
     }
     FigureTable table = new FigureTable(names, headings);
     for (StudySummary.Row row : study.rows()) {
@@ -105,7 +108,7 @@ public final class StudyFormats {
   private static List<Cell> figures(StudySummary study, StudySummary.Row row, Estimates estimates) {
     List<Cell> cells = new ArrayList<>(study.figures().stream().map(estimates::cell).toList());
     if (!study.targets().isEmpty()) {
-      cells.add(0, Cell.text(targetsMet(study, row, estimates)));
+      cells.add(1, Cell.text(targetsMet(study, row, estimates)));
     }
     return cells;
   }

@@ -11,11 +11,12 @@ import org.gantrysim.reports.internal.intervals.Interval;
 /**
  * The mean wait on the trace as it is, beside that of its resampled histories. The two are far
  * apart if the one lies outside the other's interval, and the longer exceeds the shorter both by a
- * quarter and by a minute. The interval alone is no test, as more replications narrow it at will.
+ * quarter and by ten seconds. The interval alone is no test, as more replications narrow it at
+ * will.
  */
 public record Drift(double asTraced, Interval resampled) {
   private static final double FAR_RATIO = 1.25;
-  private static final double FAR_SECONDS = 60;
+  private static final double FAR_SECONDS = 10;
 
   /** For one policy on one machine. */
   public static Drift of(Statistics asTraced, Estimates resampled) {

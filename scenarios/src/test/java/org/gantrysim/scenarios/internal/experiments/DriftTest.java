@@ -15,7 +15,8 @@ class DriftTest {
     "0,600,50,true",
     "1000,1200,1,false",
     "1000,2000,1500,false",
-    "2,40,1,false",
+    "28,70,10,true",
+    "2,9,1,false",
     "1000,2000,NaN,false",
     "NaN,2000,50,false"
   })
