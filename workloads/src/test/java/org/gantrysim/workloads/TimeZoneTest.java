@@ -57,6 +57,9 @@ class TimeZoneTest {
     String text = "id,release,runtime,width\na,2 Jan 1970 01:00,1,1\nb,1970-01-02T01:00Z,1,1\n";
     assertThat(jobs(read(text, "timezone=+01:00")))
         .containsExactly("a 86400 1 1 1", "b 90000 1 1 1");
+    assertThat(
+            jobs(read("id,release,runtime,width\nc,1970-01-02 01:00:00,1,1\n", "timezone=+01:00")))
+        .containsExactly("c 86400 1 1 1");
   }
 
   /** Jobs every seven minutes for five hours, with times in a zone, or as epoch seconds. */

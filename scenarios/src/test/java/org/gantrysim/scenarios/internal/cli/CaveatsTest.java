@@ -99,7 +99,13 @@ class CaveatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "inspect", "compare --policy easy --replications 1"})
+  @ValueSource(
+      strings = {
+        "run",
+        "inspect",
+        "compare --policy easy --replications 1",
+        "size --target wait.max<=1h"
+      })
   void aRecordedPeakAboveThePlatformIsAWarningOfEveryCommand(String words) throws IOException {
     for (int job = 0; job < 3; job++) {
       job(job, 0, 3600, 8);
@@ -170,6 +176,14 @@ class CaveatsTest {
 
     assertThat(json("run --platform 2", trace("")).get("work_lost").asDouble()).isEqualTo(0.75);
     assertThat(command("run --platform 2", trace("")).out()).contains("75.0% of the work");
+  }
+
+  @Test
+  void aColumnNamedTwiceIsRefused() throws IOException {
+    Invocation run = command("run --columns width=n,nodes=n", trace("release,runtime,n\n0,1,1\n"));
+
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("\"n\" twice");
   }
 
   @Tag("shared")

@@ -165,7 +165,12 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
         if (equals < 0) {
           columns.add(item.strip());
         } else {
-          renamed.put(item.substring(equals + 1).strip(), item.substring(0, equals).strip());
+          String heading = item.substring(equals + 1).strip();
+          if (renamed.put(heading, item.substring(0, equals).strip()) != null) {
+            throw refusal(
+                "columns",
+                "names the column " + Text.quote(heading) + " twice; a column has one purpose");
+          }
         }
       }
       if (!columns.isEmpty() && (!renamed.isEmpty() || CsvColumn.recognized(columns) == 0)) {

@@ -63,7 +63,7 @@ public final class Cells {
     }
     long time = Dates.plain(row, field.index());
     if (time != NOT_PLAIN) {
-      return time;
+      return dates.inZone(time);
     }
     time = plainAmount(row, field, record);
     if (time == NOT_PLAIN) {
