@@ -116,7 +116,9 @@ public final class Result {
             policy + " on " + Fidelity.machine(trace, platforms),
             trace.processors().isPresent());
     Recorded ownMachine =
-        Fidelity.isOwnMachine(trace, platforms) ? recorded : Fidelity.of(whole, platforms);
+        covered == null && Fidelity.isOwnMachine(trace, platforms)
+            ? recorded
+            : Fidelity.of(whole, platforms);
     return new Caveats(trace.lostWork(), covered, recorded, ownMachine);
   }
 }

@@ -21,12 +21,13 @@ public final class Fidelity {
 
   /**
    * Replays the trace at its recorded releases on its own machine. That is the header's; without
-   * one, the given platforms; and without those, the recorded peak.
+   * one, the given platforms; and without those, the recorded peak. Stray jobs are left out, since
+   * the trace lacks what they waited for.
    *
    * @return null if the trace records no wait
    */
   public static @Nullable Recorded of(Trace trace, List<Platform> given) {
-    Trace original = trace.asRecorded();
+    Trace original = trace.asRecorded().covered();
     if (!original.workload().hasRecordedWaits()) {
       return null;
     }

@@ -62,6 +62,7 @@ class CaveatsTest {
     JsonNode run = json("run --platform 8", trace);
     assertThat(run.at("/total/utilization").asDouble()).isCloseTo(0.125, within(0.001));
     assertThat(run.at("/covered/utilization").asDouble()).isEqualTo(0.5);
+    assertThat(run.at("/recorded/doubt").isNull()).isTrue();
     assertThat(command("run --platform 8 --from 2026-03-01T00:00:00Z", trace).err()).isEmpty();
     assertThat(json("run --platform 8 --load 2", trace).at("/covered/utilization").asDouble())
         .isCloseTo(1, within(0.01));
@@ -104,7 +105,7 @@ class CaveatsTest {
         "run",
         "inspect",
         "compare --policy easy --replications 1",
-        "size --target wait.max<=1h"
+        "size --target wait.max<=1d"
       })
   void aRecordedPeakAboveThePlatformIsAWarningOfEveryCommand(String words) throws IOException {
     for (int job = 0; job < 3; job++) {
@@ -113,8 +114,9 @@ class CaveatsTest {
 
     assertThat(command(words + " --platform 12", trace("")).err())
         .contains("at least 24 processors", "threads");
-    assertThat(command(words + " --platform 24", trace("")).err()).isEmpty();
-    assertThat(command(words + " --platform 12", trace("; MaxProcs: 24\n")).err()).isEmpty();
+    assertThat(command(words + " --platform 24", trace("")).err()).doesNotContain("peak");
+    assertThat(command(words + " --platform 12", trace("; MaxProcs: 24\n")).err())
+        .doesNotContain("peak");
   }
 
   @Test

@@ -18,7 +18,7 @@ public enum Reason {
   NO_WIDTH("no positive width"),
   NO_RELEASE("no valid release time"),
   OTHER_CLUSTER("not on the cluster of --cluster"),
-  OUTSIDE_PERIOD("released before --from, or not before --to"),
+  OUTSIDE_PERIOD("released outside --from and --to, or outside the period that the trace covers"),
   OVER_MAX_WIDTH("wider than --max-width"),
   AFTER_FIRST("beyond the count of --first"),
   TOO_WIDE("wider than every platform");
