@@ -66,7 +66,7 @@ class ArchitectureTest {
   void solverStaysBehindOnePackage() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..policies.internal.solver")
+        .resideOutsideOfPackage("..policies.internal.toolkit.solver")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")
@@ -77,7 +77,7 @@ class ArchitectureTest {
   void onlyThePlannersAdaptorSeesRealRunTimes() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..policies.internal.batch")
+        .resideOutsideOfPackage("..policies.internal.planning.batches")
         .should()
         .callMethod(Simulation.class, "foresight")
         .check(MAIN);
@@ -99,11 +99,7 @@ class ArchitectureTest {
 
   @Test
   void packagesOfPoliciesHaveNoCycles() {
-    slices()
-        .matching("org.gantrysim.policies.internal.(*)..")
-        .should()
-        .beFreeOfCycles()
-        .check(MAIN);
+    slices().matching("org.gantrysim.policies.internal.(**)").should().beFreeOfCycles().check(MAIN);
   }
 
   @Test

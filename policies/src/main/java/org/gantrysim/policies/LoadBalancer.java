@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleUnaryOperator;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.policies.internal.balancing.Balancer;
-import org.gantrysim.policies.internal.balancing.Balancer.Form;
-import org.gantrysim.policies.internal.solver.Budget;
+import org.gantrysim.policies.internal.papers.sequential.objectives.Balancer;
+import org.gantrysim.policies.internal.papers.sequential.objectives.Balancer.Form;
+import org.gantrysim.policies.internal.planning.Budget;
 
 /**
  * Spreads jobs over identical machines so that a function of the machines' loads is within a factor

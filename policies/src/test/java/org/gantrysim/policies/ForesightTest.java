@@ -8,7 +8,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.policies.internal.batch.PlannerProvider;
+import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -17,7 +17,7 @@ import org.gantrysim.reports.internal.answers.Estimates;
 import org.gantrysim.reports.internal.intervals.FigureSamples;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Histories;
-import org.gantrysim.scenarios.internal.experiments.Outcome;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.scenarios.internal.experiments.Workers;
 import org.gantrysim.workloads.Trace;
@@ -95,7 +95,7 @@ final class WaitLevels {
   }
 
   private static Statistics replay(Trace history, List<Platform> machine) {
-    return Outcome.of(history, machine, "easy", Warmup.NONE).total();
+    return RunOutcome.of(history, machine, "easy", Warmup.NONE).total();
   }
 
   private static DoubleSummaryStatistics ratios(List<Drift> drifts) {

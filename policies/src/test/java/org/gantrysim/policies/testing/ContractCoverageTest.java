@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.policies.PolicyProvider;
-import org.gantrysim.policies.internal.batch.PlannerProvider;
+import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
 import org.junit.jupiter.api.Test;
 
 class ContractCoverageTest {

@@ -7,7 +7,15 @@ public final class SafeText {
   private static final char ZERO_WIDTH_NON_JOINER = 0x200c;
   private static final char ZERO_WIDTH_JOINER = 0x200d;
 
+  private static final int LONGEST_QUOTE = 60;
+
   private SafeText() {}
+
+  /** A value from the input in quotes, short and safe to print. */
+  public static String quote(String value) {
+    boolean cut = value.length() > LONGEST_QUOTE;
+    return '"' + forTerminal(cut ? value.substring(0, LONGEST_QUOTE) + "..." : value) + '"';
+  }
 
   /** Spells out each character that would steer a terminal, line breaks too, as {@code \x1b}. */
   public static String forTerminal(String text) {

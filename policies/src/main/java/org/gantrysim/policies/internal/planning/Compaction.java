@@ -58,7 +58,7 @@ public final class Compaction {
   }
 
   private static void fillHoles(Plan plan, int platform, int[] jobs, long[] starts) {
-    Profile profile = new Profile(plan.instance().processors(platform));
+    FlatProfile profile = new FlatProfile(plan.instance().processors(platform));
     for (int job : jobs) {
       long start =
           profile.earliest(plan.instance().release(job), plan.width(job), plan.duration(job));

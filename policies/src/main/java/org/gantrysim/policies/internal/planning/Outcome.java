@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A planner's answer.
  *
+ * @param method what made the plan
  * @param proven whether the construction ran to its end, or a bound certifies the plan
  * @param lowerBound a makespan that no plan beats, on consecutive processors or not; or 0
  * @param objective what was optimized in place of the makespan; the guarantee is then about that
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outcome(
     Plan plan,
+    String method,
     @Nullable Guarantee guarantee,
     boolean proven,
     long lowerBound,
@@ -22,7 +24,7 @@ public record Outcome(
     List<String> notes) {
 
   public static Outcome of(Plan plan, Guarantee guarantee, boolean proven) {
-    return new Outcome(plan, guarantee, proven, 0, null, List.of());
+    return new Outcome(plan, "", guarantee, proven, 0, null, List.of());
   }
 
   public static Outcome proven(Plan plan, Guarantee guarantee) {
@@ -30,27 +32,28 @@ public record Outcome(
   }
 
   public static Outcome withoutGuarantee(Plan plan) {
-    return new Outcome(plan, null, false, 0, null, List.of());
+    return new Outcome(plan, "", null, false, 0, null, List.of());
   }
 
   public Outcome withLowerBound(long bound) {
-    return new Outcome(plan, guarantee, proven, Math.max(bound, lowerBound), objective, notes);
+    return new Outcome(
+        plan, method, guarantee, proven, Math.max(bound, lowerBound), objective, notes);
   }
 
   public Outcome withObjective(Findings.Objective value) {
-    return new Outcome(plan, guarantee, proven, lowerBound, value, notes);
+    return new Outcome(plan, method, guarantee, proven, lowerBound, value, notes);
   }
 
   public Outcome withNote(String note) {
     List<String> more = new ArrayList<>(notes);
     more.add(note);
-    return new Outcome(plan, guarantee, proven, lowerBound, objective, more);
+    return new Outcome(plan, method, guarantee, proven, lowerBound, objective, more);
   }
 
   /** Another plan for the same jobs. The proof carries over only to a plan that is no longer. */
   public Outcome withPlan(Plan other) {
     boolean kept = proven && other.makespan() <= plan.makespan();
-    return new Outcome(other, guarantee, kept, lowerBound, objective, notes);
+    return new Outcome(other, method, guarantee, kept, lowerBound, objective, notes);
   }
 
   /** The same, proven if the best lower bound certifies it. */
@@ -59,6 +62,7 @@ public record Outcome(
       return this;
     }
     long bound = Math.max(lowerBound, Bounds.best(plan.instance()));
-    return new Outcome(plan, guarantee, guarantee.certifies(plan, bound), bound, null, notes);
+    return new Outcome(
+        plan, method, guarantee, guarantee.certifies(plan, bound), bound, null, notes);
   }
 }

@@ -65,7 +65,7 @@ public final class Plan {
    * Moves a job to the earliest hole in a platform's profile, unless it has a place that ends no
    * later. The caller reserves the place that it keeps.
    */
-  public void placeIfSooner(int job, int platform, int width, Profile profile) {
+  public void placeIfSooner(int job, int platform, int width, FlatProfile profile) {
     long duration = instance.duration(job, platform, width);
     long start = profile.earliest(instance.release(job), width, duration);
     if (!isPlaced(job) || start + duration < finishes[job]) {

@@ -10,7 +10,7 @@ final class SerialScheduling {
   /** Schedules all jobs, on the given widths (by job), on any processors. */
   static Plan plan(Instance instance, int[] list, int[] widths) {
     Plan plan = new Plan(instance);
-    Profile[] profiles = Profile.idle(instance);
+    FlatProfile[] profiles = FlatProfile.idle(instance);
     for (int job : list) {
       for (int platform = 0; platform < profiles.length; platform++) {
         if (widths[job] <= instance.processors(platform)) {

@@ -20,7 +20,7 @@ final class Backfilling implements Policy {
     HARMLESS
   }
 
-  private final Site site;
+  private final Pools pools;
   private final Passing passing;
   private final @Nullable Molding molding;
   private final WaitingJobs queue;
@@ -32,8 +32,8 @@ final class Backfilling implements Policy {
   private long now;
 
   Backfilling(
-      Site site, Passing passing, Order order, Order passingOrder, @Nullable Molding molding) {
-    this.site = site;
+      Pools pools, Passing passing, Order order, Order passingOrder, @Nullable Molding molding) {
+    this.pools = pools;
     this.passing = passing;
     this.molding = molding;
     this.queue = new WaitingJobs(order);
@@ -42,14 +42,14 @@ final class Backfilling implements Policy {
 
   @Override
   public void arrived(int job) {
-    Request request = new Request(site.simulation(), job);
-    enqueue(molding == null ? request : molding.mold(request, site));
+    Request request = new Request(pools.simulation(), job);
+    enqueue(molding == null ? request : molding.mold(request, pools));
     changed = true;
   }
 
   @Override
   public void finished(int job) {
-    site.release(job);
+    pools.release(job);
     changed = true;
   }
 
@@ -59,9 +59,9 @@ final class Backfilling implements Policy {
       return;
     }
     changed = false;
-    now = site.advance();
+    now = pools.advance();
     Request blocked = startHeads();
-    if (blocked == null || passing == Passing.NONE || site.mostIdle(Site.NOWHERE) == 0) {
+    if (blocked == null || passing == Passing.NONE || pools.mostIdle(Pools.NOWHERE) == 0) {
       return;
     }
     if (passing == Passing.ALL) {
@@ -74,9 +74,9 @@ final class Backfilling implements Policy {
   /** Returns the head that does not fit, if the queue is not empty by then. */
   private @Nullable Request startHeads() {
     for (Request first = queue.first(); first != null; first = queue.first()) {
-      Request head = molding == null ? first : replace(first, molding.mold(first, site));
-      int platform = site.fastestWithRoom(head, Site.NOWHERE);
-      if (platform == Site.NOWHERE) {
+      Request head = molding == null ? first : replace(first, molding.mold(first, pools));
+      int platform = pools.fastestWithRoom(head, Pools.NOWHERE);
+      if (platform == Pools.NOWHERE) {
         return head;
       }
       start(head, platform, false);
@@ -86,8 +86,8 @@ final class Backfilling implements Policy {
 
   private void startAllThatFit() {
     Request next;
-    while ((next = candidates.firstFitting(site.mostIdle(Site.NOWHERE), 0, 0)) != null) {
-      start(next, site.fastestWithRoom(next, Site.NOWHERE), true);
+    while ((next = candidates.firstFitting(pools.mostIdle(Pools.NOWHERE), 0, 0)) != null) {
+      start(next, pools.fastestWithRoom(next, Pools.NOWHERE), true);
     }
   }
 
@@ -97,19 +97,19 @@ final class Backfilling implements Policy {
    */
   private void backfillAround(Request head) {
     int reserved = platformToReserve(head);
-    FreeProcessors free = site.free(reserved);
+    IndexedProfile free = pools.free(reserved);
     long shadowTime = free.firstFree(head.width);
-    long shortTime = site.longestWithin(shadowTime - now, reserved);
+    long shortTime = pools.longestWithin(shadowTime - now, reserved);
     int spare = free.freeAt(shadowTime) - head.width;
     while (true) {
-      int anyWidth = Math.max(site.mostIdle(reserved), Math.min(free.freeNow(), spare));
+      int anyWidth = Math.max(pools.mostIdle(reserved), Math.min(free.freeNow(), spare));
       Request next = candidates.firstFitting(anyWidth, free.freeNow(), shortTime);
       if (next == null) {
         return;
       }
       boolean endsInTime = next.estimate <= shortTime;
       boolean harmless = endsInTime || next.width <= spare;
-      int platform = site.fastestWithRoom(next, harmless ? Site.NOWHERE : reserved);
+      int platform = pools.fastestWithRoom(next, harmless ? Pools.NOWHERE : reserved);
       if (platform == reserved && !endsInTime) {
         spare -= next.width;
       }
@@ -119,14 +119,14 @@ final class Backfilling implements Policy {
 
   /** The platform on which the head is estimated to finish first. */
   private int platformToReserve(Request head) {
-    if (site.size() == 1) {
+    if (pools.size() == 1) {
       return 0;
     }
-    int best = Site.NOWHERE;
+    int best = Pools.NOWHERE;
     long bestFinish = Long.MAX_VALUE;
-    for (int platform = 0; platform < site.size(); platform++) {
-      if (site.platform(platform).processors() >= head.width) {
-        long finish = site.free(platform).firstFree(head.width) + site.duration(head, platform);
+    for (int platform = 0; platform < pools.size(); platform++) {
+      if (pools.platform(platform).processors() >= head.width) {
+        long finish = pools.free(platform).firstFree(head.width) + pools.duration(head, platform);
         if (finish < bestFinish) {
           best = platform;
           bestFinish = finish;
@@ -138,8 +138,8 @@ final class Backfilling implements Policy {
 
   private void start(Request request, int platform, boolean backfilled) {
     dequeue(request);
-    site.free(platform).hold(now, now + site.duration(request, platform), request.width);
-    site.start(request, platform, backfilled);
+    pools.free(platform).hold(now, now + pools.duration(request, platform), request.width);
+    pools.start(request, platform, backfilled);
   }
 
   private Request replace(Request old, Request fresh) {

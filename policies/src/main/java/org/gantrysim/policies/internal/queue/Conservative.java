@@ -1,6 +1,6 @@
 package org.gantrysim.policies.internal.queue;
 
-import static org.gantrysim.policies.internal.queue.FreeProcessors.NEVER;
+import static org.gantrysim.policies.internal.queue.IndexedProfile.NEVER;
 
 import java.util.Arrays;
 import org.gantrysim.engine.Policy;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * searches while no processor time has been given back.
  */
 final class Conservative implements Policy {
-  private final Site site;
+  private final Pools pools;
   private final Order order;
 
   /** For each platform, the earliest slot that the last search found. */
@@ -39,15 +39,15 @@ final class Conservative implements Policy {
 
   private long nextStart = NEVER;
 
-  Conservative(Site site, Order order) {
-    this.site = site;
+  Conservative(Pools pools, Order order) {
+    this.pools = pools;
     this.order = order;
-    this.lastFound = new long[site.size()];
+    this.lastFound = new long[pools.size()];
   }
 
   @Override
   public void arrived(int job) {
-    Request request = new Request(site.simulation(), job);
+    Request request = new Request(pools.simulation(), job);
     int place = 0;
     for (int high = waiting; place < high; ) {
       int middle = (place + high) >>> 1;
@@ -65,13 +65,13 @@ final class Conservative implements Policy {
 
   @Override
   public void finished(int job) {
-    settled &= !site.release(job);
+    settled &= !pools.release(job);
     anyFinished = true;
   }
 
   @Override
   public void decide(Simulation simulation) {
-    long now = site.advance();
+    long now = pools.advance();
     boolean everyJob = anyFinished && !settled;
     settled |= everyJob;
     anyFinished = false;
@@ -86,7 +86,7 @@ final class Conservative implements Policy {
         previous = job.request;
       }
       if (job.start == now) {
-        site.start(job.request, job.platform, kept > 0);
+        pools.start(job.request, job.platform, kept > 0);
       } else {
         wake = Math.min(wake, job.start);
         if (kept++ < place) {
@@ -109,19 +109,19 @@ final class Conservative implements Policy {
         previous != null
             && request.width >= previous.width
             && request.estimate >= previous.estimate;
-    int best = Site.NOWHERE;
+    int best = Pools.NOWHERE;
     long bestFinish = NEVER;
     for (int platform = 0; platform < lastFound.length; platform++) {
-      if (site.platform(platform).processors() < request.width) {
+      if (pools.platform(platform).processors() < request.width) {
         continue;
       }
       long held = platform == job.platform ? job.start : NEVER;
-      long duration = site.duration(request, platform);
+      long duration = pools.duration(request, platform);
       long notBefore = noSmaller && lastFound[platform] <= held ? lastFound[platform] : now;
       lastFound[platform] =
           notBefore == held
               ? held
-              : site.free(platform).earliestSlot(request.width, duration, notBefore, held);
+              : pools.free(platform).earliestSlot(request.width, duration, notBefore, held);
       if (lastFound[platform] + duration < bestFinish) {
         best = platform;
         bestFinish = lastFound[platform] + duration;
@@ -135,12 +135,13 @@ final class Conservative implements Policy {
   private void move(Reservation job, int platform, long start) {
     Request request = job.request;
     if (job.start != NEVER) {
-      long finish = job.start + site.duration(request, job.platform);
-      site.free(job.platform).release(job.start, finish, request.width);
+      long finish = job.start + pools.duration(request, job.platform);
+      pools.free(job.platform).release(job.start, finish, request.width);
       settled = false;
     }
-    site.free(platform)
-        .hold(start, Time.add(start, site.duration(request, platform)), request.width);
+    pools
+        .free(platform)
+        .hold(start, Time.add(start, pools.duration(request, platform)), request.width);
     job.platform = platform;
     job.start = start;
   }
@@ -148,7 +149,7 @@ final class Conservative implements Policy {
   /** A waiting job and its slot. */
   private static final class Reservation {
     final Request request;
-    int platform = Site.NOWHERE;
+    int platform = Pools.NOWHERE;
     long start = NEVER;
 
     Reservation(Request request) {

@@ -26,6 +26,6 @@ public final class ConservativeProvider extends QueueProvider {
   @Override
   public Policy create(PolicyOptions options) {
     Order order = order(options, ORDER);
-    return routed(options, false, site -> new Conservative(site, order));
+    return routed(options, false, pools -> new Conservative(pools, order));
   }
 }

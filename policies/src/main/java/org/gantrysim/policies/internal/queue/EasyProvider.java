@@ -54,12 +54,12 @@ public final class EasyProvider extends QueueProvider {
     return routed(
         options,
         molding != null,
-        site -> {
-          if (pyss && site.simulation().platforms().size() > 1) {
+        pools -> {
+          if (pyss && pools.simulation().platforms().size() > 1) {
             throw options.refusal(TIES.name(), "works on one platform only; leave it out");
           }
-          Policy queue = new Backfilling(site, Passing.HARMLESS, order, backfillOrder, molding);
-          return pyss ? new PyssTies(site, queue) : queue;
+          Policy queue = new Backfilling(pools, Passing.HARMLESS, order, backfillOrder, molding);
+          return pyss ? new PyssTies(pools, queue) : queue;
         });
   }
 }

@@ -27,7 +27,7 @@ final class LeastLoaded implements Router {
 
   @Override
   public int route(int job) {
-    int best = Site.NOWHERE;
+    int best = Pools.NOWHERE;
     BigInteger bestWork = BigInteger.ZERO;
     for (int platform = 0; platform < promised.length; platform++) {
       int processors = platforms.get(platform).processors();
@@ -36,7 +36,7 @@ final class LeastLoaded implements Router {
       }
       int busy = processors - simulation.free(platform);
       BigInteger work = promised[platform].subtract(area(busy, simulation.now()));
-      if (best == Site.NOWHERE
+      if (best == Pools.NOWHERE
           || timesProcessors(work, best).compareTo(timesProcessors(bestWork, platform)) < 0) {
         best = platform;
         bestWork = work;

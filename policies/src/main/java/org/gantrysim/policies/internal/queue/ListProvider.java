@@ -33,6 +33,6 @@ public final class ListProvider extends QueueProvider {
     return routed(
         options,
         molding != null,
-        site -> new Backfilling(site, Passing.ALL, order, order, molding));
+        pools -> new Backfilling(pools, Passing.ALL, order, order, molding));
   }
 }

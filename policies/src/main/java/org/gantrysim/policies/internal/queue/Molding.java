@@ -18,18 +18,18 @@ final class Molding {
   }
 
   /** The best request for a job now, which is the given one if nothing changes. */
-  Request mold(Request request, Site site) {
-    SpeedUp curve = site.simulation().speedUp(request.job);
+  Request mold(Request request, Pools pools) {
+    SpeedUp curve = pools.simulation().speedUp(request.job);
     if (curve == null) {
       return request;
     }
-    long now = site.advance();
+    long now = pools.advance();
     int bestWidth = request.width;
     long bestFinish = Long.MAX_VALUE;
-    for (int platform = 0; platform < site.size(); platform++) {
-      FreeProcessors free = site.free(platform);
-      int widest = fastestWidth(curve, site.platform(platform).processors());
-      long shortest = site.platform(platform).duration(site.estimate(request.job, widest));
+    for (int platform = 0; platform < pools.size(); platform++) {
+      IndexedProfile free = pools.free(platform);
+      int widest = fastestWidth(curve, pools.platform(platform).processors());
+      long shortest = pools.platform(platform).duration(pools.estimate(request.job, widest));
       for (int available = 0; available < widest; ) {
         long start = free.freeNow() > available ? now : free.firstFree(available + 1);
         if (start + shortest >= bestFinish) {
@@ -37,7 +37,7 @@ final class Molding {
         }
         available = free.freeAt(start);
         int width = available >= widest ? widest : fastestWidth(curve, available);
-        long finish = start + site.platform(platform).duration(site.estimate(request.job, width));
+        long finish = start + pools.platform(platform).duration(pools.estimate(request.job, width));
         if (finish < bestFinish) {
           bestWidth = width;
           bestFinish = finish;
@@ -46,7 +46,7 @@ final class Molding {
     }
     return bestWidth == request.width
         ? request
-        : new Request(request, bestWidth, site.estimate(request.job, bestWidth));
+        : new Request(request, bestWidth, pools.estimate(request.job, bestWidth));
   }
 
   /** Of the allowed widths up to {@code limit}, the narrowest with the shortest run time. */

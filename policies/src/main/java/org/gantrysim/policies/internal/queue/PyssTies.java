@@ -7,7 +7,7 @@ import org.gantrysim.engine.internal.TimeHeap;
 /**
  * Shows a queue the events of one instant one by one, as the pyss simulator does: a pass after each
  * arrival, and then a pass after each finish, in the order in which those jobs started. A job that
- * has reached its estimate is gone from the first pass on, because the site holds it no longer.
+ * has reached its estimate is gone from the first pass on, because its pool holds it no longer.
  */
 final class PyssTies implements Policy {
   private final Policy queue;
@@ -17,10 +17,10 @@ final class PyssTies implements Policy {
   private int arrived;
   private int shown;
 
-  PyssTies(Site site, Policy queue) {
+  PyssTies(Pools pools, Policy queue) {
     this.queue = queue;
-    this.startRanks = new int[site.simulation().jobCount()];
-    site.onStart(job -> startRanks[job] = started++);
+    this.startRanks = new int[pools.simulation().jobCount()];
+    pools.onStart(job -> startRanks[job] = started++);
   }
 
   @Override

@@ -11,12 +11,12 @@ final class QueuePolicy implements Policy {
   private final Route route;
   private final long seed;
   private final boolean molds;
-  private final Function<Site, Policy> rule;
+  private final Function<Pools, Policy> rule;
   private Policy queues = simulation -> {};
   private Findings findings = Findings.NONE;
 
-  /** The {@code rule} makes the queue of a site. */
-  QueuePolicy(Route route, long seed, boolean molds, Function<Site, Policy> rule) {
+  /** The {@code rule} makes the queue of some pools. */
+  QueuePolicy(Route route, long seed, boolean molds, Function<Pools, Policy> rule) {
     this.route = route;
     this.seed = seed;
     this.molds = molds;
@@ -27,7 +27,7 @@ final class QueuePolicy implements Policy {
   public void begin(Simulation simulation) {
     queues =
         route == Route.SHARED
-            ? rule.apply(new Site(simulation, 0, simulation.platforms().size()))
+            ? rule.apply(new Pools(simulation, 0, simulation.platforms().size()))
             : new RoutedQueues(simulation, route.router(simulation, seed), rule);
     if (molds && !hasMoldableJob(simulation)) {
       String note = "mold=true changed nothing: no job has a speed-up curve. Add --moldable CURVE.";

@@ -51,7 +51,7 @@ abstract class QueueProvider implements PolicyProvider {
   }
 
   /** A policy whose queues follow {@code rule}, behind the route that the options choose. */
-  static Policy routed(PolicyOptions options, boolean molds, Function<Site, Policy> rule) {
+  static Policy routed(PolicyOptions options, boolean molds, Function<Pools, Policy> rule) {
     Route route = Route.valueOf(constant(options.text(ROUTE.name())));
     boolean seeded = route == Route.RANDOM;
     if (!seeded && options.isGiven(SEED.name())) {

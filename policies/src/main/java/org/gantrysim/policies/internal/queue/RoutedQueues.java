@@ -10,14 +10,14 @@ final class RoutedQueues implements Policy {
   private final Router router;
   private final Policy[] queues;
 
-  RoutedQueues(Simulation simulation, Router router, Function<Site, Policy> queue) {
+  RoutedQueues(Simulation simulation, Router router, Function<Pools, Policy> queue) {
     this.simulation = simulation;
     this.router = router;
     this.queues = new Policy[simulation.platforms().size()];
     for (int platform = 0; platform < queues.length; platform++) {
-      Site site = new Site(simulation, platform, platform + 1);
-      site.onStart(router::started);
-      queues[platform] = queue.apply(site);
+      Pools pools = new Pools(simulation, platform, platform + 1);
+      pools.onStart(router::started);
+      queues[platform] = queue.apply(pools);
     }
   }
 

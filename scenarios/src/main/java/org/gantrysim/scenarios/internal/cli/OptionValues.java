@@ -2,7 +2,7 @@ package org.gantrysim.scenarios.internal.cli;
 
 import java.util.function.Function;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.workloads.internal.models.Quantities;
+import org.gantrysim.engine.internal.Quantities;
 
 /** Puts an option's name before what is wrong with its value. */
 final class OptionValues {

@@ -4,12 +4,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.formats.Settings;
 import org.gantrysim.workloads.internal.formats.TraceReader;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -191,7 +191,7 @@ final class WorkloadOptions {
       return Path.of(trace);
     } catch (InvalidPathException e) {
       throw new InputException(
-          Text.quote(trace)
+          SafeText.quote(trace)
               + " is not a file name in this locale; pass the file on standard input with -",
           e);
     }

@@ -40,7 +40,7 @@ public final class Comparer {
   private final Map<String, Drift> drifts = new LinkedHashMap<>();
 
   /** A policy's run on the trace as it is. */
-  private record Original(Outcome outcome, Waits waits, @Nullable Batches batches) {}
+  private record Original(RunOutcome outcome, Waits waits, @Nullable Batches batches) {}
 
   /**
    * Prepares a comparison.
@@ -124,7 +124,7 @@ public final class Comparer {
         at -> schedule.start(warmupJobs + at) - schedule.workload().release(warmupJobs + at));
     afterRun.run();
     return new Original(
-        Outcome.of(result, experiment.warmup()),
+        RunOutcome.of(result, experiment.warmup()),
         Waits.of(waits),
         batches == 0 ? null : new Batches(schedule, warmupJobs, batches));
   }
@@ -142,14 +142,14 @@ public final class Comparer {
     }
   }
 
-  private Optional<Outcome> replicate(Trace history, int policy) {
+  private Optional<RunOutcome> replicate(Trace history, int policy) {
     Workload jobs = history.workload();
     int widest = platforms.stream().mapToInt(Platform::processors).max().orElseThrow();
-    Optional<Outcome> outcome = Optional.empty();
+    Optional<RunOutcome> outcome = Optional.empty();
     if (IntStream.range(0, jobs.size())
         .anyMatch(job -> jobs.width(job) <= widest || jobs.speedUp(job) != null)) {
       outcome =
-          Optional.of(Outcome.of(history, platforms, policies.get(policy), experiment.warmup()));
+          Optional.of(RunOutcome.of(history, platforms, policies.get(policy), experiment.warmup()));
     }
     afterRun.run();
     return outcome;
@@ -214,7 +214,7 @@ public final class Comparer {
         Stream.generate(FigureSamples::new).limit(policies.size()).toList();
     private final List<Statistics> replication = new ArrayList<>();
 
-    void add(Outcome outcome) {
+    void add(RunOutcome outcome) {
       int policy = replication.size();
       replication.add(outcome.total());
       metrics.get(policy).add(outcome.total());

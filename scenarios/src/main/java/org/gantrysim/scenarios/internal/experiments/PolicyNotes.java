@@ -23,7 +23,7 @@ public final class PolicyNotes {
   /** For each policy and note, whether all its runs so far have made that note. */
   private final Map<String, Map<String, Boolean>> byPolicy = new LinkedHashMap<>();
 
-  public void add(String policy, Outcome outcome) {
+  public void add(String policy, RunOutcome outcome) {
     List<String> made = new ArrayList<>();
     outcome.notes().forEach(note -> made.add(BATCHES.matcher(note).replaceFirst(", in batches")));
     if (outcome.limitReached()) {

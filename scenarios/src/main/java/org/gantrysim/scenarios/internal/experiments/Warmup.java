@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.workloads.internal.models.Quantities;
-import org.gantrysim.workloads.internal.text.Text;
+import org.gantrysim.engine.internal.Quantities;
+import org.gantrysim.engine.internal.SafeText;
 
 /**
  * The beginning of a run that is simulated but not measured, because the machine starts empty.
@@ -45,7 +45,7 @@ public record Warmup(String text, ToIntFunction<Workload> jobs) {
     }
     throw new InputException(
         "warm-up "
-            + Text.quote(typed)
+            + SafeText.quote(typed)
             + " needs a unit: write a share of the jobs (5%), a number of"
             + " jobs (500jobs) or a duration (2d)");
   }

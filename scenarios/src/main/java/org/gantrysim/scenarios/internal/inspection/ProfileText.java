@@ -14,7 +14,6 @@ import org.gantrysim.scenarios.internal.inspection.TraceProfile.Sample;
 import org.gantrysim.workloads.internal.cleaning.Count;
 import org.gantrysim.workloads.internal.cleaning.Origin;
 import org.gantrysim.workloads.internal.cleaning.Zone;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A trace's profile for people. */
@@ -119,7 +118,7 @@ public final class ProfileText {
     if (known != null) {
       return known.getId();
     }
-    return (zone.name() == null ? "not given" : Text.quote(zone.name()) + " is not known")
+    return (zone.name() == null ? "not given" : SafeText.quote(zone.name()) + " is not known")
         + ", so dates count as UTC; --timezone sets one";
   }
 

@@ -24,8 +24,8 @@ import org.gantrysim.reports.internal.intervals.Interval;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Histories;
-import org.gantrysim.scenarios.internal.experiments.Outcome;
 import org.gantrysim.scenarios.internal.experiments.PolicyNotes;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -146,11 +146,11 @@ final class Replays {
     return Caveats.Covered.of(schedule, from, lastRelease).utilization();
   }
 
-  private Outcome run(Trace history, List<Platform> platforms) {
-    return Outcome.of(history, platforms, policy, experiment.warmup());
+  private RunOutcome run(Trace history, List<Platform> platforms) {
+    return RunOutcome.of(history, platforms, policy, experiment.warmup());
   }
 
-  private void add(Outcome outcome, FigureSamples samples) {
+  private void add(RunOutcome outcome, FigureSamples samples) {
     samples.add(outcome.total());
     policyNotes.add(policy, outcome);
   }

@@ -21,7 +21,7 @@ import org.gantrysim.reports.internal.answers.Target;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
-import org.gantrysim.scenarios.internal.experiments.Outcome;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -171,7 +171,7 @@ public final class Sizer {
   /** The trace as it runs at a size, where moldable jobs may have to be narrowed. */
   private Trace fitTo(int size) {
     Trace fitted = experiment.trace().fit(platforms(size));
-    long narrowed = Outcome.narrowedIn(fitted);
+    long narrowed = RunOutcome.narrowedIn(fitted);
     if (narrowed > 0) {
       notes.add(
           "At "

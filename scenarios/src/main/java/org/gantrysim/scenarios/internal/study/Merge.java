@@ -21,8 +21,8 @@ import org.gantrysim.reports.internal.answers.StudySummary;
 import org.gantrysim.reports.internal.answers.StudySummary.Scenario;
 import org.gantrysim.reports.internal.intervals.FigureSamples;
 import org.gantrysim.scenarios.internal.experiments.Drift;
-import org.gantrysim.scenarios.internal.experiments.Outcome;
 import org.gantrysim.scenarios.internal.experiments.PolicyNotes;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 
 /**
  * Turns the stored runs into runs.csv and a summary. It reads them in the order of their numbers,
@@ -87,7 +87,7 @@ final class Merge {
   }
 
   private void addReplication(int first, Writer out) throws IOException {
-    List<Optional<Outcome>> outcomes =
+    List<Optional<RunOutcome>> outcomes =
         IntStream.range(first, first + tallies.size()).mapToObj(store::outcome).toList();
     // Jobs are set aside by width alone, so two runs of one draw that set aside as many ran the
     // same.
@@ -101,7 +101,7 @@ final class Merge {
     for (int cell = 0; cell < tallies.size(); cell++) {
       Tally tally = tallies.get(cell);
       int replication = study.replication(first);
-      Outcome outcome = outcomes.get(cell).orElse(null);
+      RunOutcome outcome = outcomes.get(cell).orElse(null);
       if (outcome == null) {
         String error = store.failure(first + cell).orElse(LOST);
         tally.fail("replication " + replication + ": " + error);
@@ -141,7 +141,7 @@ final class Merge {
       error = failed++ == 0 ? reason : error;
     }
 
-    void add(Outcome outcome, List<Optional<Outcome>> replication, long fewestTooWide) {
+    void add(RunOutcome outcome, List<Optional<RunOutcome>> replication, long fewestTooWide) {
       metrics.add(outcome.total());
       tooWide += outcome.tooWide();
       workLost += outcome.workLost();
@@ -152,7 +152,7 @@ final class Merge {
       differentJobs |= outcome.tooWide() > fewestTooWide;
       limited += outcome.limitReached() ? 1 : 0;
       for (int at = 0; at < baselines.length; at++) {
-        Outcome baseline = replication.get(baselines[at]).orElse(null);
+        RunOutcome baseline = replication.get(baselines[at]).orElse(null);
         if (baseline != null) {
           differences.get(at).addDifference(outcome.total(), baseline.total());
           if (baseline.tooWide() != outcome.tooWide()) {

@@ -12,7 +12,7 @@ import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.reports.internal.answers.StudyFormats;
-import org.gantrysim.scenarios.internal.experiments.Outcome;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 
 /** The lines of runs.csv: one for each run and platform, which also has the whole run's figures. */
 final class RunRows {
@@ -29,7 +29,7 @@ final class RunRows {
     return new Table(headings).toCsv();
   }
 
-  static void write(Study.Cell cell, int replication, Outcome outcome, Writer out)
+  static void write(Study.Cell cell, int replication, RunOutcome outcome, Writer out)
       throws IOException {
     List<Cell> total = figures(outcome.total());
     for (int at = 0; at < cell.platforms().size(); at++) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.PolicyException;
 import org.gantrysim.reports.internal.OutputFiles;
-import org.gantrysim.scenarios.internal.experiments.Outcome;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 
 /**
  * The finished runs of a study, a file each, named by a digest of the run's inputs and the program.
@@ -56,7 +56,7 @@ final class RunStore {
 
   /** Does a run, and stores its outcome, or else why it failed. */
   void execute(int run) {
-    Outcome outcome;
+    RunOutcome outcome;
     try {
       outcome = study.execute(run);
     } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
@@ -76,7 +76,7 @@ final class RunStore {
   }
 
   /** A run's outcome. A file that a crash of the machine left damaged counts as missing. */
-  Optional<Outcome> outcome(int run) {
+  Optional<RunOutcome> outcome(int run) {
     try {
       return Optional.of(
           StoredRun.read(Files.readAllBytes(file(run, FINISHED)), study.inputsOf(run)));

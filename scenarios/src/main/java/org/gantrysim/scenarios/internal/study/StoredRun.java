@@ -14,7 +14,7 @@ import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Json;
-import org.gantrysim.scenarios.internal.experiments.Outcome;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ final class StoredRun {
 
   private StoredRun() {}
 
-  static void write(Outcome outcome, String program, String inputs, OutputStream out)
+  static void write(RunOutcome outcome, String program, String inputs, OutputStream out)
       throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       json.writeStartObject();
@@ -62,7 +62,7 @@ final class StoredRun {
   }
 
   /** Reads a file, and throws if it is damaged, of another format, or the run of other inputs. */
-  static Outcome read(byte[] content, String inputs) throws IOException {
+  static RunOutcome read(byte[] content, String inputs) throws IOException {
     StoredRun stored = new StoredRun();
     try (JsonParser json = FACTORY.createParser(content)) {
       json.nextToken();
@@ -90,7 +90,7 @@ final class StoredRun {
     }
   }
 
-  private Outcome outcome() throws IOException {
+  private RunOutcome outcome() throws IOException {
     List<Statistics> platforms = new ArrayList<>();
     do {
       platforms.add(statistics("/platforms/" + platforms.size()));
@@ -99,7 +99,7 @@ final class StoredRun {
     while (values.containsKey("/notes/" + notes.size())) {
       notes.add(text("/notes/" + notes.size()));
     }
-    return new Outcome(
+    return new RunOutcome(
         new RunStatistics(statistics("/total"), platforms),
         (long) number("/too_wide"),
         values.containsKey("/work_lost") ? number("/work_lost") : 0,

@@ -14,7 +14,7 @@ import org.gantrysim.reports.internal.answers.Target;
 import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
 import org.gantrysim.scenarios.internal.experiments.Histories;
-import org.gantrysim.scenarios.internal.experiments.Outcome;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.workloads.Trace;
 
@@ -104,10 +104,10 @@ public final class Study {
    * A scenario's first replication of a resampled trace also runs the trace as it is, which is thus
    * stored, resumed and spread over a cluster with it.
    */
-  Outcome execute(int run) {
+  RunOutcome execute(int run) {
     Cell cell = cell(run);
     Histories histories = cell.workload().histories();
-    Outcome outcome = execute(cell, histories.draw(replication(run)));
+    RunOutcome outcome = execute(cell, histories.draw(replication(run)));
     return histories
         .original()
         .filter(original -> replication(run) == 1)
@@ -115,8 +115,8 @@ public final class Study {
         .orElse(outcome);
   }
 
-  private Outcome execute(Cell cell, Trace history) {
-    return Outcome.of(
+  private RunOutcome execute(Cell cell, Trace history) {
+    return RunOutcome.of(
         history.atLoad(cell.scenario().load()), cell.platforms(), cell.scenario().policy(), warmup);
   }
 

@@ -15,6 +15,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.internal.Quantities;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
@@ -22,7 +24,6 @@ import org.gantrysim.reports.internal.answers.StudySummary;
 import org.gantrysim.reports.internal.answers.Target;
 import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
-import org.gantrysim.workloads.internal.models.Quantities;
 import org.gantrysim.workloads.internal.resampling.Resampling;
 import org.gantrysim.workloads.internal.text.Text;
 
@@ -44,10 +45,10 @@ public final class StudyFile {
           "statistics",
           "targets");
 
-  private final Field root;
-  private final Map<String, Field> fields;
+  private final YamlField root;
+  private final Map<String, YamlField> fields;
 
-  private StudyFile(Field root) {
+  private StudyFile(YamlField root) {
     this.root = root;
     this.fields = root.keyed(KEYS, "workloads: { site: { trace: site.swf } }");
   }
@@ -58,7 +59,7 @@ public final class StudyFile {
 
   /** Reads this text as if it stood in the file. */
   static Study read(Path file, String text, Consumer<String> warnings) {
-    return new StudyFile(Field.root(text, file.toString())).study(file, text, warnings);
+    return new StudyFile(YamlField.root(text, file.toString())).study(file, text, warnings);
   }
 
   private Study study(Path file, String text, Consumer<String> warnings) {
@@ -124,13 +125,13 @@ public final class StudyFile {
   }
 
   private <T> T single(String key, Function<String, T> parser, T fallback) {
-    Field field = fields.get(key);
+    YamlField field = fields.get(key);
     return field == null ? fallback : field.value(parser).orElse(fallback);
   }
 
   private <T> List<T> distinct(
       String key, Function<String, T> parser, Comparator<T> order, List<T> fallback) {
-    Field field = fields.get(key);
+    YamlField field = fields.get(key);
     Set<T> seen = new TreeSet<>(order);
     return field == null
         ? fallback
@@ -138,7 +139,7 @@ public final class StudyFile {
             text -> {
               T value = parser.apply(text);
               if (!seen.add(value)) {
-                throw new InputException(Text.quote(text) + " is in the list twice");
+                throw new InputException(SafeText.quote(text) + " is in the list twice");
               }
               return value;
             });
@@ -147,7 +148,7 @@ public final class StudyFile {
   private static String policy(String specification) {
     if (specification.contains("=") && !specification.contains(":")) {
       throw new InputException(
-          Text.quote(specification)
+          SafeText.quote(specification)
               + " is not a policy; within [ ] a comma ends a value, so put a policy with several options in quotes");
     }
     Policies.create(specification);
@@ -155,7 +156,7 @@ public final class StudyFile {
   }
 
   private List<BigDecimal> loads() {
-    Field field = fields.get("loads");
+    YamlField field = fields.get("loads");
     if (field != null && field.hasDecimalCommas()) {
       field.problem("the decimal mark is a point, and a comma separates loads, as in [1.0, 1.2]");
       return List.of();
@@ -166,7 +167,7 @@ public final class StudyFile {
 
   private Map<String, List<Platform>> platforms() {
     Map<String, List<Platform>> platforms = new LinkedHashMap<>();
-    Field section = fields.get("platforms");
+    YamlField section = fields.get("platforms");
     if (section != null) {
       section
           .named("today: [100]")
@@ -192,7 +193,7 @@ public final class StudyFile {
 
   private List<StudyWorkload> workloads(WorkloadReader reader) {
     List<StudyWorkload> workloads = new ArrayList<>();
-    Field section = fields.get("workloads");
+    YamlField section = fields.get("workloads");
     if (section == null) {
       root.problem("a study needs workloads, as in workloads: { site: { trace: site.swf } }");
       return workloads;

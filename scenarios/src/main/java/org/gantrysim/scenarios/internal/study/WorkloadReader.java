@@ -15,13 +15,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.models.ModelOptions;
 import org.gantrysim.workloads.internal.resampling.Resampling;
 import org.gantrysim.workloads.internal.text.Source;
-import org.gantrysim.workloads.internal.text.Text;
 
 /** Turns the entries under {@code workloads} into histories. Each trace is read once. */
 final class WorkloadReader {
@@ -70,13 +70,13 @@ final class WorkloadReader {
   }
 
   /** The workload, or nothing if its entry has a problem. */
-  Optional<StudyWorkload> read(String name, Field entry) {
+  Optional<StudyWorkload> read(String name, YamlField entry) {
     if (entry.isSingle()) {
       return trace(name, entry, Map.of());
     }
     int before = entry.problemCount();
-    Map<String, Field> fields = entry.keyed(KEYS, EXAMPLE);
-    Field trace = fields.remove("trace");
+    Map<String, YamlField> fields = entry.keyed(KEYS, EXAMPLE);
+    YamlField trace = fields.remove("trace");
     if ((trace != null) == fields.containsKey("model")) {
       if (trace != null || entry.problemCount() == before) {
         entry.problem("needs either a trace or a model, as in " + EXAMPLE);
@@ -86,7 +86,8 @@ final class WorkloadReader {
     return trace != null ? trace(name, trace, fields) : model(name, entry, fields);
   }
 
-  private Optional<StudyWorkload> trace(String name, Field source, Map<String, Field> fields) {
+  private Optional<StudyWorkload> trace(
+      String name, YamlField source, Map<String, YamlField> fields) {
     int before = source.problemCount();
     TraceOptions options = traceOptions(fields, TraceOptions.names(), "a trace");
     boolean sound = source.problemCount() == before;
@@ -115,11 +116,11 @@ final class WorkloadReader {
   }
 
   private static TraceOptions traceOptions(
-      Map<String, Field> fields, List<String> allowed, String kind) {
+      Map<String, YamlField> fields, List<String> allowed, String kind) {
     TraceOptions options = TraceOptions.DEFAULTS;
-    for (Map.Entry<String, Field> entry : fields.entrySet()) {
+    for (Map.Entry<String, YamlField> entry : fields.entrySet()) {
       String key = entry.getKey();
-      Field field = entry.getValue();
+      YamlField field = entry.getValue();
       TraceOptions before = options;
       if (!allowed.contains(key)) {
         field.problem("is not an option of " + kind);
@@ -143,7 +144,7 @@ final class WorkloadReader {
       }
       return Files.exists(file) ? file : portable;
     } catch (InvalidPathException e) {
-      throw new InputException(Text.quote(written) + " is not a file name", e);
+      throw new InputException(SafeText.quote(written) + " is not a file name", e);
     }
   }
 
@@ -158,12 +159,13 @@ final class WorkloadReader {
     }
   }
 
-  private Optional<StudyWorkload> model(String name, Field entry, Map<String, Field> fields) {
+  private Optional<StudyWorkload> model(
+      String name, YamlField entry, Map<String, YamlField> fields) {
     int before = entry.problemCount();
     ModelOptions model = new ModelOptions();
     Map<String, String> typed = new TreeMap<>();
     for (String key : ModelOptions.NAMES) {
-      Field field = fields.remove(key);
+      YamlField field = fields.remove(key);
       if (field != null) {
         field.value(
             value -> {

@@ -14,7 +14,6 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.formats.Placement;
-import org.gantrysim.workloads.internal.text.Text;
 
 /**
  * Checks that a schedule runs each job of a workload once: not before its release, for its run time
@@ -87,10 +86,10 @@ public final class ScheduleCheck {
     }
     for (int job = 0; job < jobs.size(); job++) {
       if (!scheduled[job]) {
-        faults.add(file + ": job " + Text.quote(jobs.id(job)) + " of the trace is missing");
+        faults.add(file + ": job " + SafeText.quote(jobs.id(job)) + " of the trace is missing");
       }
     }
-    new Occupancy(platforms, this::fault).check(runs);
+    new Overlaps(platforms, this::fault).check(runs);
     return faults;
   }
 
@@ -272,7 +271,8 @@ public final class ScheduleCheck {
         || highest >= firstProcessors[run.platform() + 1]) {
       fault(
           run.row(),
-          "holds processors outside platform " + Text.quote(platforms.get(run.platform()).name()));
+          "holds processors outside platform "
+              + SafeText.quote(platforms.get(run.platform()).name()));
     }
     return true;
   }
@@ -290,6 +290,6 @@ public final class ScheduleCheck {
   }
 
   private void fault(Placement row, String problem) {
-    faults.add(file + ":" + row.line() + ": job " + Text.quote(row.id()) + " " + problem);
+    faults.add(file + ":" + row.line() + ": job " + SafeText.quote(row.id()) + " " + problem);
   }
 }

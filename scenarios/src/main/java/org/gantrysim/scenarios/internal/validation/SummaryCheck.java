@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Time;
-import org.gantrysim.workloads.internal.text.Text;
+import org.gantrysim.engine.internal.SafeText;
 
 /** Works out each figure of a summary again from the rows, by its plain definition. */
 final class SummaryCheck {
@@ -45,7 +45,7 @@ final class SummaryCheck {
     for (int i = 0; i < platforms.size(); i++) {
       int platform = i;
       List<Run> own = all.stream().filter(run -> run.platform() == platform).toList();
-      String scope = "platform " + Text.quote(platforms.get(i).name()) + ": ";
+      String scope = "platform " + SafeText.quote(platforms.get(i).name()) + ": ";
       checkStatistics(root.path("platforms").path(i), scope, own, platforms.get(i).processors());
     }
     JsonNode bound = root.path("lower_bound");

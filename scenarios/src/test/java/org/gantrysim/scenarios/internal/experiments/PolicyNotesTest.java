@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 
 /** No caveat of a run is lost in an answer, and no run's own figure passes for that of all. */
 class PolicyNotesTest {
-  private static Outcome outcome(boolean limitReached, String... notes) {
+  private static RunOutcome outcome(boolean limitReached, String... notes) {
     Statistics idle = new Statistics(0, 1, 0, 0, 0, 0, 0, null, null, null);
-    return new Outcome(
+    return new RunOutcome(
         new RunStatistics(idle, List.of(idle)), 0, 0, 0, limitReached, List.of(notes), null);
   }
 

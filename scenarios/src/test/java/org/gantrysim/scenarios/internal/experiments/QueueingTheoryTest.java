@@ -42,7 +42,7 @@ class QueueingTheoryTest {
     FigureSamples samples = new FigureSamples();
     for (int replication = 1; replication <= replications; replication++) {
       samples.add(
-          Outcome.of(
+          RunOutcome.of(
                   histories.draw(replication), List.of(new Platform("p", servers)), "fcfs", WARMUP)
               .total());
     }

@@ -15,7 +15,7 @@ import java.util.zip.ZipOutputStream;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
-import org.gantrysim.scenarios.internal.experiments.Outcome;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,8 +34,8 @@ class StoredRunTest {
          "queue":{"mean":0,"max":0},"wait":null,"response":null,"bounded_slowdown":null}]}
       """;
 
-  private static final Outcome OUTCOME =
-      new Outcome(
+  private static final RunOutcome OUTCOME =
+      new RunOutcome(
           new RunStatistics(
               new Statistics(
                   2,

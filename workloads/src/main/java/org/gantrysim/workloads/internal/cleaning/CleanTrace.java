@@ -23,7 +23,7 @@ public final class CleanTrace {
 
   private final Origin origin;
   private final Workload workload;
-  private final Provenance provenance;
+  private final JobLines provenance;
 
   /** Each job's position in the provenance, or null where that is its index. */
   private final int @Nullable [] positions;
@@ -50,7 +50,7 @@ public final class CleanTrace {
   CleanTrace(
       Origin origin,
       Workload workload,
-      Provenance provenance,
+      JobLines provenance,
       int @Nullable [] positions,
       Map<Reason, Examples> setAside) {
     this(origin, workload, provenance, positions, setAside, Fit.NONE, null);
@@ -59,7 +59,7 @@ public final class CleanTrace {
   private CleanTrace(
       Origin origin,
       Workload workload,
-      Provenance provenance,
+      JobLines provenance,
       int @Nullable [] positions,
       Map<Reason, Examples> setAside,
       Fit fit,
@@ -95,7 +95,7 @@ public final class CleanTrace {
     Origin origin =
         new Origin(
             name, NO_FORMAT, workload.size(), 0, JobRecord.ABSENT, Zone.NOT_GIVEN, List.of());
-    return new CleanTrace(origin, workload, new Provenance(0), null, Map.of());
+    return new CleanTrace(origin, workload, new JobLines(0), null, Map.of());
   }
 
   private String whyEmpty() {

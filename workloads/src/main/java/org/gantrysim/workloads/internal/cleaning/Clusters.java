@@ -3,7 +3,7 @@ package org.gantrysim.workloads.internal.cleaning;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import org.gantrysim.workloads.internal.text.Text;
+import org.gantrysim.engine.internal.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /** The clusters that a trace's jobs ran on, and the one that the user chose. */
@@ -34,7 +34,7 @@ final class Clusters {
       throw intake.refusal(
           0,
           "--cluster "
-              + Text.quote(chosen)
+              + SafeText.quote(chosen)
               + (names.isEmpty()
                   ? " needs sacct output with a Cluster column; add that, or leave the option out"
                   : " has no job here; choose among " + list()));
@@ -50,7 +50,7 @@ final class Clusters {
 
   private String list() {
     StringJoiner list = new StringJoiner(", ", "", names.size() > MOST_NAMED ? ", ..." : "");
-    names.stream().limit(MOST_NAMED).map(Text::quote).forEach(list::add);
+    names.stream().limit(MOST_NAMED).map(SafeText::quote).forEach(list::add);
     return list.toString();
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.workloads.internal.text.Text;
+import org.gantrysim.engine.internal.SafeText;
 
 /** What is odd about a trace as a whole, and would mislead whoever replays it as it is. */
 final class Doubts {
@@ -55,7 +55,7 @@ final class Doubts {
         "the releases leap from "
             + Time.seconds(jobs.release(after - 1))
             + " (job "
-            + Text.quote(jobs.id(after - 1))
+            + SafeText.quote(jobs.id(after - 1))
             + ") to "
             + next
             + ", which distorts makespan and utilization; --from "

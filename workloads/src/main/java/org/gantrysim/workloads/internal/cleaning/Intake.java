@@ -19,7 +19,7 @@ public final class Intake {
   private final String name;
   private final Rules rules;
   private final int expectedJobs;
-  private final Provenance provenance;
+  private final JobLines provenance;
   private final Map<Reason, Examples> setAside = new EnumMap<>(Reason.class);
   private final List<String> warnings = new ArrayList<>();
   private final Clusters clusters;
@@ -42,7 +42,7 @@ public final class Intake {
     this.rules = rules;
     this.expectedJobs = expectedJobs;
     this.jobs = Workload.builder(expectedJobs);
-    this.provenance = new Provenance(expectedJobs);
+    this.provenance = new JobLines(expectedJobs);
     this.clusters = new Clusters(rules.cluster());
   }
 

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.workloads.internal.text.Text;
+import org.gantrysim.engine.internal.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,7 @@ public record Selection(
         throw new InputException(
             origin.name()
                 + ": the header's time zone "
-                + Text.quote(name)
+                + SafeText.quote(name)
                 + " is not known; pass one, as in --timezone Europe/Berlin");
       }
       return zone == null ? time : new WallClock(zone).earliest(time);

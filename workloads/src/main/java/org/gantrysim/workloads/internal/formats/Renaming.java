@@ -16,7 +16,6 @@ import org.gantrysim.workloads.internal.formats.sacct.SacctColumn;
 import org.gantrysim.workloads.internal.formats.tables.ColumnName;
 import org.gantrysim.workloads.internal.formats.tables.CsvColumn;
 import org.gantrysim.workloads.internal.formats.tables.Header;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +37,9 @@ final class Renaming {
       if (index < 0) {
         throw refusal(
             "--columns names "
-                + Text.quote(item.getKey())
+                + SafeText.quote(item.getKey())
                 + ", but the header has no such column among "
-                + Text.quote(String.join(",", header.written()))
+                + SafeText.quote(String.join(",", header.written()))
                 + "."
                 + SafeText.forTerminal(Suggestions.hint(item.getKey(), header.written())));
       }
@@ -56,7 +55,7 @@ final class Renaming {
         List<String> names = Arrays.stream(CsvColumn.values()).map(CsvColumn::key).toList();
         throw new InputException(
             "--columns: "
-                + Text.quote(name)
+                + SafeText.quote(name)
                 + " is not a column that Gantry reads."
                 + Suggestions.hint(name, names)
                 + " Write NAME=HEADING, where NAME is one of "
@@ -109,9 +108,9 @@ final class Renaming {
           if (named.containsKey(other)) {
             throw refusal(
                 "--columns takes both "
-                    + Text.quote(header.written().get(item.getKey()))
+                    + SafeText.quote(header.written().get(item.getKey()))
                     + " and "
-                    + Text.quote(header.written().get(other))
+                    + SafeText.quote(header.written().get(other))
                     + " for one column; keep one");
           }
           names.set(other, IGNORE);
@@ -167,9 +166,9 @@ final class Renaming {
     if (translated == null) {
       throw refusal(
           "in sacct's output, "
-              + Text.quote(heading)
+              + SafeText.quote(heading)
               + " cannot be read as "
-              + Text.quote(name)
+              + SafeText.quote(name)
               + "; leave that out of --columns, or pass --format csv, which takes every row for a job");
     }
     return translated;

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.Rules;
 import org.gantrysim.workloads.internal.cleaning.Selection;
 import org.gantrysim.workloads.internal.cleaning.Selection.Moment;
@@ -18,7 +19,6 @@ import org.gantrysim.workloads.internal.cleaning.Zone;
 import org.gantrysim.workloads.internal.formats.tables.CsvColumn;
 import org.gantrysim.workloads.internal.formats.tables.Dialect;
 import org.gantrysim.workloads.internal.formats.values.Dates;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,9 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
     for (String name : options.keySet()) {
       if (!NAMES.contains(name)) {
         throw new InputException(
-            Text.quote(name) + " is not a workload option; those are " + String.join(", ", NAMES));
+            SafeText.quote(name)
+                + " is not a workload option; those are "
+                + String.join(", ", NAMES));
       }
     }
     Values values = new Values(options);
@@ -127,7 +129,7 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
 
     private InputException refusal(String name, String problem) {
       return new InputException(
-          "--" + name + " " + Text.quote(String.valueOf(options.get(name))) + " " + problem);
+          "--" + name + " " + SafeText.quote(String.valueOf(options.get(name))) + " " + problem);
     }
 
     private boolean is(String name, String yes, String no) {
@@ -169,7 +171,7 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
           if (renamed.put(heading, item.substring(0, equals).strip()) != null) {
             throw refusal(
                 "columns",
-                "names the column " + Text.quote(heading) + " twice; a column has one purpose");
+                "names the column " + SafeText.quote(heading) + " twice; a column has one purpose");
           }
         }
       }

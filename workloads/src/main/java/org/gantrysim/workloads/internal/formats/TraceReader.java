@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.formats.batsim.BatsimReader;
@@ -17,7 +18,6 @@ import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.text.Lines;
 import org.gantrysim.workloads.internal.text.Row;
 import org.gantrysim.workloads.internal.text.Source;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a trace's format from its content, reads it, and applies the options. */
@@ -185,16 +185,16 @@ public final class TraceReader {
       throw intake.refusal(
           firstLine,
           "--columns names "
-              + Text.quote(dialect.renamed().keySet().iterator().next())
+              + SafeText.quote(dialect.renamed().keySet().iterator().next())
               + ", but there is no such column in "
-              + Text.quote(first)
+              + SafeText.quote(first)
               + "; correct the heading, or without a header, list every column, as in --columns id,release,runtime,width");
     }
     throw intake.refusal(
         source.isBinary() ? 0 : firstLine,
         first == null || source.isBinary()
             ? "this is not text, nor a gzip, bzip2, xz or zip archive; give a trace in SWF, CSV, sacct or Batsim format"
-            : Text.quote(first)
+            : SafeText.quote(first)
                 + " is not SWF, Batsim JSON, or a header such as id,release,runtime,width;"
                 + " for CSV or sacct output without one, name the columns with --columns,"
                 + " in order, as in --columns JobID,Submit,Elapsed,NCPUS");

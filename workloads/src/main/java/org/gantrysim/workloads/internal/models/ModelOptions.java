@@ -3,8 +3,9 @@ package org.gantrysim.workloads.internal.models;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.gantrysim.engine.internal.Quantities;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.text.Limits;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a model, under the names that {@code generate} and study files share. */
@@ -54,7 +55,7 @@ public final class ModelOptions {
         overestimate = Quantities.positive(value).doubleValue();
         Law.require(
             overestimate >= 1,
-            Text.quote(value) + " is below 1, but no estimate is below its run time");
+            SafeText.quote(value) + " is below 1, but no estimate is below its run time");
       }
       case "moldable" -> curves = CurveLaw.parse(value);
       default -> throw new IllegalArgumentException(name);
@@ -65,7 +66,7 @@ public final class ModelOptions {
   private static String model(String value) {
     String name = value.strip().toLowerCase(Locale.ROOT);
     Law.require(
-        MODELS.contains(name), Text.quote(value) + " is not a model; choose lublin or poisson");
+        MODELS.contains(name), SafeText.quote(value) + " is not a model; choose lublin or poisson");
     return name;
   }
 

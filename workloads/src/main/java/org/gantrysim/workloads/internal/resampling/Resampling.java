@@ -3,7 +3,7 @@ package org.gantrysim.workloads.internal.resampling;
 import java.util.Locale;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.workloads.internal.text.Text;
+import org.gantrysim.engine.internal.SafeText;
 
 /** The ways to resample a trace, as {@code --resample} names them. */
 public enum Resampling {
@@ -18,7 +18,7 @@ public enum Resampling {
       case "users" -> USERS;
       default ->
           throw new InputException(
-              Text.quote(typed) + " is not a way to resample; choose blocks or users");
+              SafeText.quote(typed) + " is not a way to resample; choose blocks or users");
     };
   }
 

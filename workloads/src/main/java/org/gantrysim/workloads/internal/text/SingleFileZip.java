@@ -57,7 +57,7 @@ final class SingleFileZip extends BlockStream {
       }
       String name = entry.getName();
       if (name.matches("\\[Content_Types].xml|mimetype|(xl|_rels|docProps)/.*")) {
-        throw Packing.workbook();
+        throw Compression.workbook();
       }
       boolean clutter =
           entry.isDirectory() || name.startsWith("__MACOSX/") || name.endsWith(".DS_Store");

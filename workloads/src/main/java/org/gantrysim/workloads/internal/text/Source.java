@@ -56,10 +56,10 @@ public final class Source {
     CountedStream file = new CountedStream(stream);
     InputStream content = file;
     for (int depth = 0; depth <= Limits.ARCHIVES; depth++) {
-      PushbackInputStream in = new PushbackInputStream(content, Packing.SIGNATURE);
-      byte[] head = in.readNBytes(Packing.SIGNATURE);
+      PushbackInputStream in = new PushbackInputStream(content, Compression.SIGNATURE);
+      byte[] head = in.readNBytes(Compression.SIGNATURE);
       in.unread(head);
-      Packing packing = Packing.of(head);
+      Compression packing = Compression.of(head);
       if (packing == null) {
         return new Source(name, Text.asBytes(in, encoding), depth > 0);
       }

@@ -15,13 +15,11 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.internal.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes text as people save it: UTF-8, UTF-16 or UTF-32, marked or not, or a code page. */
 public final class Text {
   private static final int LARGEST_DOCUMENT = 8 << 20;
-  private static final int LONGEST_QUOTE = 60;
 
   private Text() {}
 
@@ -43,14 +41,6 @@ public final class Text {
     } catch (IOException e) {
       throw Source.unreadable(file.toString(), e);
     }
-  }
-
-  /** A value from the input in quotes, short and safe to print. */
-  public static String quote(String value) {
-    boolean cut = value.length() > LONGEST_QUOTE;
-    return '"'
-        + SafeText.forTerminal(cut ? value.substring(0, LONGEST_QUOTE) + "..." : value)
-        + '"';
   }
 
   /**

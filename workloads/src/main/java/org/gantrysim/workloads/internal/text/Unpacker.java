@@ -16,12 +16,13 @@ import org.tukaani.xz.XZInputStream;
  * it.
  */
 final class Unpacker extends BlockStream {
-  private final Packing packing;
+  private final Compression packing;
   private final CountedStream file;
   private final FillerGuard guard;
   private long unpacked;
 
-  private Unpacker(InputStream content, Packing packing, CountedStream file, FillerGuard guard) {
+  private Unpacker(
+      InputStream content, Compression packing, CountedStream file, FillerGuard guard) {
     super(content);
     this.packing = packing;
     this.file = file;
@@ -29,7 +30,8 @@ final class Unpacker extends BlockStream {
   }
 
   /** Opens {@code packed}, which is {@code file} or the content of an archive in it. */
-  static InputStream open(InputStream packed, Packing packing, CountedStream file) throws Refusal {
+  static InputStream open(InputStream packed, Compression packing, CountedStream file)
+      throws Refusal {
     FillerGuard guard = new FillerGuard(packed, "a part of the archive with no content");
     InputStream in = new BufferedInputStream(guard, 1 << 14);
     try {
@@ -70,7 +72,7 @@ final class Unpacker extends BlockStream {
     return count;
   }
 
-  private static Refusal refusal(Packing packing, Exception cause) {
+  private static Refusal refusal(Compression packing, Exception cause) {
     if (cause instanceof Refusal refusal) {
       return refusal;
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.formats.values.Numbers;
 import org.gantrysim.workloads.internal.text.Limits;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The run times of Batsim's profiles. Only a delay, or a sequence of delays, has one. */
@@ -65,7 +65,7 @@ final class BatsimProfiles {
       throw new Malformed("profile", name, "has no \"delay\"");
     }
     return Numbers.decimal(
-        profile.delay, "in profile " + Text.quote(name) + ", delay", profile.delay);
+        profile.delay, "in profile " + SafeText.quote(name) + ", delay", profile.delay);
   }
 
   private Optional<BigDecimal> sequence(String name, Profile profile, int depth) {
@@ -77,7 +77,7 @@ final class BatsimProfiles {
       }
       sum = sum.add(seconds.get());
     }
-    String field = "in profile " + Text.quote(name) + ", repeat";
+    String field = "in profile " + SafeText.quote(name) + ", repeat";
     int repeat = profile.repeat == null ? 1 : Numbers.count(profile.repeat, field, profile.repeat);
     return Optional.of(sum.multiply(BigDecimal.valueOf(repeat)).min(BEYOND_LIMIT));
   }

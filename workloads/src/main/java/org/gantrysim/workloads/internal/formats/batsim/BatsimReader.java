@@ -24,7 +24,6 @@ import org.gantrysim.workloads.internal.formats.values.Numbers;
 import org.gantrysim.workloads.internal.text.FillerGuard;
 import org.gantrysim.workloads.internal.text.Limits;
 import org.gantrysim.workloads.internal.text.Source;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Batsim workload of version 4 or 5. Jobs wait in memory, since profiles may come last. */
@@ -185,7 +184,7 @@ public final class BatsimReader {
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
       json.nextToken();
-      expect(JsonToken.START_OBJECT, "profile " + Text.quote(name));
+      expect(JsonToken.START_OBJECT, "profile " + SafeText.quote(name));
       profiles.define(name, readProfile());
       input.progress();
     }

@@ -2,6 +2,7 @@ package org.gantrysim.workloads.internal.formats.csv;
 
 import java.util.List;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.formats.sacct.SacctColumn;
@@ -13,7 +14,6 @@ import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.formats.values.Dates;
 import org.gantrysim.workloads.internal.formats.values.Numbers;
 import org.gantrysim.workloads.internal.text.Row;
-import org.gantrysim.workloads.internal.text.Text;
 
 /** Warns where a table can be read, but probably means something else. */
 final class CsvDoubts {
@@ -103,11 +103,11 @@ final class CsvDoubts {
         intake.warn(
             row.line(),
             "the release "
-                + Text.quote(text)
+                + SafeText.quote(text)
                 + " is read without the "
                 + (hasTime ? "date" : "time")
                 + " in "
-                + Text.quote(name)
+                + SafeText.quote(name)
                 + "; if they belong together, join them in one column");
         return;
       }
@@ -148,7 +148,7 @@ final class CsvDoubts {
     if (unit.isLikely(jobsWithLimits)) {
       intake.warn(
           0,
-          Text.quote(estimate.name())
+          SafeText.quote(estimate.name())
               + " is read as seconds, but "
               + unit.evidence(jobsWithLimits)
               + "; if these limits are "

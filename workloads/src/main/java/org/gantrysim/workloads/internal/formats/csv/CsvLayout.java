@@ -15,7 +15,6 @@ import org.gantrysim.workloads.internal.formats.tables.Dialect;
 import org.gantrysim.workloads.internal.formats.tables.Field;
 import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.text.Row;
-import org.gantrysim.workloads.internal.text.Text;
 
 /** Which column of a CSV file holds what, and in which unit. */
 final class CsvLayout {
@@ -120,9 +119,9 @@ final class CsvLayout {
     boolean alike = dialect.columns().isEmpty() && rival.name().equalsIgnoreCase(field.name());
     String problem =
         "both "
-            + Text.quote(rival.name())
+            + SafeText.quote(rival.name())
             + " and "
-            + Text.quote(field.name())
+            + SafeText.quote(field.name())
             + " could be the "
             + field.column().key()
             + (dispensable ? " column, so neither is read; " : " column; ")
@@ -160,7 +159,7 @@ final class CsvLayout {
               + " column"
               + remark
               + " among "
-              + Text.quote(String.join(",", headings()))
+              + SafeText.quote(String.join(",", headings()))
               + "; add one, or name it "
               + (dialect.columns().isEmpty()
                   ? "with " + advice().name(new Field(column, -1, "NAME", 0), column.key())

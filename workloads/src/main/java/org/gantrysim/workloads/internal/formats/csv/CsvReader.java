@@ -3,6 +3,7 @@ package org.gantrysim.workloads.internal.formats.csv;
 import java.io.IOException;
 import java.util.List;
 import org.gantrysim.engine.SpeedUp;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.formats.tables.Cells;
@@ -12,12 +13,11 @@ import org.gantrysim.workloads.internal.formats.tables.Dialect;
 import org.gantrysim.workloads.internal.formats.tables.Field;
 import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.formats.tables.Rows;
-import org.gantrysim.workloads.internal.formats.values.Labels;
+import org.gantrysim.workloads.internal.formats.values.LabelReader;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.text.FieldCache;
 import org.gantrysim.workloads.internal.text.Row;
 import org.gantrysim.workloads.internal.text.Source;
-import org.gantrysim.workloads.internal.text.Text;
 
 /** Reads a table of jobs: Gantry's CSV, a spreadsheet's, or the jobs.csv of a simulation. */
 public final class CsvReader {
@@ -46,7 +46,7 @@ public final class CsvReader {
   private final Quantity memory;
   private final Quantity gpus;
   private final FieldCache<SpeedUp> curves;
-  private final Labels labels = new Labels();
+  private final LabelReader labels = new LabelReader();
   private final JobRecord record = new JobRecord();
   private final CsvDoubts doubts;
 
@@ -84,7 +84,7 @@ public final class CsvReader {
       throw intake.refusal(
           header.line(),
           "the delimiter "
-              + Text.quote(header.delimiter())
+              + SafeText.quote(header.delimiter())
               + " is not one ASCII character; save the file with commas");
     }
     CsvLayout layout = new CsvLayout(header, dialect, intake);
@@ -187,7 +187,7 @@ public final class CsvReader {
     if (row.size() < size) {
       throw new Malformed(
           "the line ends before "
-              + Text.quote(layout.heading(row.size()))
+              + SafeText.quote(layout.heading(row.size()))
               + ", which is field "
               + (row.size() + 1)
               + " of "

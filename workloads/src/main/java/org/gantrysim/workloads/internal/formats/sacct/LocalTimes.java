@@ -31,7 +31,7 @@ final class LocalTimes {
   }
 
   /** Sees every run before any is settled. */
-  void observe(Run run) {
+  void observe(Attempt run) {
     if (run.local && isTwice(run.submit)) {
       submits
           .computeIfAbsent(run.submit / Time.DAY, day -> new TreeMap<>())
@@ -39,7 +39,7 @@ final class LocalTimes {
     }
   }
 
-  void settle(Run run) {
+  void settle(Attempt run) {
     if (!run.local) {
       return;
     }
@@ -53,7 +53,7 @@ final class LocalTimes {
   }
 
   /** The times to read as the second pass through the hour, as bits. */
-  private int bestReading(Run run) {
+  private int bestReading(Attempt run) {
     long firstLate =
         isTwice(run.submit)
             ? firstLateJobs.computeIfAbsent(run.submit / Time.DAY, this::firstLateJob)
@@ -93,7 +93,7 @@ final class LocalTimes {
   }
 
   /** The number that a job, or its array, got on submission. */
-  private static long number(Run run) {
+  private static long number(Attempt run) {
     String id = run.id == null ? "" : run.id;
     long number = Math.max(run.idNumber, 0);
     for (int at = 0; at < Math.min(id.length(), 18) && Numbers.isDigit(id.charAt(at)); at++) {

@@ -17,7 +17,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.workloads.internal.cleaning.Change;
 import org.gantrysim.workloads.internal.cleaning.Reason;
-import org.gantrysim.workloads.internal.formats.sacct.Run.Ending;
+import org.gantrysim.workloads.internal.formats.sacct.Attempt.Ending;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,17 +34,17 @@ final class Repeats {
   private final BitSet duplicates = new BitSet();
   private final BitSet parts = new BitSet();
   private final BitSet partsOfRunning = new BitSet();
-  private final Map<Integer, Run> joined = new HashMap<>();
+  private final Map<Integer, Attempt> joined = new HashMap<>();
   private int[] keys = new int[16];
 
-  private record Row(int index, Run run) {}
+  private record Row(int index, Attempt run) {}
 
   Repeats(RunLog log) {
     this.log = log;
   }
 
   /** Adds a run to the log. */
-  void add(Run run) {
+  void add(Attempt run) {
     if (log.size() == keys.length) {
       keys = Arrays.copyOf(keys, keys.length + keys.length / 2);
     }
@@ -82,7 +82,7 @@ final class Repeats {
   private void settle(int[] indexes) {
     List<Row> rows = new ArrayList<>();
     for (int index : indexes) {
-      Run run = log.get(index, new Run());
+      Attempt run = log.get(index, new Attempt());
       // Ids that fixed width cut short may look alike, and be different.
       if (run.id == null || !run.id.endsWith("+")) {
         rows.add(new Row(index, run));
@@ -107,17 +107,17 @@ final class Repeats {
   }
 
   /** The whole of the job that begins in the row at an index; {@code spare} may be filled. */
-  Run whole(int index, Run spare) {
-    Run run = joined.isEmpty() ? null : joined.remove(index);
+  Attempt whole(int index, Attempt spare) {
+    Attempt run = joined.isEmpty() ? null : joined.remove(index);
     return run != null ? run : log.get(index, spare);
   }
 
   /** A job, which grows from its first row by taking the rows that repeat or continue it. */
   private final class Job {
     private final int index;
-    private final Run whole;
+    private final Attempt whole;
     private final List<Integer> later = new ArrayList<>();
-    private Run last;
+    private Attempt last;
     private BigInteger work;
 
     Job(Row first) {
@@ -128,7 +128,7 @@ final class Repeats {
     }
 
     boolean takes(Row row) {
-      Run next = row.run;
+      Attempt next = row.run;
       if (Order.JOBS.compare(whole, next) != 0) {
         return false;
       }
@@ -145,7 +145,7 @@ final class Repeats {
       return true;
     }
 
-    private boolean isCovered(Run next) {
+    private boolean isCovered(Attempt next) {
       if (next.began() < 0 || last.began() < 0) {
         return next.isOpen() || next.elapsed == last.elapsed;
       }
@@ -154,20 +154,20 @@ final class Repeats {
           : next.ended() <= last.ended();
     }
 
-    private boolean isNewAttempt(Run next) {
+    private boolean isNewAttempt(Attempt next) {
       return last.ending == Ending.INTERRUPTED
           && next.began() >= last.ended()
           && (next.ending != Ending.INTERRUPTED || next.began() > last.ended() + SEAM);
     }
 
-    private boolean followsResize(Run next) {
+    private boolean followsResize(Attempt next) {
       return last.ending == Ending.UNSTATED
           ? next.width != last.width && next.submit == last.ended() && next.began() == next.submit
           : last.ending == Ending.RESIZING && Math.abs(next.began() - last.ended()) <= SEAM;
     }
 
     /** The job ran on through a gap between two exports, and only once through an overlap. */
-    private void join(Run next) {
+    private void join(Attempt next) {
       long more = Math.max(next.elapsed + next.began() - last.ended(), 0);
       work = work.add(work(more, next.width));
       whole.changes |= next.changes;
@@ -210,17 +210,17 @@ final class Repeats {
     private static final Comparator<@Nullable String> TEXT = nullsFirst(naturalOrder());
 
     /** The user tells apart the jobs of two clusters, where the export does not name these. */
-    static final Comparator<Run> JOBS =
-        Comparator.<Run>comparingLong(run -> run.idNumber)
+    static final Comparator<Attempt> JOBS =
+        Comparator.<Attempt>comparingLong(run -> run.idNumber)
             .thenComparing((a, b) -> Objects.compare(a.id, b.id, TEXT))
             .thenComparing((a, b) -> Objects.compare(a.cluster, b.cluster, TEXT))
             .thenComparing((a, b) -> Objects.compare(a.user, b.user, TEXT));
 
     /** In time, and of the rows that begin together, first the one that knows most. */
-    static final Comparator<Run> ROWS =
+    static final Comparator<Attempt> ROWS =
         JOBS.thenComparingLong(run -> run.submit)
-            .thenComparing(Run::isOpen)
-            .thenComparingLong(Run::began)
+            .thenComparing(Attempt::isOpen)
+            .thenComparingLong(Attempt::began)
             .thenComparingLong(run -> -run.ended())
             .thenComparing(run -> run.ending);
   }

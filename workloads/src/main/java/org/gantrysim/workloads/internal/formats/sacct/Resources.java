@@ -54,7 +54,7 @@ final class Resources {
             .toArray(Source[]::new);
   }
 
-  void read(Run run) {
+  void read(Attempt run) {
     int cpus = 0;
     run.nodes = 0;
     run.memory = 0;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.gantrysim.engine.Time;
-import org.gantrysim.workloads.internal.formats.sacct.Run.Ending;
+import org.gantrysim.workloads.internal.formats.sacct.Attempt.Ending;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ final class RunLog {
   }
 
   @SuppressWarnings("EnumOrdinal")
-  void add(Run run) {
+  void add(Attempt run) {
     if (size % PAGE_RUNS == 0) {
       pages.add(new Page());
     }
@@ -74,7 +74,7 @@ final class RunLog {
   }
 
   /** Fills {@code run} with the one that was added at an index, and returns it. */
-  Run get(int index, Run run) {
+  Attempt get(int index, Attempt run) {
     Page page = page(index);
     bytes = page.bytes;
     at = page.starts[index % PAGE_RUNS];

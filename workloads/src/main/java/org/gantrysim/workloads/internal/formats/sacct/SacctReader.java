@@ -9,13 +9,13 @@ import java.util.StringJoiner;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.cleaning.Reason;
-import org.gantrysim.workloads.internal.formats.sacct.Run.Ending;
+import org.gantrysim.workloads.internal.formats.sacct.Attempt.Ending;
 import org.gantrysim.workloads.internal.formats.tables.CountedRows;
 import org.gantrysim.workloads.internal.formats.tables.CsvRows;
 import org.gantrysim.workloads.internal.formats.tables.Dialect;
 import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.formats.tables.Rows;
-import org.gantrysim.workloads.internal.formats.values.Labels;
+import org.gantrysim.workloads.internal.formats.values.LabelReader;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.formats.values.Numbers;
 import org.gantrysim.workloads.internal.text.Lines;
@@ -57,9 +57,9 @@ public final class SacctReader {
   private final int state;
   private final int nodeList;
   private final Resources resources;
-  private final Runs runs;
-  private final Run run = new Run();
-  private final Labels labels = new Labels();
+  private final Attempts runs;
+  private final Attempt run = new Attempt();
+  private final LabelReader labels = new LabelReader();
   private final JobRecord record = new JobRecord();
   private final boolean namedByUser;
   private boolean fixedWidth;
@@ -95,7 +95,7 @@ public final class SacctReader {
     requireColumns(dialect.byNode());
     warnOfSubstitutes();
     resources = new Resources(row, columns, values, intake);
-    runs = new Runs(intake, dialect.zone(), elapsed >= 0);
+    runs = new Attempts(intake, dialect.zone(), elapsed >= 0);
   }
 
   /** The index of the first of these columns that the export has, or -1. */

@@ -6,17 +6,17 @@ import static org.gantrysim.workloads.internal.cleaning.JobRecord.ABSENT;
 import java.io.IOException;
 import java.util.Locale;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.cleaning.Reason;
 import org.gantrysim.workloads.internal.cleaning.Zone;
-import org.gantrysim.workloads.internal.formats.values.Labels;
+import org.gantrysim.workloads.internal.formats.values.LabelReader;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.formats.values.MemorySizes;
 import org.gantrysim.workloads.internal.formats.values.Numbers;
 import org.gantrysim.workloads.internal.text.Lines;
 import org.gantrysim.workloads.internal.text.Row;
-import org.gantrysim.workloads.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the Standard Workload Format of the Parallel Workloads Archive. */
@@ -41,7 +41,7 @@ public final class SwfReader {
   private final Intake intake;
   private final Row row;
   private final CheckpointParts parts;
-  private final Labels labels = new Labels();
+  private final LabelReader labels = new LabelReader();
   private final JobRecord record = new JobRecord();
 
   private boolean warnedOfMemory;
@@ -245,7 +245,7 @@ public final class SwfReader {
       return (int) size;
     }
     if (!value.isEmpty() && !value.equals("-1")) {
-      intake.warn(row.line(), key + " " + Text.quote(value) + " is not a size, and is ignored");
+      intake.warn(row.line(), key + " " + SafeText.quote(value) + " is not a size, and is ignored");
     }
     return 0;
   }

@@ -1,7 +1,7 @@
 package org.gantrysim.workloads.internal.formats.values;
 
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.Intake;
-import org.gantrysim.workloads.internal.text.Text;
 
 /** A fault in one record. The reader that catches it knows the file and the line. */
 public final class Malformed extends RuntimeException {
@@ -19,12 +19,12 @@ public final class Malformed extends RuntimeException {
   }
 
   public Malformed(String field, String value, String problem) {
-    this(field + " " + Text.quote(value) + " " + problem, true);
+    this(field + " " + SafeText.quote(value) + " " + problem, true);
   }
 
   /** A value that is well formed but has two readings. Skipping those would bias the trace. */
   public static Malformed ambiguous(String field, String value, String problem) {
-    return fatal(field + " " + Text.quote(value) + " " + problem);
+    return fatal(field + " " + SafeText.quote(value) + " " + problem);
   }
 
   /** A fault that skipping one line does not cure. */

@@ -1,5 +1,0 @@
-/** Balances identical machines under a convex or concave function of their loads. */
-@NullMarked
-package org.gantrysim.policies.internal.balancing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Planners for identical clusters and strips, after Jansen and Rau. */
-@NullMarked
-package org.gantrysim.policies.internal.clusters;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The configuration programs of Jansen, Klein and Verschae: rounding a farm to one, solving it, and
- * making the solution thin.
- */
-@NullMarked
-package org.gantrysim.policies.internal.configurations;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Jobs of width 1 on machines with speeds: assignments, their bounds, and the quick heuristics. */
-@NullMarked
-package org.gantrysim.policies.internal.farm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rectangle packing on plain widths and heights: the steps that several papers share. */
-@NullMarked
-package org.gantrysim.policies.internal.packing;
-
-import org.jspecify.annotations.NullMarked;

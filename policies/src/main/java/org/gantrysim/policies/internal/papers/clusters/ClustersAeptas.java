@@ -1,0 +1,64 @@
+package org.gantrysim.policies.internal.papers.clusters;
+
+import com.google.auto.service.AutoService;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.Plan;
+
+/**
+ * Plans rigid jobs on N identical clusters or strips within (1 + eps) OPT + pmax: the {@link
+ * Scheme} for one, cut into N equal parts. Jansen and Rau, "Linear Time Algorithms for Multiple
+ * Cluster Scheduling and Multiple Strip Packing", Theorems 3 to 5. A solver does the guessing, so
+ * the time is bounded by {@code limit} and not linear in n.
+ */
+@AutoService(PolicyProvider.class)
+public final class ClustersAeptas extends ClusterProvider {
+  @Override
+  public String name() {
+    return "clusters-aeptas";
+  }
+
+  @Override
+  public String summary() {
+    return "As close to the optimum as you ask, plus one job's time. For many short jobs.";
+  }
+
+  @Override
+  public String guarantee() {
+    return "(1 + eps) OPT + pmax on identical platforms";
+  }
+
+  @Override
+  public String source() {
+    return PAPER + ", Theorems 3 to 5";
+  }
+
+  @Override
+  protected Set<Trait> traits() {
+    return Set.of(Trait.ACCURACY);
+  }
+
+  @Override
+  Outcome plan(Batch batch) {
+    Guarantee guarantee =
+        batch.inThisModel(Guarantee.of(batch.settings().eps().add(1), BigFraction.ONE));
+    if (batch.settings().pure()) {
+      return construct(batch, guarantee);
+    }
+    Plan fast = batch.fastPlan();
+    return guarantee.certifies(fast, batch.bound())
+        ? Outcome.proven(fast, guarantee)
+        : batch.orBetter(construct(batch, guarantee), fast);
+  }
+
+  private static Outcome construct(Batch batch, Guarantee guarantee) {
+    return batch.throughScheme(
+        batch.settings().eps(),
+        batch.width(),
+        schedule -> Partition.intoEqualParts(schedule, batch.clusters()),
+        guarantee);
+  }
+}

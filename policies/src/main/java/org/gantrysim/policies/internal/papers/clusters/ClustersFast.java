@@ -1,0 +1,67 @@
+package org.gantrysim.policies.internal.papers.clusters;
+
+import com.google.auto.service.AutoService;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.planning.Fractions;
+import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.toolkit.packing.Packing;
+
+/**
+ * Plans rigid jobs on N identical clusters in O(n log n), without a solver: within 3/2 OPT + pmax
+ * for N = 1, and otherwise within 9/4, (9i + 5)/(4i + 2) or (9i + 10)/(4i + 4) OPT for N = 3i, 3i +
+ * 1 or 3i + 2. Jansen and Rau, "Linear Time Algorithms for Multiple Cluster Scheduling and Multiple
+ * Strip Packing", Lemma 6 and Theorem 6.
+ */
+@AutoService(PolicyProvider.class)
+public final class ClustersFast extends ClusterProvider {
+  @Override
+  public String name() {
+    return "clusters-fast";
+  }
+
+  @Override
+  public String summary() {
+    return "Schedules on one cluster and cuts the schedule into many. Needs no solver.";
+  }
+
+  @Override
+  public String guarantee() {
+    return "3/2 OPT + pmax on one platform; on N = 3i, 3i + 1 or 3i + 2 identical ones 9/4,"
+        + " (9i + 5)/(4i + 2) or (9i + 10)/(4i + 4) OPT";
+  }
+
+  @Override
+  public String source() {
+    return PAPER + ", Lemma 6 and Theorem 6";
+  }
+
+  @Override
+  protected Set<Trait> traits() {
+    return Set.of();
+  }
+
+  @Override
+  Outcome plan(Batch batch) {
+    Outcome outcome = construct(batch);
+    return batch.settings().pure() ? outcome : batch.orBetter(outcome, batch.fastPlan());
+  }
+
+  private static Outcome construct(Batch batch) {
+    int clusters = batch.clusters();
+    ThreeHalvesSchedule schedule = ThreeHalvesSchedule.of(batch.jobs(), batch.width());
+    long bound = Fractions.ceiling(BigFraction.of(schedule.lowerBound(), clusters));
+    if (clusters == 1) {
+      Plan plan = schedule.packing().toPlan(batch.instance(), false);
+      return Outcome.proven(plan, Guarantee.of(BigFraction.of(3, 2), BigFraction.ONE))
+          .withLowerBound(bound);
+    }
+    Packing spread = Partition.withinFastRatio(schedule.split(), clusters);
+    Plan plan = spread.toPlan(batch.instance(), false);
+    return Outcome.proven(plan, Guarantee.ratio(Partition.fastRatio(clusters)))
+        .withLowerBound(bound);
+  }
+}

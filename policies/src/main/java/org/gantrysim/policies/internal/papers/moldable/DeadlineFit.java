@@ -1,0 +1,174 @@
+package org.gantrysim.policies.internal.papers.moldable;
+
+import org.gantrysim.engine.Simulation;
+import org.gantrysim.policies.internal.planning.Compaction;
+import org.gantrysim.policies.internal.planning.Multiples;
+import org.gantrysim.policies.internal.planning.Plan;
+
+/**
+ * Best fit for moldable jobs. It takes the jobs in a given order, and gives each the start and
+ * width that meet a deadline with the least waste: its work, the idle time that it buries, and a
+ * share of the gap that it leaves before the deadline. It has no guarantee.
+ */
+final class DeadlineFit {
+  /**
+   * How to pack.
+   *
+   * @param floors by job, a width to stay at or above wherever that meets the deadline
+   * @param gapWeight the share of the gap above a job that counts as waste
+   * @param reserve if positive, a job may instead leave at least this much time for another, and
+   *     then pays {@link #OPEN_PENALTY} in place of its gap
+   */
+  record Recipe(int[] order, int[] floors, double gapWeight, long reserve) {}
+
+  /** A share of the job's work. A job that closes a gap with less waste than this is preferred. */
+  private static final double OPEN_PENALTY = 0.1;
+
+  private static final int MOST_STARTS_TRIED = 12;
+  private static final int MOST_LATE_STARTS_TRIED = 64;
+
+  private static final int VISITS_PER_STEP = 16;
+  private static final long MOST_STEPS_PER_PACKING = 20_000_000;
+
+  /** Above this many free times, finishes are rounded up so that they merge. */
+  private static final int MANY_LEVELS = 1024;
+
+  private static final int GRAINS_PER_JOB = 128;
+
+  private final Curves jobs;
+  private final FreeTimes free;
+  private final long[] starts;
+  private final int[] widths;
+  private double overflow;
+  private long steps;
+
+  // The best place found so far for the job at hand.
+  private double leastWaste;
+  private int bestLevel;
+  private int bestWidth;
+
+  DeadlineFit(Curves jobs) {
+    this.jobs = jobs;
+    free = new FreeTimes(jobs.count());
+    starts = new long[jobs.count()];
+    widths = new int[jobs.count()];
+  }
+
+  /**
+   * Packs all jobs and returns the makespan, or {@code Long.MAX_VALUE} if that takes too many
+   * steps. A job that cannot meet the deadline ends as soon as it can.
+   */
+  long pack(Recipe recipe, long deadline) {
+    free.reset(jobs.processors());
+    overflow = 0;
+    long makespan = 0;
+    long limit = steps() + MOST_STEPS_PER_PACKING;
+    for (int job : recipe.order()) {
+      if (steps() > limit) {
+        return Long.MAX_VALUE;
+      }
+      findPlace(job, recipe, deadline);
+      starts[job] = free.time(bestLevel);
+      widths[job] = bestWidth;
+      long finish = starts[job] + duration(job, bestWidth);
+      long grain =
+          free.levels() > MANY_LEVELS
+              ? Long.highestOneBit((finish - starts[job]) / GRAINS_PER_JOB + 1)
+              : 1;
+      free.occupy(bestLevel, bestWidth, Multiples.roundUp(finish, grain));
+      makespan = Math.max(makespan, finish);
+      overflow += (double) bestWidth * Math.max(0, finish - deadline);
+    }
+    return makespan;
+  }
+
+  /** The area of the last packing that lies beyond its deadline. */
+  double overflow() {
+    return overflow;
+  }
+
+  /** How many places have been tried in all, as a measure of effort. */
+  long steps() {
+    return steps + free.visits() / VISITS_PER_STEP;
+  }
+
+  /** The last packing. Its times can be a microsecond off, which compaction puts right. */
+  Plan plan() {
+    Plan plan = new Plan(jobs.instance());
+    for (int job = 0; job < starts.length; job++) {
+      plan.place(job, 0, starts[job], widths[job], Simulation.ANY_PROCESSORS);
+    }
+    return Compaction.compact(plan, false);
+  }
+
+  private void findPlace(int job, Recipe recipe, long deadline) {
+    leastWaste = Double.POSITIVE_INFINITY;
+    bestWidth = Curves.NONE;
+    int floor = recipe.floors()[job];
+    tryStarts(job, floor, deadline, recipe.gapWeight(), 0);
+    if (recipe.reserve() > 0) {
+      tryStarts(job, floor, deadline - recipe.reserve(), 0, OPEN_PENALTY);
+    }
+    if (bestWidth == Curves.NONE && floor > 1) {
+      tryStarts(job, 1, deadline, recipe.gapWeight(), 0);
+    }
+    if (bestWidth == Curves.NONE) {
+      findEarliestFinish(job);
+    }
+  }
+
+  /** Tries ever greater widths, each at the last start from which it meets the deadline. */
+  private void tryStarts(int job, int floor, long deadline, double gapWeight, double penalty) {
+    int level = 0;
+    for (int tried = 0; tried < MOST_STARTS_TRIED && level < free.levels(); tried++, level++) {
+      steps++;
+      int narrowest = jobs.narrowest(job, (double) (deadline - free.time(level)));
+      if (narrowest == Curves.NONE) {
+        return;
+      }
+      int width = Math.max(narrowest, floor);
+      long duration = duration(job, width);
+      double waste = (1 + penalty) * width * duration;
+      if (waste >= leastWaste) {
+        return;
+      }
+      level = Math.max(level, free.levelAt(deadline - duration));
+      waste += gapWeight * width * (deadline - duration - free.time(level));
+      waste += free.idleBelow(level, width, leastWaste - waste);
+      if (waste < leastWaste) {
+        leastWaste = waste;
+        bestLevel = level;
+        bestWidth = width;
+      }
+    }
+  }
+
+  private void findEarliestFinish(int job) {
+    double earliest = Double.POSITIVE_INFINITY;
+    double bestTime = 0;
+    int idle = 0;
+    int tried = 0;
+    for (int level = 0; level < free.levels() && tried < MOST_LATE_STARTS_TRIED; level++) {
+      if (free.time(level) + jobs.shortestTime(job) >= earliest) {
+        break;
+      }
+      steps++;
+      idle += free.count(level);
+      if (idle >= jobs.leastWidth(job)) {
+        tried++;
+        double time = Math.max(jobs.time(job, idle), jobs.shortestTime(job));
+        if (free.time(level) + time < earliest) {
+          earliest = free.time(level) + time;
+          bestTime = time;
+          bestLevel = level;
+          bestWidth = idle;
+        }
+      }
+    }
+    bestWidth = Math.min(bestWidth, jobs.narrowest(job, bestTime));
+  }
+
+  private long duration(int job, int width) {
+    return (long) Math.ceil(jobs.time(job, width));
+  }
+}

@@ -1,0 +1,45 @@
+package org.gantrysim.policies.internal.papers.moldable;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
+import org.jspecify.annotations.Nullable;
+
+/** The three (3/2 + eps)-approximations of Section 4, which differ in their knapsack. */
+abstract class ShelfProvider extends MoldableProvider {
+  /** From this many processors a job, Section 3 is a 3/2-dual step too (Section 4.2.5). */
+  private static final int PROCESSORS_PER_JOB = 16;
+
+  /** The search leaves a part of its share of eps for the rounding to microseconds. */
+  private static final double SEARCH_SHARE = 0.9;
+
+  /** A knapsack whose ratio is at most {@code 3/2 + excess}. */
+  abstract ShelfKnapsack knapsack(double excess);
+
+  /** Whether the step of Section 3 takes the place of the shelves. */
+  boolean startsAllAtOnce(Curves jobs) {
+    return jobs.processors() >= (long) PROCESSORS_PER_JOB * jobs.count();
+  }
+
+  @Override
+  public final String guarantee() {
+    return "(3/2 + eps) OPT";
+  }
+
+  @Override
+  final Guarantee guarantee(PlannerSettings settings) {
+    return Guarantee.ratio(settings.eps().add(BigFraction.of(3, 2)));
+  }
+
+  @Override
+  final Outcome construct(Curves jobs, PlannerSettings settings, @Nullable BoundedPlan cheap) {
+    double eps = settings.eps().doubleValue();
+    DualStep step =
+        startsAllAtOnce(jobs)
+            ? new DualStep.AllAtOnce(0.5)
+            : new DualStep.Shelves(knapsack(eps / 2));
+    return step.search(jobs, SEARCH_SHARE * ((1.5 + eps) / step.ratio() - 1))
+        .under(guarantee(settings));
+  }
+}

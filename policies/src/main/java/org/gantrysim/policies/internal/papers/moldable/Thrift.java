@@ -1,0 +1,54 @@
+package org.gantrysim.policies.internal.papers.moldable;
+
+import java.util.stream.IntStream;
+import org.gantrysim.policies.internal.planning.CheapPlans;
+import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Plan;
+
+/**
+ * Trades the length of a batch for idle processors, within the guarantee. The shortest plan gives a
+ * lone job the whole platform however little it gains, and jobs that arrive meanwhile find no gap.
+ * Narrower widths are taken where they lower the work by a greater factor than they raise the
+ * makespan, so jobs that scale well, and batches that fill the platform anyway, stay as they are.
+ */
+final class Thrift {
+  private static final int DEADLINES = 8;
+
+  /** Keeps the rounding of times from passing for a saving. */
+  private static final double LEAST_GAIN = 1.01;
+
+  private Thrift() {}
+
+  /** The plan of least makespan x work, among this one and some that its bound certifies. */
+  static BoundedPlan apply(
+      Curves jobs, BoundedPlan shortest, Guarantee guarantee, boolean contiguous) {
+    long bound = shortest.lowerBound();
+    long allowed = guarantee.allowed(bound, jobs.instance());
+    // The bound allows for floating-point error, so the longest job may just miss it.
+    double longest =
+        IntStream.range(0, jobs.count()).mapToDouble(jobs::shortestTime).max().orElseThrow();
+    Plan best = shortest.plan();
+    double least = best.makespan() * work(jobs, best.widths()) / LEAST_GAIN;
+    for (int step = DEADLINES; step > 0; step--) {
+      int[] widths =
+          jobs.narrowest(Math.max(longest, bound + (double) (allowed - bound) * step / DEADLINES));
+      double work = work(jobs, widths);
+      if (bound * work < least) {
+        Plan plan = CheapPlans.best(jobs.instance(), widths, contiguous);
+        if (plan.makespan() <= allowed && plan.makespan() * work < least) {
+          best = WidthSearch.withShorterWaits(plan, contiguous);
+          least = plan.makespan() * work;
+        }
+      }
+    }
+    return new BoundedPlan(best, bound);
+  }
+
+  private static double work(Curves jobs, int[] widths) {
+    double work = 0;
+    for (int job = 0; job < widths.length; job++) {
+      work += jobs.work(job, widths[job]);
+    }
+    return work;
+  }
+}

@@ -1,0 +1,113 @@
+package org.gantrysim.policies.internal.papers.platforms;
+
+import java.util.Arrays;
+import org.gantrysim.engine.internal.Orders;
+import org.gantrysim.policies.internal.papers.platforms.Pouring.Piece;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.Plan;
+
+/** A platform, period and width for each job, as advice for a plan that is still to be made. */
+final class Homes {
+  private final Instance instance;
+  private final int[] platforms;
+  private final int[] periods;
+  private final int[] widths;
+  private final double[] positions;
+
+  private Homes(
+      Instance instance, int[] platforms, int[] periods, double[] positions, int[] widths) {
+    this.instance = instance;
+    this.platforms = platforms;
+    this.periods = periods;
+    this.positions = positions;
+    this.widths = widths;
+  }
+
+  /** Where the linear program runs the largest part of each job. */
+  static Homes of(FractionalSchedule schedule) {
+    Instance instance = schedule.model().instance();
+    int jobs = instance.size();
+    Homes homes =
+        new Homes(instance, new int[jobs], new int[jobs], new double[jobs], new int[jobs]);
+    double[] largest = new double[jobs];
+    for (Piece piece : Pouring.pieces(schedule)) {
+      int job = piece.job();
+      if (piece.fraction() > largest[job]) {
+        largest[job] = piece.fraction();
+        homes.platforms[job] = piece.platform();
+        homes.periods[job] = piece.period();
+        homes.positions[job] = Math.max(0, piece.position());
+        homes.widths[job] = piece.width();
+      }
+    }
+    return homes;
+  }
+
+  /** Where a plan has each job, all in one period. */
+  static Homes of(Plan plan) {
+    int[] platforms = new int[plan.instance().size()];
+    Arrays.setAll(platforms, plan::platform);
+    double[] positions = new double[platforms.length];
+    Arrays.setAll(positions, job -> (double) plan.start(job));
+    return new Homes(
+        plan.instance(), platforms, new int[platforms.length], positions, plan.widths());
+  }
+
+  /** Widens the moldable jobs that would take more than a share of their time until the target. */
+  Homes hastened(Curves curves, long target, double share) {
+    int[] wider = widths.clone();
+    for (int job = 0; job < wider.length; job++) {
+      double allowed = share * (double) (target - instance.release(job));
+      if (instance.isMoldable(job) && (double) duration(job) > allowed) {
+        double speed = instance.park().platform(platforms[job]).speed().doubleValue();
+        wider[job] = curves.leanest(job, instance.processors(platforms[job]), allowed * speed);
+      }
+    }
+    return new Homes(instance, platforms, periods, positions, wider);
+  }
+
+  Instance instance() {
+    return instance;
+  }
+
+  int platform(int job) {
+    return platforms[job];
+  }
+
+  int period(int job) {
+    return periods[job];
+  }
+
+  /** The jobs in an order in which each platform would start its own. */
+  int[] inSequence() {
+    int[] order =
+        Orders.ascending(Orders.identity(positions.length), job -> Orders.key(positions[job]));
+    return Orders.ascending(order, this::period);
+  }
+
+  int width(int job) {
+    return widths[job];
+  }
+
+  long duration(int job) {
+    return instance.duration(job, platforms[job], widths[job]);
+  }
+
+  int[] widths() {
+    return widths.clone();
+  }
+
+  /** The given jobs by platform, each platform's in the given order. */
+  int[][] byPlatform(int[] order) {
+    int[] counts = new int[instance.platformCount()];
+    Arrays.stream(order).forEach(job -> counts[platforms[job]]++);
+    int[] sorted = Orders.ascending(order, this::platform);
+    int[][] lists = new int[counts.length][];
+    int from = 0;
+    for (int platform = 0; platform < lists.length; platform++) {
+      lists[platform] = Arrays.copyOfRange(sorted, from, from + counts[platform]);
+      from += counts[platform];
+    }
+    return lists;
+  }
+}

@@ -1,0 +1,69 @@
+package org.gantrysim.policies.internal.papers.platforms;
+
+import java.util.Arrays;
+import org.gantrysim.policies.internal.planning.CheapPlans;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.Park;
+import org.gantrysim.policies.internal.planning.Plan;
+
+/** List schedules without the linear program, for which moldable jobs need widths first. */
+final class ListPlans {
+  private static final double SHRINK = 0.75;
+  private static final int MOST_CAPS = 24;
+
+  /** So many jobs are scheduled in all, unless that would leave fewer than a few caps. */
+  private static final int MOST_JOBS = 200_000;
+
+  private static final int FEWEST_CAPS = 4;
+
+  private ListPlans() {}
+
+  /**
+   * Caps the run times lower and lower, giving each job the least work that meets the cap, until
+   * the work alone rules out a better plan.
+   */
+  static Plan best(Instance instance, long lowerBound, boolean contiguous) {
+    if (!instance.hasMoldableJobs()) {
+      return CheapPlans.best(instance, contiguous);
+    }
+    Park park = instance.park();
+    Curves curves = new Curves(instance, lowerBound);
+    double capacity =
+        park.platforms().stream()
+            .mapToDouble(platform -> platform.processors() * platform.speed().doubleValue())
+            .sum();
+    int caps = Math.max(FEWEST_CAPS, Math.min(MOST_CAPS, MOST_JOBS / instance.size()));
+    double share = 1;
+    int[] widths = widths(curves, share);
+    while (work(curves, widths) > 2 * share * capacity * (double) lowerBound) {
+      share *= 2;
+      widths = widths(curves, share);
+    }
+    Plan best = CheapPlans.best(instance, widths(curves, 2 * share), contiguous);
+    for (int cap = 0; cap < caps && best.makespan() > lowerBound; cap++) {
+      if (work(curves, widths) >= capacity * (double) best.makespan()) {
+        break;
+      }
+      best = Plan.shorter(best, CheapPlans.best(instance, widths, contiguous));
+      share *= caps < MOST_CAPS ? SHRINK * SHRINK * SHRINK : SHRINK;
+      widths = widths(curves, share);
+    }
+    return best;
+  }
+
+  /** The widths on which jobs take at most this share of what the lower bound would allow. */
+  private static int[] widths(Curves curves, double share) {
+    Park park = curves.instance().park();
+    int[] widths = new int[curves.instance().size()];
+    Arrays.setAll(widths, job -> curves.leanest(job, park.widest(), share * curves.longest(job)));
+    return widths;
+  }
+
+  private static double work(Curves curves, int[] widths) {
+    double work = 0;
+    for (int job = 0; job < widths.length; job++) {
+      work += curves.work(job, widths[job]);
+    }
+    return work;
+  }
+}

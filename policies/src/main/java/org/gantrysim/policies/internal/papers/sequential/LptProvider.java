@@ -1,0 +1,53 @@
+package org.gantrysim.policies.internal.papers.sequential;
+
+import com.google.auto.service.AutoService;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
+import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
+import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.MakespanBounds;
+import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Outcome;
+
+/** The policy {@code lpt}. */
+@AutoService(PolicyProvider.class)
+public final class LptProvider extends BaselineProvider {
+  /** 19/12 over the 1 + 1/sqrt(3) that Kovacs proved in 2010. */
+  private static final double MARGIN = 1.003;
+
+  @Override
+  public String name() {
+    return "lpt";
+  }
+
+  @Override
+  public String summary() {
+    return "Longest job first, each onto the processor that finishes it earliest. For width 1.";
+  }
+
+  @Override
+  public String guarantee() {
+    return "(4/3 - 1/(3m)) OPT on m identical processors, 19/12 OPT with speeds";
+  }
+
+  @Override
+  public String source() {
+    return "Graham, Bounds on multiprocessing timing anomalies;"
+        + " Dobson, Scheduling independent tasks on uniform processors";
+  }
+
+  @Override
+  Outcome plan(FarmPlanning planning) {
+    Farm farm = planning.farm();
+    Assignment assignment = Lpt.assign(farm);
+    long machines = farm.machines();
+    BigFraction ratio =
+        farm.isIdentical()
+            ? BigFraction.of(4 * machines - 1, 3 * machines)
+            : BigFraction.of(19, 12);
+    boolean proven = roundingStaysWithin(farm, assignment, MARGIN);
+    return Outcome.of(planning.plan(assignment), Guarantee.ratio(ratio), proven)
+        .withLowerBound(MakespanBounds.of(farm));
+  }
+}

@@ -1,0 +1,134 @@
+package org.gantrysim.policies.internal.papers.sequential;
+
+import java.util.function.IntToDoubleFunction;
+import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
+import org.gantrysim.policies.internal.papers.sequential.configurations.PlaceholderRounding;
+import org.gantrysim.policies.internal.papers.sequential.configurations.ProgramSolver;
+import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedFarm;
+import org.gantrysim.policies.internal.papers.sequential.configurations.SpeedRounding;
+import org.gantrysim.policies.internal.papers.sequential.configurations.ThinSolution;
+import org.gantrysim.policies.internal.papers.sequential.configurations.Verdict;
+import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
+import org.gantrysim.policies.internal.papers.sequential.machines.Bisection;
+import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
+import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.MakespanSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The construction of Jansen, Klein and Verschae for the makespan: Algorithm 9 on identical
+ * machines, and Algorithm 24 with speeds, inside a search on a guess T. A solver takes the place of
+ * guessing the complex configurations and the support, so the paper's running time does not hold.
+ */
+final class MakespanScheme {
+  /** The search stops at a gap of delta divided by this. */
+  private static final int SEARCH_FINENESS = 8;
+
+  private static final int FINEST_RESOLUTION = 1 << 20;
+
+  private final Bracket bracket;
+  private final Farm farm;
+  private final int resolution;
+  private final double effort;
+  private final Budget budget;
+
+  MakespanScheme(Bracket bracket, double eps, double effort, Budget budget) {
+    this.bracket = bracket;
+    this.effort = effort;
+    this.budget = budget;
+    farm = bracket.farm();
+    resolution =
+        resolution(
+            farm.isIdentical() ? MakespanScheme::identicalLoss : MakespanScheme::speedLoss, eps);
+  }
+
+  /** Placeholders cost delta T there and back, and each of the two roundings another delta T. */
+  static double identicalLoss(int resolution) {
+    return 1 + 4.0 / resolution;
+  }
+
+  /**
+   * A block's room is up to (1 + delta)^2 capacities. Whole units, the jobs left over from
+   * fractional configurations, and one small job too many each add delta of that.
+   */
+  static double speedLoss(int resolution) {
+    double ratio = 1 + 1.0 / resolution;
+    return ratio * ratio * (1 + 3.0 / resolution);
+  }
+
+  /** The least 1/delta at which the construction and the search together lose at most eps. */
+  static int resolution(IntToDoubleFunction loss, double eps) {
+    return (int)
+        Bisection.first(
+            2,
+            FINEST_RESOLUTION,
+            k ->
+                loss.applyAsDouble((int) k) * (1 + 1.0 / (double) (SEARCH_FINENESS * k)) < 1 + eps);
+  }
+
+  /** Tries the lower bound, which is often enough, and then bisects up to a known makespan. */
+  void search(long upperBound) {
+    if (attempt(bracket.bound()) == null && bracket.bound() <= upperBound) {
+      MakespanSearch.bisect(
+          bracket.bound(), upperBound, 1.0 / (SEARCH_FINENESS * resolution), this::attempt);
+    }
+  }
+
+  /** A guess that stays open moves the search up as a rejected one does, but not the bound. */
+  private @Nullable Assignment attempt(long guess) {
+    if (bracket.isProven()) {
+      return bracket.best();
+    }
+    Assignment plan = farm.isIdentical() ? onIdenticalMachines(guess) : withSpeeds(guess);
+    if (plan != null) {
+      bracket.offer(plan);
+    }
+    return plan;
+  }
+
+  @Nullable Assignment onIdenticalMachines(long guess) {
+    PlaceholderRounding rounding = new PlaceholderRounding(farm, guess, resolution);
+    if (rounding.sizeCount() > ConfigurationProgram.LARGEST_DIMENSION) {
+      return null;
+    }
+    Verdict verdict = solveThin(rounding.program(guess), guess);
+    return verdict.isSolved() ? rounding.unround(verdict.configurations()) : null;
+  }
+
+  /**
+   * The jobs without a slot are those counted by area, the tiny ones, and those left over from
+   * fractional configurations. Longest first, each finds a bin that it is small for and that is not
+   * yet full, so LPT, which takes the earliest finish, overfills no bin by more than one of them.
+   */
+  @Nullable Assignment withSpeeds(long guess) {
+    SpeedRounding rounding = new SpeedRounding(farm, guess, resolution);
+    if (rounding.isOverfull()) {
+      bracket.reject(guess);
+      return null;
+    }
+    int[] machineOf = Assignment.blank(farm);
+    boolean placed =
+        rounding.dimension() <= ConfigurationProgram.LARGEST_DIMENSION
+            && place(rounding.hugeJobs(), guess, machineOf)
+            && place(rounding.otherJobs(), guess, machineOf);
+    return placed ? Lpt.complete(farm, machineOf) : null;
+  }
+
+  private boolean place(RoundedFarm part, long guess, int[] machineOf) {
+    Verdict verdict = solveThin(part.program(), guess);
+    part.assign(verdict.configurations(), machineOf);
+    return verdict.isSolved();
+  }
+
+  private Verdict solveThin(ConfigurationProgram program, long guess) {
+    Verdict verdict = ProgramSolver.solve(program, effort, budget);
+    if (verdict.isRefuted()) {
+      bracket.reject(guess);
+    }
+    return verdict.isSolved()
+        ? new Verdict(
+            verdict.kind(), ThinSolution.byBlock(program, verdict.configurations(), budget))
+        : verdict;
+  }
+}

@@ -1,0 +1,208 @@
+package org.gantrysim.policies.internal.papers.sequential.configurations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram.Block;
+import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration;
+import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Column;
+import org.gantrysim.policies.internal.toolkit.packing.Knapsack;
+import org.gantrysim.policies.internal.toolkit.solver.LinearProgram;
+
+/**
+ * The linear relaxation of what remains of a configuration program, by column generation. It
+ * minimizes the jobs left uncovered. The rows are the sizes, then the machines of each block, then
+ * the area of each block.
+ *
+ * <p>A refutation does not rest on the solver. For any prices of the jobs, the machines can hold at
+ * most a value that knapsacks give; if the jobs are worth more than that, they do not fit.
+ */
+public final class PackingLp {
+  private static final double TOLERANCE = 1e-7;
+  private static final double LEAST_PENALTY = 1e-3;
+  private static final int COLUMNS_A_ROUND = 64;
+
+  /** A basic solution, unless the program is refuted. */
+  public record Result(boolean refuted, boolean coversAll, Map<Configuration, Double> values) {
+    static final Result NONE = new Result(false, false, Map.of());
+  }
+
+  private final PartialSolution state;
+  private final ConfigurationProgram program;
+  private final int[] demand;
+  private final Set<Configuration> pool;
+  private final int blocks;
+  private final Budget budget;
+  private boolean refuted;
+
+  private PackingLp(PartialSolution state, Set<Configuration> pool, Budget budget) {
+    this.budget = budget;
+    this.state = state;
+    this.pool = pool;
+    program = state.program();
+    demand = state.jobsLeft();
+    blocks = program.blocks().size();
+  }
+
+  /** Starts from the columns in the pool, and leaves there those for the next solve. */
+  public static Result solve(
+      PartialSolution state, Set<Configuration> pool, int rounds, Budget budget) {
+    if (budget.isSpent()) {
+      return Result.NONE;
+    }
+    pool.addAll(state.withFirstFitDecreasing().chosen().keySet());
+    PackingLp relaxation = new PackingLp(state, pool, budget);
+    pool.removeIf(configuration -> state.timesAvailable(configuration) == 0);
+    try (LinearProgram lp = LinearProgram.create()) {
+      relaxation.addRows(lp);
+      relaxation.addSmallJobs(lp);
+      ColumnGeneration<Configuration> generation = new ColumnGeneration<>(lp);
+      pool.forEach(configuration -> generation.add(relaxation.column(configuration)));
+      ColumnGeneration.Outcome<Configuration> outcome =
+          generation.solve(relaxation::price, 0, rounds, budget);
+      return outcome == null
+          ? Result.NONE
+          : new Result(relaxation.refuted, outcome.objective() < TOLERANCE, outcome.values());
+    }
+  }
+
+  private void addRows(LinearProgram lp) {
+    for (int size = 0; size < demand.length; size++) {
+      int row = lp.addRow(demand[size], LinearProgram.INFINITY);
+      double penalty = Math.max(program.sizes()[size] / program.sizes()[0], LEAST_PENALTY);
+      lp.addColumn(penalty, 0, LinearProgram.INFINITY, new int[] {row}, new double[] {1});
+    }
+    for (int b = 0; b < blocks; b++) {
+      lp.addRow(-LinearProgram.INFINITY, state.machinesLeft(b));
+    }
+    for (int b = 0; b < blocks && hasArea(b); b++) {
+      lp.addRow(-LinearProgram.INFINITY, state.unitsLeft(b) / (double) program.block(b).capacity());
+    }
+  }
+
+  /**
+   * Each small size has one column, in the last block for which it is small, and each block can
+   * lend area to the next. That is the same as a column for each size in each block.
+   */
+  private void addSmallJobs(LinearProgram lp) {
+    for (int b = 0; b < blocks && hasArea(b); b++) {
+      int end = b + 1 < blocks ? program.block(b + 1).firstSmall() : demand.length;
+      for (int size = program.block(b).firstSmall(); size < end; size++) {
+        double[] coefficients = {1, program.sizes()[size] / room(b)};
+        lp.addColumn(0, 0, LinearProgram.INFINITY, new int[] {size, areaRow(b)}, coefficients);
+      }
+      if (b > 0) {
+        int[] rows = {areaRow(b - 1), areaRow(b)};
+        lp.addColumn(0, 0, LinearProgram.INFINITY, rows, new double[] {room(b) / room(b - 1), -1});
+      }
+    }
+  }
+
+  private Column<Configuration> column(Configuration configuration) {
+    int b = configuration.block();
+    int[] support = configuration.support();
+    int[] rows = Arrays.copyOf(support, support.length + (hasArea(b) ? 2 : 1));
+    double[] coefficients = new double[rows.length];
+    for (int i = 0; i < support.length; i++) {
+      coefficients[i] = configuration.count(support[i]);
+    }
+    rows[support.length] = demand.length + b;
+    coefficients[support.length] = 1;
+    if (hasArea(b)) {
+      rows[support.length + 1] = areaRow(b);
+      coefficients[support.length + 1] =
+          (double) program.load(configuration) / (double) program.block(b).capacity();
+    }
+    return new Column<>(configuration, 0, rows, coefficients);
+  }
+
+  private ColumnGeneration.Offer<Configuration> price(IntToDoubleFunction dualOfRow) {
+    double[] prices = new double[demand.length];
+    Arrays.setAll(
+        prices, size -> demand[size] == 0 ? 0 : Math.max(0, dualOfRow.applyAsDouble(size)));
+    double jobsWorth =
+        IntStream.range(0, demand.length).mapToDouble(s -> prices[s] * demand[s]).sum();
+    List<Configuration> improving = new ArrayList<>();
+    double machinesHold = 0;
+    for (int b = 0; b < blocks && jobsWorth > 0; b++) {
+      if (budget.isSpent()) {
+        return new ColumnGeneration.Offer<>(List.of(), 0);
+      }
+      double unitPrice = unitPrice(b, prices, dualOfRow);
+      machinesHold += unitPrice * state.unitsLeft(b);
+      if (state.machinesLeft(b) > 0) {
+        double toBeat = TOLERANCE - dualOfRow.applyAsDouble(demand.length + b);
+        machinesHold += state.machinesLeft(b) * priceBlock(b, prices, unitPrice, toBeat, improving);
+      }
+    }
+    refuted |= jobsWorth > machinesHold * (1 + 1e-8);
+    pool.addAll(improving);
+    return new ColumnGeneration.Offer<>(
+        refuted ? List.of() : improving.stream().map(this::column).toList(), 0);
+  }
+
+  /** What a unit of a block's area is worth: at least as much as small jobs would pay for it. */
+  private double unitPrice(int b, double[] prices, IntToDoubleFunction dualOfRow) {
+    Block block = program.block(b);
+    double price =
+        hasArea(b)
+            ? Math.max(0, -dualOfRow.applyAsDouble(areaRow(b))) / (double) block.capacity()
+            : 0;
+    for (int size = block.firstSmall(); size < prices.length; size++) {
+      price = Math.max(price, prices[size] * block.unit() / program.sizes()[size]);
+    }
+    return price;
+  }
+
+  /**
+   * Collects improving configurations, each from the jobs that those before it leave.
+   *
+   * @return a profit that no configuration of the block exceeds
+   */
+  private double priceBlock(
+      int b, double[] prices, double unitPrice, double toBeat, List<Configuration> improving) {
+    Block block = program.block(b);
+    int[] large =
+        IntStream.range(0, block.firstSmall())
+            .filter(
+                s -> block.weights()[s] > 0 && prices[s] > unitPrice * (double) block.weights()[s])
+            .toArray();
+    long[] weights = Arrays.stream(large).mapToLong(s -> block.weights()[s]).toArray();
+    int[] limits = Arrays.stream(large).map(s -> demand[s]).toArray();
+    double[] profits = new double[large.length];
+    Arrays.setAll(profits, i -> prices[large[i]] - unitPrice * (double) weights[i]);
+    Knapsack.Filling filling = Knapsack.bounded(weights, profits, limits, block.capacity());
+    double bound = filling.bound();
+    int wanted = Math.min(state.machinesLeft(b), 1 + COLUMNS_A_ROUND / blocks);
+    while (filling.profit() > Math.max(toBeat, 0)) {
+      int[] counts = new int[demand.length];
+      for (int i = 0; i < large.length; i++) {
+        counts[large[i]] = filling.counts()[i];
+        limits[i] = filling.counts()[i] > 0 ? 0 : limits[i];
+      }
+      improving.add(new Configuration(b, counts));
+      if (--wanted == 0 || budget.isSpent()) {
+        break;
+      }
+      filling = Knapsack.bounded(weights, profits, limits, block.capacity());
+    }
+    return bound;
+  }
+
+  private boolean hasArea(int b) {
+    return program.block(b).firstSmall() < demand.length;
+  }
+
+  private int areaRow(int b) {
+    return demand.length + blocks + b;
+  }
+
+  private double room(int b) {
+    return (double) program.block(b).capacity() * program.block(b).unit();
+  }
+}

@@ -1,0 +1,5 @@
+/** Jobs of width 1 on machines with speeds: assignments, their bounds, and the quick heuristics. */
+@NullMarked
+package org.gantrysim.policies.internal.papers.sequential.machines;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.gantrysim.policies.internal.papers.strips;
+
+import com.google.auto.service.AutoService;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gantrysim.policies.PolicyOptions;
+import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.MinTree;
+import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
+import org.gantrysim.policies.internal.toolkit.packing.Layers;
+import org.gantrysim.policies.internal.toolkit.packing.Packing;
+import org.gantrysim.policies.internal.toolkit.packing.Shelves;
+
+/**
+ * Plans rigid jobs on identical platforms in O(n log n): each next-fit shelf goes on the strip that
+ * is lowest so far. Bougeret et al., Algorithm 2. The strips end within pmax of each other.
+ *
+ * <p>If no job is wider than a share s of a platform, the shelves are together at most r area /
+ * width + pmax high, with r = min(2, 1 / (1 - s)). The last one to end starts no higher than the
+ * others' average, which gives r OPT + pmax: one pmax less than Theorem 2.5 states.
+ */
+@AutoService(PolicyProvider.class)
+public final class BalancedShelves extends StripProvider {
+  @Override
+  public String name() {
+    return "balanced-shelves";
+  }
+
+  @Override
+  public String summary() {
+    return "Shelves of jobs, each on the platform that is free first. Best for narrow jobs.";
+  }
+
+  @Override
+  public String guarantee() {
+    return "min(2, m / (m - w)) OPT + pmax on identical platforms of m processors, for jobs up to w wide";
+  }
+
+  @Override
+  public String source() {
+    return PAPER + ", Algorithm 2";
+  }
+
+  @Override
+  Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options) {
+    Strips strips = Strips.of(batch);
+    int widest = strips.items().maxWidth();
+    Guarantee guarantee =
+        2L * widest >= strips.width()
+            ? Guarantee.ratio(2)
+            : Guarantee.ratio(BigFraction.of(strips.width(), strips.width() - widest));
+    return Outcome.proven(pack(strips).toPlan(batch, true), guarantee.plusPmax(1));
+  }
+
+  static Packing pack(Strips strips) {
+    return balance(Shelves.nextFit(strips.items(), strips.width()), strips.count());
+  }
+
+  /** Puts each shelf in turn on the lowest strip, the first of them on a tie. */
+  static Packing balance(Layers shelves, int strips) {
+    int used = Math.min(strips, shelves.count());
+    MinTree heights = new MinTree(used);
+    for (int strip = 0; strip < used; strip++) {
+      heights.set(strip, 0);
+    }
+    int[] stripOf = new int[shelves.count()];
+    long[] floors = new long[shelves.count()];
+    for (int shelf = 0; shelf < shelves.count(); shelf++) {
+      floors[shelf] = heights.min();
+      stripOf[shelf] = heights.firstAtMost(floors[shelf]);
+      heights.set(stripOf[shelf], floors[shelf] + shelves.height(shelf));
+    }
+    return shelves.arranged(stripOf, floors);
+  }
+}

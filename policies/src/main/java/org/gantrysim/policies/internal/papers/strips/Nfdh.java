@@ -1,0 +1,48 @@
+package org.gantrysim.policies.internal.papers.strips;
+
+import com.google.auto.service.AutoService;
+import org.gantrysim.policies.PolicyOptions;
+import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
+import org.gantrysim.policies.internal.toolkit.packing.Packing;
+import org.gantrysim.policies.internal.toolkit.packing.Shelves;
+
+/**
+ * Plans rigid jobs on identical platforms within 2 OPT + pmax, in O(n log n): next-fit shelves in
+ * one strip, which is then cut into equal parts. Bougeret et al., Algorithm 1 and Corollary 2.2.
+ */
+@AutoService(PolicyProvider.class)
+public final class Nfdh extends StripProvider {
+  @Override
+  public String name() {
+    return "nfdh";
+  }
+
+  @Override
+  public String summary() {
+    return "Shelves of jobs, longest first; a job that does not fit opens the next shelf.";
+  }
+
+  @Override
+  public String guarantee() {
+    return "2 OPT + pmax on identical platforms";
+  }
+
+  @Override
+  public String source() {
+    return PAPER + ", Algorithm 1";
+  }
+
+  @Override
+  Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options) {
+    return Outcome.proven(
+        pack(Strips.of(batch)).toPlan(batch, true), Guarantee.ratio(2).plusPmax(1));
+  }
+
+  static Packing pack(Strips strips) {
+    return StripCut.spreadShelves(Shelves.nextFit(strips.items(), strips.width()), strips);
+  }
+}

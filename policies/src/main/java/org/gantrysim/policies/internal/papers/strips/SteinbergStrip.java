@@ -1,0 +1,59 @@
+package org.gantrysim.policies.internal.papers.strips;
+
+import com.google.auto.service.AutoService;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.policies.PolicyOptions;
+import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.Park;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
+import org.gantrysim.policies.internal.toolkit.packing.Packing;
+import org.gantrysim.policies.internal.toolkit.packing.Steinberg;
+
+/**
+ * Plans rigid jobs on one platform within 2 OPT, by {@link Steinberg}'s algorithm. The bound rests
+ * on the work and the longest job alone, so OPT need not be contiguous.
+ */
+@AutoService(PolicyProvider.class)
+public final class SteinbergStrip extends StripProvider {
+  @Override
+  public String name() {
+    return "steinberg";
+  }
+
+  @Override
+  public String summary() {
+    return "Steinberg's recursive packing of one platform, with no additive term.";
+  }
+
+  @Override
+  public String guarantee() {
+    return "2 OPT on one platform";
+  }
+
+  @Override
+  public String source() {
+    return "Steinberg, A strip-packing algorithm with absolute performance bound 2";
+  }
+
+  @Override
+  void check(Park park) {
+    if (park.count() > 1) {
+      throw new InputException(
+          "steinberg packs one platform, not "
+              + park.count()
+              + (park.isUniform()
+                  ? "; on identical platforms use strips-2approx"
+                  : "; on unequal platforms use platforms-afptas or auto"));
+    }
+  }
+
+  @Override
+  Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options) {
+    Strips strip = Strips.of(batch);
+    Packing packing = Steinberg.intoStrip(strip.items(), strip.width());
+    return Outcome.proven(packing.toPlan(batch, true), Guarantee.ratio(2));
+  }
+}

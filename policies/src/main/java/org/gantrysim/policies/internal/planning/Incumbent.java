@@ -1,0 +1,116 @@
+package org.gantrysim.policies.internal.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The shortest plan of a batch so far, the method that made it, and what is proven about it. */
+public final class Incumbent {
+  private final Instance batch;
+  private final PlannerSettings settings;
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable Guarantee guarantee;
+  private @Nullable Plan plan;
+  private long makespan = Long.MAX_VALUE;
+  private String method = "";
+  private boolean searched;
+  private long lowerBound;
+
+  /** A makespan that is known to meet the guarantee; so does any smaller one. */
+  private long provenMakespan = -1;
+
+  public Incumbent(Instance batch, PlannerSettings settings, @Nullable Guarantee guarantee) {
+    this.batch = batch;
+    this.settings = settings;
+    this.guarantee = guarantee;
+  }
+
+  public Instance batch() {
+    return batch;
+  }
+
+  public PlannerSettings settings() {
+    return settings;
+  }
+
+  public boolean hasPlan() {
+    return plan != null;
+  }
+
+  public Plan plan() {
+    return Objects.requireNonNull(plan, "no plan has been offered");
+  }
+
+  /** That of the best plan, or {@code Long.MAX_VALUE} before there is one. */
+  public long makespan() {
+    return makespan;
+  }
+
+  /** A makespan that no plan beats, on consecutive processors or not; or 0. */
+  public long lowerBound() {
+    return lowerBound;
+  }
+
+  /** What made the best plan, such as "list scheduling, improved by search". */
+  public String method() {
+    return searched ? method + ", improved by search" : method;
+  }
+
+  /** Keeps a plan if it is shorter than the best, and tells whether it is. */
+  public boolean offer(String maker, Plan other) {
+    long length = other.makespan();
+    if (length >= makespan) {
+      return false;
+    }
+    plan = other;
+    makespan = length;
+    method = maker;
+    searched = false;
+    return true;
+  }
+
+  /** Offers what a search made of the best plan. */
+  public void improve(Plan result) {
+    if (offer(method, result)) {
+      searched = true;
+    }
+  }
+
+  /** Takes note that a construction which ran to its end gave this plan, and offers it. */
+  public void offerProven(String maker, Plan constructed) {
+    prove(constructed.makespan());
+    offer(maker, constructed);
+  }
+
+  /** Takes note that a makespan meets the guarantee, whether or not its plan is kept. */
+  public void prove(long withinGuarantee) {
+    provenMakespan = Math.max(provenMakespan, withinGuarantee);
+  }
+
+  public void raise(long bound) {
+    lowerBound = Math.max(lowerBound, bound);
+  }
+
+  /** Replaces the guarantee by one that the run can still earn. */
+  public void claim(Guarantee other) {
+    guarantee = other;
+    provenMakespan = -1;
+  }
+
+  public void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  /** Whether a construction or the lower bound proves that the best plan meets the guarantee. */
+  public boolean isProven() {
+    return plan != null
+        && guarantee != null
+        && (makespan <= provenMakespan || makespan <= guarantee.allowed(lowerBound, batch));
+  }
+
+  public Outcome outcome() {
+    return new Outcome(
+        plan(), method(), guarantee, isProven(), lowerBound, null, List.copyOf(notes));
+  }
+}

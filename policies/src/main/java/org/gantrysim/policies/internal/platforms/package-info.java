@@ -1,5 +1,0 @@
-/** The approximation scheme of Bougeret et al. for platforms of different sizes and speeds. */
-@NullMarked
-package org.gantrysim.policies.internal.platforms;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.gantrysim.policies.internal.portfolio;
+
+import com.google.auto.service.AutoService;
+import java.util.Set;
+import org.gantrysim.policies.PolicyOptions;
+import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.Questions;
+import org.gantrysim.policies.internal.planning.CheapPlans;
+import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.ListScheduling;
+import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.Planner;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
+import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
+
+/**
+ * List scheduling of rigid jobs, widest first, in O(n log n). On one platform any list gives 2 OPT
+ * (Garey and Graham). On N identical ones this order gives 2 OPT + pmax: until the last job starts,
+ * more than half of every platform is busy, because a job wider than half always finds room where
+ * the one before it ends. Neither argument covers consecutive processors.
+ */
+@AutoService(PolicyProvider.class)
+public final class WidestFirst extends PlannerProvider {
+  @Override
+  public String name() {
+    return "widest-first";
+  }
+
+  @Override
+  public String summary() {
+    return "List scheduling: start the widest job that fits. Fast, and often close to the optimum.";
+  }
+
+  @Override
+  public String question() {
+    return Questions.CLUSTERS;
+  }
+
+  @Override
+  public String guarantee() {
+    return "2 OPT on one platform, 2 OPT + pmax on identical ones, none on unequal ones";
+  }
+
+  @Override
+  public String source() {
+    return "Garey and Graham, Bounds for multiprocessor scheduling with resource constraints";
+  }
+
+  @Override
+  protected Set<Trait> traits() {
+    return Set.of();
+  }
+
+  @Override
+  protected Planner planner(PlannerSettings settings, PolicyOptions options) {
+    return batch -> plan(batch, settings.contiguous());
+  }
+
+  private static Outcome plan(Instance batch, boolean contiguous) {
+    int[] widths = batch.widths();
+    Plan plan =
+        ListScheduling.plan(batch, CheapPlans.widestFirst(batch, widths), widths, contiguous);
+    if (!batch.park().isUniform()) {
+      return Outcome.withoutGuarantee(plan);
+    }
+    return Outcome.of(
+        plan, Guarantee.ratio(2).plusPmax(batch.platformCount() > 1 ? 1 : 0), !contiguous);
+  }
+}

@@ -1,5 +1,0 @@
-/** Local search that shortens any plan, by changing the order, platforms and widths of its jobs. */
-@NullMarked
-package org.gantrysim.policies.internal.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.gantrysim.scenarios.internal.experiments;
+
+import java.util.List;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Schedule;
+import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.Statistics;
+import org.gantrysim.scenarios.Gantry;
+import org.gantrysim.scenarios.Result;
+import org.gantrysim.workloads.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is kept of one run.
+ *
+ * @param tooWide the jobs of the history that fit on no platform
+ * @param workLost their share of its work
+ * @param narrowed the moldable jobs that are wider than every platform, and ran narrower
+ * @param limitReached whether a solver's time limit cut the run short, so that another may differ
+ * @param notes what the policy had to say
+ * @param asTraced the same run on the trace as it is, where that was made with this one
+ */
+public record RunOutcome(
+    RunStatistics statistics,
+    long tooWide,
+    double workLost,
+    long narrowed,
+    boolean limitReached,
+    List<String> notes,
+    @Nullable Statistics asTraced) {
+  /** Replays a history, and measures it after the warm-up. */
+  public static RunOutcome of(
+      Trace history, List<Platform> platforms, String policy, Warmup warmup) {
+    return of(Gantry.replay(history, platforms, policy), warmup);
+  }
+
+  static RunOutcome of(Result result, Warmup warmup) {
+    Schedule schedule = result.schedule();
+    return new RunOutcome(
+        RunStatistics.of(schedule, warmup.jobsOf(schedule.workload())),
+        result.trace().setAside().getOrDefault("too_wide", 0L),
+        result.trace().lostWork(),
+        narrowedIn(result.trace()),
+        schedule.findings().limitReached(),
+        schedule.findings().notes(),
+        null);
+  }
+
+  /** This outcome, with that of the trace as it is beside it. */
+  public RunOutcome beside(RunOutcome original) {
+    return new RunOutcome(
+        statistics,
+        tooWide,
+        workLost,
+        narrowed,
+        limitReached || original.limitReached,
+        notes,
+        original.total());
+  }
+
+  /** How many moldable jobs were narrowed when a trace was fitted to its platforms. */
+  public static long narrowedIn(Trace fitted) {
+    return fitted.adjusted().getOrDefault("narrowed", 0L);
+  }
+
+  public Statistics total() {
+    return statistics.total();
+  }
+}
