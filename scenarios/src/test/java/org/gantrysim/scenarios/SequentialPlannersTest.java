@@ -3,12 +3,12 @@ package org.gantrysim.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.gantrysim.bench.KnownOptimum;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.scenarios.internal.cli.Invocation;
+import org.gantrysim.scenarios.testing.KnownOptimum;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,12 +3,12 @@ package org.gantrysim.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.gantrysim.bench.KnownOptimum;
-import org.gantrysim.bench.Measure;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.policies.LowerBounds;
+import org.gantrysim.scenarios.testing.KnownOptimum;
+import org.gantrysim.scenarios.testing.Measure;
 import org.gantrysim.workloads.Trace;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -11,6 +11,8 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.testing.Planted;
+import org.gantrysim.scenarios.testing.KnownOptimum;
+import org.gantrysim.scenarios.testing.Measure;
 
 /** Quality and time of the planners for jobs of width 1. */
 public final class SequentialSuite implements Suite {

@@ -23,6 +23,7 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.testing.Planted;
 import org.gantrysim.policies.testing.Planted.Cut;
 import org.gantrysim.policies.testing.Planted.Piece;
+import org.gantrysim.scenarios.testing.Measure;
 
 /** The moldable policies: quality on planted optima, growth in n and m, and the three knapsacks. */
 public final class MoldableSuite implements Suite {

@@ -6,6 +6,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.policies.testing.Planted;
+import org.gantrysim.scenarios.testing.KnownOptimum;
+import org.gantrysim.scenarios.testing.Measure;
 
 /** Quality and time of the strip packers, beside list scheduling. */
 public final class StripsSuite implements Suite {

@@ -17,6 +17,7 @@ import org.gantrysim.reports.internal.html.RunPage;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.Result;
 import org.gantrysim.scenarios.testing.Browser;
+import org.gantrysim.scenarios.testing.Measure;
 import org.gantrysim.workloads.Trace;
 
 /** What the report of a large trace costs to write, to store and to open. */

@@ -18,6 +18,8 @@ import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.policies.testing.Planted;
 import org.gantrysim.policies.testing.Planted.Cut;
 import org.gantrysim.policies.testing.WideRows;
+import org.gantrysim.scenarios.testing.KnownOptimum;
+import org.gantrysim.scenarios.testing.Measure;
 import org.gantrysim.workloads.Trace;
 
 /** The quality and time of platforms-afptas. */

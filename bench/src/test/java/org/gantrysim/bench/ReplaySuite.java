@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.gantrysim.engine.testing.SharedData;
+import org.gantrysim.scenarios.testing.Measure;
 
 /** The queue policies against the C reference, as whole processes. */
 public final class ReplaySuite implements Suite {

@@ -9,6 +9,8 @@ import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.ListScheduling;
 import org.gantrysim.policies.testing.Planted;
+import org.gantrysim.scenarios.testing.KnownOptimum;
+import org.gantrysim.scenarios.testing.Measure;
 
 /** How close auto and exact come to known optima in a short time. */
 public final class AutoSuite implements Suite {

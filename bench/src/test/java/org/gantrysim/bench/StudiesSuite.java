@@ -18,6 +18,7 @@ import org.gantrysim.scenarios.internal.experiments.Workers;
 import org.gantrysim.scenarios.internal.study.Monitor;
 import org.gantrysim.scenarios.internal.study.StudyFile;
 import org.gantrysim.scenarios.internal.study.StudyFolder;
+import org.gantrysim.scenarios.testing.Measure;
 
 /**
  * What replications cost, how a study scales with threads and memory, and the level of its waits.

@@ -1,4 +1,4 @@
-package org.gantrysim.bench;
+package org.gantrysim.scenarios.testing;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gantrysim.bench.Measure.Replay;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.testing.Planted;
 import org.gantrysim.policies.testing.Planted.Cut;
+import org.gantrysim.scenarios.testing.Measure;
+import org.gantrysim.scenarios.testing.Measure.Replay;
 
 /** Quality, speed and proofs of the planners for identical clusters. */
 public final class ClustersSuite implements Suite {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gantrysim.scenarios.testing.Measure;
 import org.gantrysim.workloads.Trace;
 
 /** How fast sacct and CSV are read beside SWF, and how the time grows with the rows. */
