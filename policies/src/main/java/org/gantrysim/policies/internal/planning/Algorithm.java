@@ -14,7 +14,7 @@ public interface Algorithm {
   default void check(Instance run) {}
 
   /** The bound that the algorithm gives on such a batch, if it gives one. */
-  @Nullable Guarantee guarantee(Instance batch);
+  @Nullable Guarantee guarantee(Instance batch, PlannerSettings settings);
 
   /** Offers cheap plans and lower bounds. A pure run leaves this out. */
   default void quick(Incumbent best) {}

@@ -5,6 +5,8 @@ import org.gantrysim.engine.internal.Orders;
 
 /** List schedules in the usual orders: the plans that any scheme has to beat. */
 public final class CheapPlans {
+  public static final String METHOD = "list scheduling";
+
   private static final int MOST_JOBS_IN_SERIES = 10_000;
 
   private CheapPlans() {}
@@ -23,6 +25,12 @@ public final class CheapPlans {
     return Orders.descending(
         Orders.identity(instance.size()),
         job -> Orders.key((double) widths[job] * instance.runtime(job, widths[job])));
+  }
+
+  /** Offers the best list schedule, and the lower bound that planners start from. */
+  public static void offer(Incumbent best) {
+    best.raise(Bounds.best(best.batch()));
+    best.offer(METHOD, best(best.batch(), best.settings().contiguous()));
   }
 
   /** The best of these orders, on the jobs' own widths and on a few other choices of width. */

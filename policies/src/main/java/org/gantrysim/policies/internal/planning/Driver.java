@@ -12,7 +12,7 @@ public record Driver(Algorithm algorithm, PlannerSettings settings) implements P
 
   @Override
   public Outcome plan(Instance batch) {
-    Incumbent best = new Incumbent(batch, settings, algorithm.guarantee(batch));
+    Incumbent best = new Incumbent(batch, settings, algorithm.guarantee(batch, settings));
     if (!settings.pure()) {
       algorithm.quick(best);
     }
