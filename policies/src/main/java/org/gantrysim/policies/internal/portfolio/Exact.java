@@ -5,12 +5,12 @@ import java.util.Set;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.Questions;
-import org.gantrysim.policies.internal.planning.Bounds;
+import org.gantrysim.policies.internal.planning.Algorithm;
 import org.gantrysim.policies.internal.planning.CheapPlans;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Outcome;
-import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
@@ -22,7 +22,7 @@ import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
  * solver starts from a searched list schedule. At the limit it gives its best plan and bound.
  */
 @AutoService(PolicyProvider.class)
-public final class Exact extends PlannerProvider {
+public final class Exact extends PlannerProvider implements Algorithm {
   private static final double SEARCH_EFFORT = 0.5;
 
   @Override
@@ -57,25 +57,41 @@ public final class Exact extends PlannerProvider {
 
   @Override
   protected Planner planner(PlannerSettings settings, PolicyOptions options) {
-    return batch -> plan(batch, settings);
+    return new Driver(this, settings);
   }
 
-  private static Outcome plan(Instance batch, PlannerSettings settings) {
-    boolean contiguous = settings.contiguous();
-    Plan start = CheapPlans.best(batch, contiguous);
-    if (!settings.pure()) {
-      start =
-          PlanSearch.improve(
-              start, contiguous, Bounds.best(batch), SEARCH_EFFORT, settings.budget(), 1);
+  @Override
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return settings.contiguous() ? Guarantee.ratio(1).forStrips() : Guarantee.ratio(1);
+  }
+
+  @Override
+  public void quick(Incumbent best) {
+    CheapPlans.offer(best);
+    best.improve(
+        PlanSearch.improve(
+            best.plan(),
+            best.settings().contiguous(),
+            best.lowerBound(),
+            SEARCH_EFFORT,
+            best.settings().budget(),
+            1));
+  }
+
+  @Override
+  public void construct(Incumbent best) {
+    boolean contiguous = best.settings().contiguous();
+    if (!best.hasPlan()) {
+      CheapPlans.offer(best);
     }
-    MakespanModel.Result result = MakespanModel.solve(start, contiguous, 0, settings.budget());
-    Guarantee optimal = contiguous ? Guarantee.ratio(1).forStrips() : Guarantee.ratio(1);
-    Outcome outcome =
-        Outcome.of(result.plan(), optimal, result.plan().makespan() <= result.bound())
-            .withLowerBound(contiguous ? 0 : result.bound());
-    return result.tooLarge()
-        ? outcome.withNote(
-            "The input is too large for the solver, so the plan is a heuristic's; auto suits it better.")
-        : outcome;
+    MakespanModel.Result result =
+        MakespanModel.solve(best.plan(), contiguous, 0, best.settings().budget());
+    best.offer(MakespanModel.METHOD, result.plan());
+    best.prove(result.bound());
+    best.raise(contiguous ? 0 : result.bound());
+    if (result.tooLarge()) {
+      best.note(
+          "The input is too large for the solver, so the plan is a heuristic's; auto suits it better.");
+    }
   }
 }

@@ -45,14 +45,12 @@ final class Portfolio implements Planner {
   public Outcome plan(Instance batch) {
     Budget budget = settings.budget().portion(batch.share() / Math.max(shareLeft, batch.share()));
     shareLeft -= batch.share();
-    Standings standings = new Standings(batch, settings.contiguous());
+    Standings standings = new Standings(batch, settings);
     Budget forPlanners = budget.portion(TIME_FOR_PLANNERS);
     if (batch.hasReleases() && !standings.isSettled() && !budget.isSpent()) {
       Policy batched = Policies.create("widest-first:contiguous=" + settings.contiguous());
       standings.enter(
-          "widest-first in batches",
-          Outcome.withoutGuarantee(InBatches.plan(batch, batched, settings.contiguous())),
-          false);
+          "widest-first in batches", InBatches.plan(batch, batched, settings.contiguous()));
     }
     for (PlannerProvider provider : planners()) {
       if (standings.isSettled() || forPlanners.isSpent()) {
@@ -64,9 +62,16 @@ final class Portfolio implements Planner {
         round < MOST_SEARCHES && !settings.pure() && !standings.isSettled() && !budget.isSpent();
         round++) {
       double effort = Math.scalb(FIRST_SEARCH_EFFORT, round);
-      standings.improve(
-          PlanSearch.improve(
-              standings.plan(), settings.contiguous(), standings.floor(), effort, budget, round));
+      standings
+          .best()
+          .improve(
+              PlanSearch.improve(
+                  standings.best().plan(),
+                  settings.contiguous(),
+                  standings.floor(),
+                  effort,
+                  budget,
+                  round));
       if (round == 0 && batch.size() <= MOST_JOBS_FOR_SOLVER && !standings.isSettled()) {
         solve(budget.portion(TIME_FOR_SOLVER), standings);
       }
@@ -106,8 +111,11 @@ final class Portfolio implements Planner {
                   batch.hasReleases(),
                   budget));
       if (accepts(planner, view)) {
-        standings.enter(
-            provider.name(), planner.plan(view), provider.molds() || !batch.hasMoldableJobs());
+        Outcome outcome = planner.plan(view);
+        standings.enter(provider.name(), outcome.plan());
+        if (provider.molds() || !batch.hasMoldableJobs()) {
+          standings.learnFrom(outcome);
+        }
       }
     } catch (SolverUnavailableException e) {
       standings.missSolver();
@@ -127,7 +135,7 @@ final class Portfolio implements Planner {
     try {
       standings.enter(
           MakespanModel.solve(
-              standings.plan(), standings.floor(), settings.contiguous(), 0, budget));
+              standings.best().plan(), standings.floor(), settings.contiguous(), 0, budget));
     } catch (SolverUnavailableException e) {
       standings.missSolver();
     }

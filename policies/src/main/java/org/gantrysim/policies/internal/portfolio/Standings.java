@@ -3,45 +3,43 @@ package org.gantrysim.policies.internal.portfolio;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Compaction;
 import org.gantrysim.policies.internal.planning.Fractions;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.exact.MakespanModel;
 
 /**
- * The best plan so far, whose it is, and what is known about the optimum. A proven guarantee says
- * how small the optimum can be, so the best plan over the highest such floor is a guarantee at
- * least as strong as any planner's own.
+ * What the planners together show about the optimum. A proven guarantee says how small the optimum
+ * can be, so the best plan over the highest such floor is a guarantee at least as strong as any
+ * planner's own.
  */
 final class Standings {
   private static final int RATIO_DECIMALS = 4;
 
+  private final Incumbent best;
   private final Instance instance;
   private final boolean contiguous;
-  private Plan plan;
-  private String winner = "list scheduling";
-  private boolean searched;
   private boolean solverMissed;
-  private long lowerBound;
 
   /** The least that the optimum can be; on consecutive processors, the optimum on those. */
   private long floor;
 
-  Standings(Instance instance, boolean contiguous) {
+  Standings(Instance instance, PlannerSettings settings) {
     this.instance = instance;
-    this.contiguous = contiguous;
-    plan = CheapPlans.best(instance, contiguous);
-    lowerBound = Bounds.best(instance);
-    floor = lowerBound;
+    this.contiguous = settings.contiguous();
+    this.best = new Incumbent(instance, settings, null);
+    CheapPlans.offer(best);
+    floor = best.lowerBound();
   }
 
-  Plan plan() {
-    return plan;
+  Incumbent best() {
+    return best;
   }
 
   long floor() {
@@ -49,29 +47,26 @@ final class Standings {
   }
 
   boolean isSettled() {
-    return plan.makespan() <= floor;
+    return best.makespan() <= floor;
   }
 
-  /** A planner's bounds count only if it had all the freedom that the instance gives. */
-  void enter(String name, Outcome outcome, boolean boundsHold) {
-    Plan entry = outcome.plan().copy(instance, contiguous);
+  /** Enters a plan of any view of the jobs. */
+  void enter(String name, Plan plan) {
+    Plan entry = plan.copy(instance, contiguous);
     entry = contiguous && !entry.isContiguous() ? Compaction.makeContiguous(entry) : entry;
-    offer(name, Compaction.compact(entry, contiguous));
-    if (boundsHold) {
-      lowerBound = Math.max(lowerBound, outcome.lowerBound());
-      floor = Math.max(floor, Math.max(lowerBound, impliedFloor(outcome)));
-    }
+    best.offer(name, Compaction.compact(entry, contiguous));
+  }
+
+  /** Takes the bounds of a planner that had all the freedom that the instance gives. */
+  void learnFrom(Outcome outcome) {
+    best.raise(outcome.lowerBound());
+    floor = Math.max(floor, Math.max(best.lowerBound(), impliedFloor(outcome)));
   }
 
   void enter(MakespanModel.Result result) {
-    offer("exact", result.plan());
+    best.offer(MakespanModel.METHOD, result.plan());
     floor = Math.max(floor, result.bound());
-    lowerBound = contiguous ? lowerBound : Math.max(lowerBound, result.bound());
-  }
-
-  void improve(Plan searchedPlan) {
-    searched |= searchedPlan.makespan() < plan.makespan();
-    plan = Plan.shorter(plan, searchedPlan);
+    best.raise(contiguous ? 0 : result.bound());
   }
 
   void missSolver() {
@@ -80,25 +75,16 @@ final class Standings {
 
   Outcome outcome() {
     BigDecimal ratio =
-        BigDecimal.valueOf(plan.makespan())
+        BigDecimal.valueOf(best.makespan())
             .divide(BigDecimal.valueOf(floor), RATIO_DECIMALS, RoundingMode.CEILING);
     Guarantee guarantee = Guarantee.ratio(Fractions.of(ratio));
-    Outcome outcome =
-        Outcome.proven(plan, contiguous && floor > lowerBound ? guarantee.forStrips() : guarantee)
-            .withLowerBound(lowerBound)
-            .withNote("The winner is " + winner + (searched ? ", improved by search." : "."));
-    return solverMissed
-        ? outcome.withNote(
-            "The solver cannot be loaded here, so planners that need it were left out.")
-        : outcome;
-  }
-
-  private void offer(String name, Plan entry) {
-    if (entry.makespan() < plan.makespan()) {
-      plan = entry;
-      winner = name;
-      searched = false;
+    best.claim(contiguous && floor > best.lowerBound() ? guarantee.forStrips() : guarantee);
+    best.prove(best.makespan());
+    best.note("The winner is " + best.method() + ".");
+    if (solverMissed) {
+      best.note("The solver cannot be loaded here, so planners that need it were left out.");
     }
+    return best.outcome();
   }
 
   private long impliedFloor(Outcome outcome) {

@@ -5,15 +5,18 @@ import java.util.Set;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.Questions;
+import org.gantrysim.policies.internal.planning.Algorithm;
+import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.CheapPlans;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.ListScheduling;
-import org.gantrysim.policies.internal.planning.Outcome;
-import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * List scheduling of rigid jobs, widest first, in O(n log n). On one platform any list gives 2 OPT
@@ -22,7 +25,7 @@ import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
  * the one before it ends. Neither argument covers consecutive processors.
  */
 @AutoService(PolicyProvider.class)
-public final class WidestFirst extends PlannerProvider {
+public final class WidestFirst extends PlannerProvider implements Algorithm {
   @Override
   public String name() {
     return "widest-first";
@@ -55,17 +58,28 @@ public final class WidestFirst extends PlannerProvider {
 
   @Override
   protected Planner planner(PlannerSettings settings, PolicyOptions options) {
-    return batch -> plan(batch, settings.contiguous());
+    return new Driver(this, settings);
   }
 
-  private static Outcome plan(Instance batch, boolean contiguous) {
+  @Override
+  public @Nullable Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return batch.park().isUniform()
+        ? Guarantee.ratio(2).plusPmax(batch.platformCount() > 1 ? 1 : 0)
+        : null;
+  }
+
+  @Override
+  public void construct(Incumbent best) {
+    Instance batch = best.batch();
+    boolean contiguous = best.settings().contiguous();
     int[] widths = batch.widths();
-    Plan plan =
-        ListScheduling.plan(batch, CheapPlans.widestFirst(batch, widths), widths, contiguous);
-    if (!batch.park().isUniform()) {
-      return Outcome.withoutGuarantee(plan);
+    best.offer(
+        CheapPlans.METHOD,
+        ListScheduling.plan(batch, CheapPlans.widestFirst(batch, widths), widths, contiguous));
+    if (!contiguous) {
+      best.prove(best.makespan());
+    } else if (batch.park().isUniform()) {
+      best.raise(Bounds.best(batch));
     }
-    return Outcome.of(
-        plan, Guarantee.ratio(2).plusPmax(batch.platformCount() > 1 ? 1 : 0), !contiguous);
   }
 }

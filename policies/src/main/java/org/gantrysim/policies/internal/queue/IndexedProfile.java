@@ -7,7 +7,8 @@ import java.util.Arrays;
  * or hold a reservation.
  *
  * <p>The step function is stored as its changes, in blocks that know their lowest and highest
- * level, so a search passes over a block that is all too full, or all free enough, at once.
+ * level, so a search passes over a block that is all too full, or all free enough, at once. {@code
+ * FlatProfile} is its twin for short plans that a search copies again and again.
  */
 final class IndexedProfile {
   /** Later than every start: no slot was found, or none is held. */

@@ -5,8 +5,8 @@ import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.Guarantee;
-import org.gantrysim.policies.internal.planning.Outcome;
-import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
 
 /**
  * Plans rigid jobs on N identical clusters or strips within (1 + eps) OPT + pmax: the {@link
@@ -42,23 +42,15 @@ public final class ClustersAeptas extends ClusterProvider {
   }
 
   @Override
-  Outcome plan(Batch batch) {
-    Guarantee guarantee =
-        batch.inThisModel(Guarantee.of(batch.settings().eps().add(1), BigFraction.ONE));
-    if (batch.settings().pure()) {
-      return construct(batch, guarantee);
-    }
-    Plan fast = batch.fastPlan();
-    return guarantee.certifies(fast, batch.bound())
-        ? Outcome.proven(fast, guarantee)
-        : batch.orBetter(construct(batch, guarantee), fast);
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return inModel(Guarantee.of(settings.eps().add(1), BigFraction.ONE), settings);
   }
 
-  private static Outcome construct(Batch batch, Guarantee guarantee) {
-    return batch.throughScheme(
+  @Override
+  void construct(ClusterBatch batch) {
+    batch.throughScheme(
         batch.settings().eps(),
         batch.width(),
-        schedule -> Partition.intoEqualParts(schedule, batch.clusters()),
-        guarantee);
+        schedule -> Partition.intoEqualParts(schedule, batch.clusters()));
   }
 }

@@ -4,10 +4,10 @@ import com.google.auto.service.AutoService;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.PolicyProvider;
-import org.gantrysim.policies.internal.planning.Fractions;
 import org.gantrysim.policies.internal.planning.Guarantee;
-import org.gantrysim.policies.internal.planning.Outcome;
-import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.Incumbent;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
 
 /**
@@ -45,23 +45,27 @@ public final class ClustersFast extends ClusterProvider {
   }
 
   @Override
-  Outcome plan(Batch batch) {
-    Outcome outcome = construct(batch);
-    return batch.settings().pure() ? outcome : batch.orBetter(outcome, batch.fastPlan());
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    int clusters = batch.platformCount();
+    return clusters == 1
+        ? Guarantee.of(BigFraction.of(3, 2), BigFraction.ONE)
+        : Guarantee.ratio(Partition.fastRatio(clusters));
   }
 
-  private static Outcome construct(Batch batch) {
-    int clusters = batch.clusters();
+  /** It is as quick as a list schedule, and may be shorter. */
+  @Override
+  public boolean needsConstruction(Incumbent best) {
+    return true;
+  }
+
+  @Override
+  void construct(ClusterBatch batch) {
     ThreeHalvesSchedule schedule = ThreeHalvesSchedule.of(batch.jobs(), batch.width());
-    long bound = Fractions.ceiling(BigFraction.of(schedule.lowerBound(), clusters));
-    if (clusters == 1) {
-      Plan plan = schedule.packing().toPlan(batch.instance(), false);
-      return Outcome.proven(plan, Guarantee.of(BigFraction.of(3, 2), BigFraction.ONE))
-          .withLowerBound(bound);
-    }
-    Packing spread = Partition.withinFastRatio(schedule.split(), clusters);
-    Plan plan = spread.toPlan(batch.instance(), false);
-    return Outcome.proven(plan, Guarantee.ratio(Partition.fastRatio(clusters)))
-        .withLowerBound(bound);
+    Packing spread =
+        batch.clusters() == 1
+            ? schedule.packing()
+            : Partition.withinFastRatio(schedule.split(), batch.clusters());
+    batch.offer("the 3/2 schedule", spread.toPlan(batch.best().batch(), false), true);
+    batch.raiseByOneCluster(schedule.lowerBound());
   }
 }

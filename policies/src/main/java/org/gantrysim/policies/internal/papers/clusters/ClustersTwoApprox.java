@@ -4,8 +4,9 @@ import com.google.auto.service.AutoService;
 import java.util.Set;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.Guarantee;
-import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
 import org.gantrysim.policies.internal.toolkit.packing.Rectangles;
 import org.gantrysim.policies.internal.toolkit.packing.Steinberg;
@@ -45,22 +46,28 @@ public final class ClustersTwoApprox extends ClusterProvider {
   }
 
   @Override
-  Outcome plan(Batch batch) {
-    Guarantee guarantee = batch.inThisModel(Guarantee.ratio(2));
-    if (batch.settings().pure()) {
-      return construct(batch, guarantee);
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return inModel(Guarantee.ratio(2), settings);
+  }
+
+  @Override
+  void construct(ClusterBatch batch) {
+    int clusters = batch.clusters();
+    if (clusters == 1) {
+      batch.offer("one cluster", batch.planOf(withinTwoOnOne(batch.jobs(), batch.pair(0))), true);
+      return;
     }
-    Plan fast = batch.fastPlan();
-    if (guarantee.certifies(fast, batch.bound())) {
-      return Outcome.proven(fast, guarantee);
-    }
-    if (batch.clusters() > 1) {
+    if (!batch.settings().pure()) {
       Plan spread = batch.planOf(spread(batch, fastSchedule(batch)));
-      if (guarantee.certifies(spread, batch.bound())) {
-        return batch.orBetter(Outcome.proven(spread, guarantee), fast);
+      if (Guarantee.ratio(2).certifies(spread, batch.best().lowerBound())) {
+        batch.offer("a fast schedule, partitioned", spread, true);
+        return;
       }
     }
-    return batch.orBetter(construct(batch, guarantee), fast);
+    batch.throughScheme(
+        Partition.slack(clusters),
+        clusters == 2 ? TwoClusterPartition.secondWidth(batch.width()) : batch.width(),
+        schedule -> spread(batch, schedule));
   }
 
   /** Any jobs on one cluster, within 2 max(pmax, work / m): Garey and Graham, or Steinberg. */
@@ -70,33 +77,21 @@ public final class ClustersTwoApprox extends ClusterProvider {
         : WarmStart.byLists(jobs, target);
   }
 
-  private static Outcome construct(Batch batch, Guarantee guarantee) {
-    int clusters = batch.clusters();
-    if (clusters == 1) {
-      return Outcome.proven(batch.planOf(withinTwoOnOne(batch.jobs(), batch.target(0))), guarantee);
-    }
-    return batch.throughScheme(
-        Partition.slack(clusters),
-        clusters == 2 ? TwoClusterPartition.secondWidth(batch.width()) : batch.width(),
-        schedule -> spread(batch, schedule),
-        guarantee);
-  }
-
   /** For N = 2 the jobs that end after the last start may be too wide, so none is set apart. */
-  private static SplitSchedule fastSchedule(Batch batch) {
+  private static SplitSchedule fastSchedule(ClusterBatch batch) {
     Packing packing =
         batch.settings().contiguous()
-            ? WarmStart.byLists(batch.jobs(), batch.target(0))
+            ? WarmStart.byLists(batch.jobs(), batch.pair(0))
             : ThreeHalvesSchedule.of(batch.jobs(), batch.width()).packing();
     return batch.clusters() == 2
         ? new SplitSchedule(packing, new int[0])
         : SplitSchedule.atLastStart(packing);
   }
 
-  private static Packing spread(Batch batch, SplitSchedule schedule) {
+  private static Packing spread(ClusterBatch batch, SplitSchedule schedule) {
     return batch.clusters() == 2
         ? new TwoClusterPartition(schedule, batch.width())
-            .spread(jobs -> withinTwoOnOne(jobs, batch.target(0)))
+            .spread(jobs -> withinTwoOnOne(jobs, batch.pair(0)))
         : Partition.withinTwo(schedule, batch.clusters());
   }
 }

@@ -52,16 +52,16 @@ final class OneClusterAeptas {
   private record Attempt(Construction construction, Packing layout) {}
 
   private final Rectangles jobs;
-  private final ClusterPair target;
+  private final ClusterPair clusters;
   private final BigFraction eps;
   private final long steps;
   private final Budget budget;
   private long guess;
   private @Nullable SplitSchedule best;
 
-  OneClusterAeptas(Rectangles jobs, ClusterPair target, BigFraction eps, Budget budget) {
+  OneClusterAeptas(Rectangles jobs, ClusterPair clusters, BigFraction eps, Budget budget) {
     this.jobs = jobs;
-    this.target = target;
+    this.clusters = clusters;
     this.eps = eps;
     this.steps = innerSteps(eps);
     this.budget = budget;
@@ -78,11 +78,11 @@ final class OneClusterAeptas {
    * @param share the part of the run's effort that this batch may have
    */
   Result run(long firstGuess, double share) {
-    guess = Math.max(firstGuess, SplitSchedule.workBound(jobs, target.width()));
+    guess = Math.max(firstGuess, SplitSchedule.workBound(jobs, clusters.width()));
     List<Attempt> attempts = new ArrayList<>();
-    for (Gap gap : Gap.walk(jobs, target, steps)) {
+    for (Gap gap : Gap.walk(jobs, clusters, steps)) {
       if (!isMet()) {
-        attempts.add(warmStart(new Construction(jobs, target, gap), attempts.isEmpty(), share));
+        attempts.add(warmStart(new Construction(jobs, clusters, gap), attempts.isEmpty(), share));
       }
     }
     for (Attempt attempt : attempts) {
@@ -93,7 +93,7 @@ final class OneClusterAeptas {
   }
 
   private Attempt warmStart(Construction construction, boolean first, double share) {
-    Packing layout = WarmStart.byLists(construction.pieces().all(), target);
+    Packing layout = WarmStart.byLists(construction.pieces().all(), clusters);
     offer(construction, layout);
     long bound = first && !isMet() ? fractionalBound() : 0;
     if (bound > guess) {
@@ -101,7 +101,7 @@ final class OneClusterAeptas {
       offer(construction, layout);
     }
     if (!isMet() && layout.height() > horizon(construction)) {
-      layout = WarmStart.improve(layout, target, horizon(construction), share, budget);
+      layout = WarmStart.improve(layout, clusters, horizon(construction), share, budget);
       offer(construction, layout);
     }
     return new Attempt(construction, layout);
@@ -113,7 +113,7 @@ final class OneClusterAeptas {
     Pieces pieces = construction.pieces();
     int count = pieces.all().count();
     ClusterPair spare =
-        new ClusterPair(target.width(), construction.spareWidth(), target.contiguous());
+        new ClusterPair(clusters.width(), construction.spareWidth(), clusters.contiguous());
     while (!isMet() && count > 0 && count <= MOST_PIECES_FOR_SOLVER && !budget.isSpent()) {
       long horizon = horizon(construction);
       LayoutModel model = new LayoutModel(pieces.all(), spare, pieces.solidCount(), horizon);
@@ -135,7 +135,7 @@ final class OneClusterAeptas {
     Rectangles large = pieces.large();
     return large.count() == pieces.all().count()
         || (large.count() > 0
-            && new LayoutModel(large, target, 0, horizon).solve(budget) == Status.INFEASIBLE);
+            && new LayoutModel(large, clusters, 0, horizon).solve(budget) == Status.INFEASIBLE);
   }
 
   private void offer(Construction construction, Packing layout) {
@@ -168,7 +168,7 @@ final class OneClusterAeptas {
 
   /** No schedule beats the configuration LP of the wide jobs. */
   private long fractionalBound() {
-    int[] wide = jobs.where(job -> jobs.width(job) > target.width() / steps);
+    int[] wide = jobs.where(job -> jobs.width(job) > clusters.width() / steps);
     if (wide.length == 0) {
       return 0;
     }
@@ -178,7 +178,7 @@ final class OneClusterAeptas {
       groups = WidthGroups.linear(some, MOST_GROUPS_FOR_BOUND);
     }
     return (long)
-        ConfigurationLp.solve(groups, target.width(), 1.0 / (double) steps, budget)
+        ConfigurationLp.solve(groups, clusters.width(), 1.0 / (double) steps, budget)
             .lowerBoundFor(jobs);
   }
 }

@@ -1,13 +1,13 @@
 package org.gantrysim.policies.internal.papers.strips;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.MinTree;
-import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Layers;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
@@ -44,14 +44,17 @@ public final class BalancedShelves extends StripProvider {
   }
 
   @Override
-  Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options) {
-    Strips strips = Strips.of(batch);
-    int widest = strips.items().maxWidth();
-    Guarantee guarantee =
-        2L * widest >= strips.width()
-            ? Guarantee.ratio(2)
-            : Guarantee.ratio(BigFraction.of(strips.width(), strips.width() - widest));
-    return Outcome.proven(pack(strips).toPlan(batch, true), guarantee.plusPmax(1));
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    int width = batch.processors(0);
+    int widest = Arrays.stream(batch.widths()).max().orElseThrow();
+    return Guarantee.ratio(
+            2L * widest >= width ? BigFraction.of(2) : BigFraction.of(width, width - widest))
+        .plusPmax(1);
+  }
+
+  @Override
+  public void construct(Incumbent best) {
+    best.offerProven("balanced shelves", pack(Strips.of(best.batch())).toPlan(best.batch(), true));
   }
 
   static Packing pack(Strips strips) {

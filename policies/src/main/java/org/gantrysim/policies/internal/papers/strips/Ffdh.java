@@ -2,11 +2,10 @@ package org.gantrysim.policies.internal.papers.strips;
 
 import com.google.auto.service.AutoService;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
 import org.gantrysim.policies.internal.toolkit.packing.Shelves;
@@ -39,10 +38,13 @@ public final class Ffdh extends StripProvider {
   }
 
   @Override
-  Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options) {
-    return Outcome.proven(
-        pack(Strips.of(batch)).toPlan(batch, true),
-        Guarantee.ratio(BigFraction.of(17, 10)).plusPmax(1));
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return Guarantee.ratio(BigFraction.of(17, 10)).plusPmax(1);
+  }
+
+  @Override
+  public void construct(Incumbent best) {
+    best.offerProven("first-fit shelves", pack(Strips.of(best.batch())).toPlan(best.batch(), true));
   }
 
   static Packing pack(Strips strips) {

@@ -1,11 +1,10 @@
 package org.gantrysim.policies.internal.papers.strips;
 
 import com.google.auto.service.AutoService;
-import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
 import org.gantrysim.policies.internal.toolkit.packing.Shelves;
@@ -37,9 +36,13 @@ public final class Nfdh extends StripProvider {
   }
 
   @Override
-  Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options) {
-    return Outcome.proven(
-        pack(Strips.of(batch)).toPlan(batch, true), Guarantee.ratio(2).plusPmax(1));
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return Guarantee.ratio(2).plusPmax(1);
+  }
+
+  @Override
+  public void construct(Incumbent best) {
+    best.offerProven("next-fit shelves", pack(Strips.of(best.batch())).toPlan(best.batch(), true));
   }
 
   static Packing pack(Strips strips) {

@@ -2,14 +2,12 @@ package org.gantrysim.policies.internal.papers.strips;
 
 import com.google.auto.service.AutoService;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Park;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
-import org.gantrysim.policies.internal.toolkit.packing.Packing;
 import org.gantrysim.policies.internal.toolkit.packing.Steinberg;
 
 /**
@@ -39,7 +37,8 @@ public final class SteinbergStrip extends StripProvider {
   }
 
   @Override
-  void check(Park park) {
+  public void check(Instance run) {
+    Park park = run.park();
     if (park.count() > 1) {
       throw new InputException(
           "steinberg packs one platform, not "
@@ -51,9 +50,15 @@ public final class SteinbergStrip extends StripProvider {
   }
 
   @Override
-  Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options) {
-    Strips strip = Strips.of(batch);
-    Packing packing = Steinberg.intoStrip(strip.items(), strip.width());
-    return Outcome.proven(packing.toPlan(batch, true), Guarantee.ratio(2));
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return Guarantee.ratio(2);
+  }
+
+  @Override
+  public void construct(Incumbent best) {
+    Strips strip = Strips.of(best.batch());
+    best.offerProven(
+        "Steinberg's algorithm",
+        Steinberg.intoStrip(strip.items(), strip.width()).toPlan(best.batch(), true));
   }
 }

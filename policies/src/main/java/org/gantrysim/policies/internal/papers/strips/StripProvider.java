@@ -3,23 +3,21 @@ package org.gantrysim.policies.internal.papers.strips;
 import java.util.Set;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.internal.Questions;
+import org.gantrysim.policies.internal.planning.Algorithm;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Outcome;
-import org.gantrysim.policies.internal.planning.Park;
 import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
 
 /** What the strip packers share as policies: they take identical platforms, and name processors. */
-abstract class StripProvider extends PlannerProvider {
+abstract class StripProvider extends PlannerProvider implements Algorithm {
   static final String PAPER =
       "Bougeret, Dutot, Jansen, Robenek and Trystram, Multiple strip packing and scheduling parallel jobs in platforms";
 
-  abstract Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options);
-
-  /** Refuses platforms outside the model. */
-  void check(Park park) {
-    park.requireUniform(name());
+  @Override
+  public void check(Instance run) {
+    run.park().requireUniform(name());
   }
 
   @Override
@@ -33,7 +31,7 @@ abstract class StripProvider extends PlannerProvider {
   }
 
   @Override
-  protected final Planner planner(PlannerSettings settings, PolicyOptions options) {
-    return Planner.of(run -> check(run.park()), batch -> plan(batch, settings, options));
+  protected Planner planner(PlannerSettings settings, PolicyOptions options) {
+    return new Driver(this, settings);
   }
 }

@@ -8,16 +8,19 @@ import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.Compaction;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.ListScheduling;
 import org.gantrysim.policies.internal.planning.Multiples;
-import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.FractionalPacking;
 import org.gantrysim.policies.internal.toolkit.packing.Grouping;
 import org.gantrysim.policies.internal.toolkit.packing.KenyonRemila.Relaxation;
+import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
 import org.gantrysim.policies.internal.toolkit.solver.NativeSolver;
 
 /**
@@ -36,6 +39,16 @@ public final class StripsAfptas extends StripProvider {
 
   /** With fewer jobs a platform, filling configurations loses more than the LP gains. */
   private static final int JOBS_WORTH_AN_LP = 100;
+
+  private final Grouping grouping;
+
+  public StripsAfptas() {
+    this(Grouping.GEOMETRIC);
+  }
+
+  private StripsAfptas(Grouping grouping) {
+    this.grouping = grouping;
+  }
 
   @Override
   public String name() {
@@ -69,52 +82,64 @@ public final class StripsAfptas extends StripProvider {
   }
 
   @Override
-  Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options) {
-    Grouping grouping = Grouping.chosenIn(options);
-    StripScheme scheme =
-        new StripScheme(settings.eps().doubleValue(), grouping, batch.platformCount());
-    Guarantee guarantee = Guarantee.ratio(settings.eps().add(1)).plusPmax(scheme.additive());
-    if (settings.pure()) {
-      return construct(batch, scheme, guarantee, settings);
-    }
-    long bound = Bounds.best(batch);
-    Plan quick = QuickPlans.best(batch, settings, bound);
-    Outcome outcome = Outcome.of(quick, guarantee, guarantee.certifies(quick, bound));
-    if (!outcome.proven() || lpMayGain(quick, bound, settings)) {
-      outcome = construct(batch, scheme, guarantee, settings);
-      outcome = outcome.withPlan(Plan.shorter(quick, tighten(outcome.plan(), settings)));
-    }
-    return QuickPlans.improve(outcome.withLowerBound(bound), settings);
+  protected Planner planner(PlannerSettings settings, PolicyOptions options) {
+    return new Driver(new StripsAfptas(Grouping.chosenIn(options)), settings);
   }
 
-  private static boolean lpMayGain(Plan quick, long bound, PlannerSettings settings) {
-    Instance batch = quick.instance();
-    return batch.size() / batch.platformCount() >= JOBS_WORTH_AN_LP
-        && quick.makespan() > (1 + CLOSE_ENOUGH * settings.eps().doubleValue()) * (double) bound
-        && NativeSolver.isAvailable();
+  @Override
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return Guarantee.ratio(settings.eps().add(1)).plusPmax(scheme(batch, settings).additive());
   }
 
-  private static Outcome construct(
-      Instance batch, StripScheme scheme, Guarantee guarantee, PlannerSettings settings) {
+  @Override
+  public void quick(Incumbent best) {
+    QuickPackings.offer(best);
+  }
+
+  @Override
+  public void polish(Incumbent best) {
+    PlanSearch.improve(best);
+  }
+
+  @Override
+  public boolean needsConstruction(Incumbent best) {
+    double closeEnough = 1 + CLOSE_ENOUGH * best.settings().eps().doubleValue();
+    return !best.isProven()
+        || (best.batch().size() / best.batch().platformCount() >= JOBS_WORTH_AN_LP
+            && best.makespan() > closeEnough * (double) best.lowerBound()
+            && NativeSolver.isAvailable());
+  }
+
+  @Override
+  public void construct(Incumbent best) {
+    Instance batch = best.batch();
+    PlannerSettings settings = best.settings();
     Strips strips = Strips.of(batch);
+    StripScheme scheme = scheme(batch, settings);
     Relaxation relaxation =
         settings.pure()
             ? scheme.oneStrip().relax(strips.items(), strips.width(), settings.budget())
             : scheme.oneStrip().relaxFinely(strips.items(), strips.width(), settings.budget());
     Plan plan = scheme.pack(strips, relaxation).toPlan(batch, true);
-    Outcome outcome = Outcome.of(plan, guarantee, relaxation.proven());
-    if (!relaxation.proven()) {
-      outcome =
-          outcome.withNote(
-              "The LP had too many widths or too little time for this eps, so only a lower bound can prove the guarantee.");
-    }
     FractionalPacking fractional = relaxation.fractional();
-    if (fractional == null) {
-      return outcome;
+    best.offer(
+        "the construction: " + (fractional == null ? "next-fit shelves" : "configurations"),
+        settings.pure() ? plan : tighten(plan, settings));
+    if (relaxation.proven()) {
+      best.prove(plan.makespan());
+    } else {
+      best.note(
+          "The LP had too many widths or too little time for this eps, so only a lower bound can prove the guarantee.");
     }
-    // The platforms' plans, one after another, would be a plan for a single strip.
-    long bound = (long) Math.ceil(fractional.lowerBoundFor(strips.items()) / strips.count());
-    return outcome.withLowerBound(Multiples.roundUp(bound, Bounds.grain(batch)));
+    if (fractional != null) {
+      // The platforms' plans, one after another, would be a plan for a single strip.
+      long bound = (long) Math.ceil(fractional.lowerBoundFor(strips.items()) / strips.count());
+      best.raise(Multiples.roundUp(bound, Bounds.grain(batch)));
+    }
+  }
+
+  private StripScheme scheme(Instance batch, PlannerSettings settings) {
+    return new StripScheme(settings.eps().doubleValue(), grouping, batch.platformCount());
   }
 
   /** Closes the holes that configurations leave: by compaction, or as a list in plan order. */

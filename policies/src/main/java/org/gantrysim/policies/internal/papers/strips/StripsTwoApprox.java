@@ -1,19 +1,17 @@
 package org.gantrysim.policies.internal.papers.strips;
 
 import com.google.auto.service.AutoService;
-import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.papers.strips.BestFit.Rule;
 import org.gantrysim.policies.internal.planning.Bounds;
-import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Multiples;
-import org.gantrysim.policies.internal.planning.Outcome;
-import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
 import org.gantrysim.policies.internal.toolkit.packing.Steinberg;
+import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,42 +49,54 @@ public final class StripsTwoApprox extends StripProvider {
   }
 
   @Override
-  Outcome plan(Instance batch, PlannerSettings settings, PolicyOptions options) {
-    long bound = Bounds.best(batch);
-    if (settings.pure()) {
-      return construct(batch, bound, settings.budget());
-    }
-    Plan quick = QuickPlans.best(batch, settings, bound);
-    Outcome outcome = certify(quick, bound);
-    if (!outcome.proven()) {
-      outcome = construct(batch, bound, settings.budget());
-      outcome = outcome.withPlan(Plan.shorter(quick, outcome.plan()));
-    }
-    return QuickPlans.improve(outcome, settings);
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return Guarantee.ratio(2);
   }
 
-  private static Outcome construct(Instance batch, long bound, Budget budget) {
+  @Override
+  public void quick(Incumbent best) {
+    QuickPackings.offer(best);
+  }
+
+  @Override
+  public void polish(Incumbent best) {
+    PlanSearch.improve(best);
+  }
+
+  @Override
+  public void construct(Incumbent best) {
+    Instance batch = best.batch();
     Strips strips = Strips.of(batch);
+    best.raise(Bounds.best(batch));
     // The guesses need two strips, and on one Steinberg's algorithm stays within twice the bound.
     if (strips.count() == 1) {
-      return certify(
-          Steinberg.intoStrip(strips.items(), strips.width()).toPlan(batch, true), bound);
+      best.offer(
+          "Steinberg's algorithm",
+          Steinberg.intoStrip(strips.items(), strips.width()).toPlan(batch, true));
+      return;
     }
-    Outcome outcome = certify(guessUpwards(strips, bound).toPlan(batch, true), bound);
-    return outcome.proven() ? outcome : solveExactly(outcome, budget);
+    guessUpwards(strips, best);
+    if (!best.isProven()) {
+      solveExactly(best);
+    }
   }
 
-  /** Raises the guess until the packing is within twice the bound; else gives the lowest found. */
-  private static Packing guessUpwards(Strips strips, long bound) {
-    Packing lowest = null;
-    for (int step = 0; step < STEPS; step++) {
+  /**
+   * Raises the guess until the packing is within twice the bound; else best fit packs everything.
+   */
+  private static void guessUpwards(Strips strips, Incumbent best) {
+    long bound = best.lowerBound();
+    for (int step = 0; step < STEPS && !best.isProven(); step++) {
       Packing packing = attempt(new HeightGuess(strips, bound + bound / STEPS * step));
-      if (packing != null && packing.height() <= 2 * bound) {
-        return packing;
+      if (packing != null) {
+        best.offer("the construction: bins by best fit", packing.toPlan(best.batch(), true));
       }
-      lowest = packing == null ? lowest : lower(packing, lowest);
     }
-    return lower(BestFit.fill(strips, Long.MAX_VALUE, Rule.TALLEST), lowest);
+    if (!best.isProven()) {
+      best.offer(
+          "best fit",
+          BestFit.fill(strips, Long.MAX_VALUE, Rule.TALLEST).toPlan(best.batch(), true));
+    }
   }
 
   /** The construction at one guess, or null if neither rule packs enough of the area. */
@@ -102,29 +112,20 @@ public final class StripsTwoApprox extends StripProvider {
   }
 
   /** Has the solver find a shorter plan than the unproven one, or prove a higher bound. */
-  static Outcome solveExactly(Outcome unproven, Budget budget) {
-    Instance batch = unproven.plan().instance();
-    long bound = unproven.lowerBound();
+  static void solveExactly(Incumbent best) {
+    Instance batch = best.batch();
     long grain = Bounds.grain(batch);
-    long most = Multiples.roundUp(unproven.plan().makespan(), grain);
-    AreaModel.Solution solution = AreaModel.solve(Strips.of(batch), bound, most, grain, budget);
+    long most = Multiples.roundUp(best.makespan(), grain);
+    AreaModel.Solution solution =
+        AreaModel.solve(Strips.of(batch), best.lowerBound(), most, grain, best.settings().budget());
     if (solution == null) {
-      return unproven;
+      return;
     }
-    Plan plan = Plan.shorter(solution.packing().toPlan(batch, true), unproven.plan());
-    Outcome outcome = certify(plan, bound);
+    best.offer("the construction: bins by the solver", solution.packing().toPlan(batch, true));
     Guarantee forStrips = Guarantee.ratio(2).forStrips();
-    return !outcome.proven() && forStrips.certifies(plan, solution.stripBound())
-        ? Outcome.proven(plan, forStrips).withLowerBound(bound)
-        : outcome;
-  }
-
-  private static Outcome certify(Plan plan, long bound) {
-    Guarantee guarantee = Guarantee.ratio(2);
-    return Outcome.of(plan, guarantee, guarantee.certifies(plan, bound)).withLowerBound(bound);
-  }
-
-  private static Packing lower(Packing packing, @Nullable Packing other) {
-    return other != null && other.height() <= packing.height() ? other : packing;
+    if (!best.isProven() && forStrips.certifies(best.plan(), solution.stripBound())) {
+      best.claim(forStrips);
+      best.prove(best.makespan());
+    }
   }
 }

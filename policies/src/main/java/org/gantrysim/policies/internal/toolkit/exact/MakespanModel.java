@@ -19,6 +19,8 @@ import org.gantrysim.policies.internal.toolkit.solver.Status;
  * platform is a cumulative resource and, on consecutive processors, a no-overlap of rectangles.
  */
 public final class MakespanModel {
+  public static final String METHOD = "exact";
+
   private static final int MOST_MODES = 20_000;
   private static final int MOST_JOBS_SHIFTED = 16;
   private static final double COARSE_SLACK = 0.01;

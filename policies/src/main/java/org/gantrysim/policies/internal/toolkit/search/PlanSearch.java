@@ -2,6 +2,7 @@ package org.gantrysim.policies.internal.toolkit.search;
 
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Compaction;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
@@ -20,6 +21,11 @@ public final class PlanSearch {
   private static final int MOST_GROWTH = 8;
 
   private PlanSearch() {}
+
+  /** Searches from the best plan, with the usual effort. */
+  public static void improve(Incumbent best) {
+    best.improve(improve(best.plan(), best.lowerBound(), best.settings()));
+  }
 
   /** Searches with the usual effort, within the run's settings and its budget. */
   public static Plan improve(Plan start, long lowerBound, PlannerSettings settings) {

@@ -13,6 +13,8 @@ import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.CheapPlans;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
@@ -64,17 +66,21 @@ class ClusterPoliciesTest {
     Instance instance = Instance.of(Schedules.workload(JOBS), Platform.parse(clusters + "x4"));
     PlannerSettings settings =
         new PlannerSettings(BigFraction.ONE, false, contiguous, false, Budget.unlimited());
-    Batch batch = Batch.of(instance, settings);
+    ClustersTwoApprox algorithm = new ClustersTwoApprox();
 
-    Outcome passed = new ClustersTwoApprox().plan(batch);
-    Outcome failed = new ClustersTwoApprox().plan(new Batch(instance, settings, JOBS, 1));
+    Outcome passed = algorithm.planner(settings).plan(instance);
+
+    Incumbent failed = new Incumbent(instance, settings, algorithm.guarantee(instance, settings));
+    failed.raise(1);
+    failed.offer(CheapPlans.METHOD, passed.plan());
+    algorithm.construct(failed);
 
     assertThat(passed.proven()).isTrue();
-    assertThat(failed.proven()).isTrue();
-    assertThat(failed.plan().makespan()).isEqualTo(passed.plan().makespan());
+    assertThat(passed.method()).startsWith(CheapPlans.METHOD);
+    assertThat(failed.isProven()).isTrue();
+    assertThat(failed.makespan()).isEqualTo(passed.plan().makespan());
     // Only the scheme's guess adds a bound, and only on any processors is it one.
-    assertThat(passed.lowerBound()).isZero();
-    assertThat(failed.lowerBound() > 0).isEqualTo(clusters > 1 && !contiguous);
+    assertThat(failed.lowerBound() > 1).isEqualTo(clusters > 1 && !contiguous);
   }
 
   @ParameterizedTest

@@ -6,15 +6,18 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.internal.papers.strips.BestFit.Rule;
 import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
 import org.gantrysim.policies.internal.toolkit.packing.Packings;
 import org.gantrysim.policies.internal.toolkit.packing.Rectangles;
@@ -103,7 +106,7 @@ class TwoApproximationTest {
 
   @Test
   void aProofByTheSolversBoundIsAboutStripsAlone() {
-    Outcome outcome = StripsTwoApprox.solveExactly(nineJobsInARow(10), Budget.unlimited());
+    Outcome outcome = solveNineJobsInARow(10, Budget.unlimited());
     assertThat(outcome.proven()).isTrue();
     assertThat(outcome.guarantee().againstStrips()).isTrue();
     assertThat(outcome.plan().makespan()).isBetween(30L, 60L);
@@ -112,22 +115,30 @@ class TwoApproximationTest {
 
   @Test
   void aProofByTheGeneralBoundIsAboutAllSchedules() {
-    Outcome outcome = StripsTwoApprox.solveExactly(nineJobsInARow(30), Budget.unlimited());
+    Outcome outcome = solveNineJobsInARow(30, Budget.unlimited());
     assertThat(outcome.proven()).isTrue();
     assertThat(outcome.guarantee()).isEqualTo(Guarantee.ratio(2));
   }
 
   @Test
   void claimsNothingWhenTheSolverHasNoTime() {
-    assertThat(StripsTwoApprox.solveExactly(nineJobsInARow(10), Budget.of(0)).proven()).isFalse();
+    assertThat(solveNineJobsInARow(10, Budget.of(0)).proven()).isFalse();
   }
 
   /** A poor plan for three platforms, whose optimum is 30. */
-  private static Outcome nineJobsInARow(long bound) {
+  private static Outcome solveNineJobsInARow(long bound, Budget budget) {
     Workload.Builder jobs = Workload.builder();
     IntStream.range(0, 9).forEach(job -> jobs.add(0, 10, 4));
     Plan plan = new Plan(Instance.of(jobs.build(), Platform.parse("3x4")));
     IntStream.range(0, 9).forEach(job -> plan.place(job, 0, 10L * job, 0));
-    return Outcome.of(plan, Guarantee.ratio(2), false).withLowerBound(bound);
+    Incumbent best =
+        new Incumbent(
+            plan.instance(),
+            new PlannerSettings(BigFraction.ONE, true, false, false, budget),
+            Guarantee.ratio(2));
+    best.offer("in a row", plan);
+    best.raise(bound);
+    StripsTwoApprox.solveExactly(best);
+    return best.outcome();
   }
 }
