@@ -40,7 +40,8 @@ public final class CheapPlans {
       long bound = Bounds.linear(instance);
       for (long deadline : new long[] {bound / 4, bound, bound + bound / 2}) {
         best =
-            Plan.shorter(best, best(instance, Widths.forDeadline(instance, deadline), contiguous));
+            Plan.shorter(
+                best, best(instance, RoundedWidths.forDeadline(instance, deadline), contiguous));
       }
     }
     return best;

@@ -2,6 +2,7 @@ package org.gantrysim.policies.internal.papers.moldable;
 
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.policies.internal.planning.Compaction;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Multiples;
 import org.gantrysim.policies.internal.planning.Plan;
 

@@ -3,6 +3,7 @@ package org.gantrysim.policies.internal.papers.moldable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.MakespanSearch;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.jspecify.annotations.Nullable;

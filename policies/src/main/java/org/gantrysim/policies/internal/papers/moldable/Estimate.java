@@ -1,5 +1,7 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
+import org.gantrysim.policies.internal.planning.Curves;
+
 /**
  * Ludwig and Tiwari's estimate: the least value, over all choices of widths, of the larger of the
  * average work and the longest time. It lies between OPT / 2 and OPT.

@@ -3,6 +3,7 @@ package org.gantrysim.policies.internal.papers.moldable;
 import com.google.auto.service.AutoService;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
 import org.gantrysim.policies.internal.planning.MakespanSearch;
 import org.gantrysim.policies.internal.planning.Outcome;
@@ -56,7 +57,7 @@ public final class MoldableFptas extends MoldableProvider {
       // The step needs (4 + eps) n / eps processors, and (1 + eps/4)^2 is below 1 + eps.
       return new DualStep.AllAtOnce(eps / 4).search(jobs, eps / 4).under(guarantee(settings));
     }
-    BoundedPlan start = cheap == null ? WidthSearch.best(jobs, settings.contiguous()) : cheap;
+    BoundedPlan start = cheap == null ? BestFitSearch.best(jobs, settings.contiguous()) : cheap;
     long bound = knapsackBound(jobs, start, eps);
     long enough = guarantee(settings).allowed(bound, jobs.instance());
     Plan plan = PlanSearch.improve(start.plan(), settings.contiguous(), enough, 1);

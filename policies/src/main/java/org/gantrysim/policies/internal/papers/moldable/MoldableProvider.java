@@ -5,6 +5,7 @@ import org.gantrysim.engine.InputException;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.internal.Questions;
 import org.gantrysim.policies.internal.planning.Compaction;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Outcome;
@@ -54,7 +55,7 @@ abstract class MoldableProvider extends PlannerProvider {
 
       @Override
       public Outcome plan(Instance batch) {
-        Curves jobs = new Curves(batch);
+        Curves jobs = Monotony.curves(batch);
         Outcome outcome =
             settings.pure()
                 ? construct(jobs, settings, null)
@@ -66,11 +67,11 @@ abstract class MoldableProvider extends PlannerProvider {
   }
 
   private Outcome cheapFirst(Curves jobs, PlannerSettings settings, boolean thrifty) {
-    BoundedPlan cheap = WidthSearch.best(jobs, settings.contiguous());
+    BoundedPlan cheap = BestFitSearch.best(jobs, settings.contiguous());
     Outcome shortcut = cheap.under(guarantee(settings));
     if (shortcut.proven()) {
       return thrifty
-          ? Thrift.apply(jobs, cheap, guarantee(settings), settings.contiguous())
+          ? Narrowing.apply(jobs, cheap, guarantee(settings), settings.contiguous())
               .under(guarantee(settings))
           : shortcut;
     }

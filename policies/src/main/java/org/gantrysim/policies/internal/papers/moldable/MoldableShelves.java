@@ -2,6 +2,7 @@ package org.gantrysim.policies.internal.papers.moldable;
 
 import com.google.auto.service.AutoService;
 import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.planning.Curves;
 
 /**
  * Plans monotone moldable jobs on one platform within (3/2 + eps) OPT, in time O(nm log 1/eps), by

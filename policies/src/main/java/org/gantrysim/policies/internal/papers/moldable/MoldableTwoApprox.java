@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Set;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.CheapPlans;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.ListScheduling;

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Instance;
 
 /**
@@ -39,19 +40,22 @@ final class Monotony {
   }
 
   /**
-   * The highest monotone curve that is nowhere above the table, by width from 1. Being below keeps
-   * every lower bound true.
+   * The jobs as the paper sees them, on the one platform. In place of a table stands the highest
+   * monotone curve that is nowhere above it, since being below keeps every lower bound true.
    */
-  static double[] envelope(SpeedUp table, int processors) {
+  static Curves curves(Instance batch) {
+    double speed = batch.park().platform(0).speed().doubleValue();
+    return new Curves(batch, speed, table -> withRisingWork(table, batch.processors(0)));
+  }
+
+  private static double[] withRisingWork(SpeedUp table, int processors) {
     double[] times = new double[Math.min(table.tableLength(), processors)];
     double leastWork = Double.POSITIVE_INFINITY;
     for (int width = times.length; width >= 1; width--) {
       times[width - 1] = Math.min((double) table.tableTime(width), leastWork / width);
       leastWork = Math.min(leastWork, (double) table.tableTime(width) * width);
     }
-    for (int i = 1; i < times.length; i++) {
-      times[i] = Math.min(times[i], times[i - 1]);
-    }
+
     return times;
   }
 

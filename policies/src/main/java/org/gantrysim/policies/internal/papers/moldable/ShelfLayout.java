@@ -5,6 +5,7 @@ import java.util.List;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.moldable.ThreeShelves.Pair;
 import org.gantrysim.policies.internal.papers.moldable.ThreeShelves.Tall;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Plan;
 
 /**

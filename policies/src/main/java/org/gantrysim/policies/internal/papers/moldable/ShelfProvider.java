@@ -1,6 +1,7 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
 import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.PlannerSettings;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.gantrysim.policies.internal.planning.Curves;
 
 /**
  * Makes two shelves feasible by the three rules of Jansen and Land, Section 4.1.1. They move jobs

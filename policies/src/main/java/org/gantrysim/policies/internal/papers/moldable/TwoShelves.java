@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.gantrysim.policies.internal.papers.moldable.BigJob.Shape;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.jspecify.annotations.Nullable;
 
 /**

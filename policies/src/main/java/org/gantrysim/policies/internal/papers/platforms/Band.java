@@ -22,7 +22,7 @@ record Band(int platform, int period, List<Lanes> lanes, double position, double
    */
   static List<Band> of(FractionalSchedule schedule) {
     Map<Integer, List<Pattern>> alike = new TreeMap<>();
-    Model model = schedule.model();
+    PooledInstance model = schedule.model();
     for (Pattern pattern : schedule.durations().keySet()) {
       int key = pattern.period() * model.kinds() + pattern.kind();
       alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(pattern);
@@ -36,7 +36,8 @@ record Band(int platform, int period, List<Lanes> lanes, double position, double
     return bands;
   }
 
-  private static void deal(Model model, List<Pattern> patterns, double[] durations, List<Band> to) {
+  private static void deal(
+      PooledInstance model, List<Pattern> patterns, double[] durations, List<Band> to) {
     Park park = model.instance().park();
     int kind = patterns.get(0).kind();
     double total = Arrays.stream(durations).sum();

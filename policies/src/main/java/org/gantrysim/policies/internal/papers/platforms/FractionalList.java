@@ -13,17 +13,17 @@ import org.gantrysim.policies.internal.papers.platforms.Pattern.Lanes;
  * widest released work that fits, until some rung has none left or a period ends.
  */
 final class FractionalList {
-  private final Model model;
+  private final PooledInstance model;
   private final double[] waiting;
   private final BitSet stocked = new BitSet();
   private final Map<Pattern, Double> durations = new LinkedHashMap<>();
 
-  private FractionalList(Model model) {
+  private FractionalList(PooledInstance model) {
     this.model = model;
     this.waiting = new double[model.ladder().count()];
   }
 
-  static FractionalSchedule of(Model model) {
+  static FractionalSchedule of(PooledInstance model) {
     return new FractionalList(model).schedule();
   }
 

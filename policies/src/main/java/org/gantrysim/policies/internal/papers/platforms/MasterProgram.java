@@ -38,7 +38,7 @@ final class MasterProgram implements AutoCloseable {
   /** A rung for each job of a bundle. */
   record Molding(int bundle, List<Integer> rungs) implements Variable {}
 
-  private final Model model;
+  private final PooledInstance model;
   private final LinearProgram program = LinearProgram.create();
   private final ColumnGeneration<Variable> generation = new ColumnGeneration<>(program);
   private final int[] rigid;

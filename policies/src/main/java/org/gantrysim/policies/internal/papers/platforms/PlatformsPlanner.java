@@ -40,7 +40,7 @@ final class PlatformsPlanner implements Planner {
     if (settings.pure()) {
       return construct(instance, accuracy);
     }
-    Shortcut shortcut = new Shortcut(instance, settings);
+    GuidedPlans shortcut = new GuidedPlans(instance, settings);
     Outcome quick = outcome(shortcut.plan(), shortcut.lowerBound(), accuracy);
     if (quick.proven()) {
       return quick;
@@ -50,10 +50,10 @@ final class PlatformsPlanner implements Planner {
   }
 
   private Outcome construct(Instance instance, Accuracy accuracy) {
-    Relaxation relaxed = relax(instance, accuracy, settings.budget());
-    Curves curves = relaxed.schedule().model().curves();
-    Groups groups = new Groups(Pouring.pieces(relaxed.schedule()), curves, accuracy);
-    Assignment assignment = new Assignment(instance, groups);
+    PreemptiveRelaxation relaxed = relax(instance, accuracy, settings.budget());
+    AllowedWidths allowed = relaxed.schedule().model().allowed();
+    PieceGroups groups = new PieceGroups(Pouring.pieces(relaxed.schedule()), allowed, accuracy);
+    IntegralAssignment assignment = new IntegralAssignment(instance, groups);
     Plan plan = Repacking.plan(instance, assignment, accuracy.repacker(), settings.budget());
     return outcome(plan, relaxed.lowerBound(), accuracy);
   }
@@ -65,14 +65,14 @@ final class PlatformsPlanner implements Planner {
   }
 
   /** Step 1. Any plan's makespan rules out the widths on which a moldable job is too slow. */
-  static Relaxation relax(Instance instance, Accuracy accuracy, Budget budget) {
+  static PreemptiveRelaxation relax(Instance instance, Accuracy accuracy, Budget budget) {
     long bound = Bounds.linear(instance);
     long horizon =
         instance.hasMoldableJobs()
-            ? ListPlans.best(instance, bound, false).makespan()
+            ? CappedListPlans.best(instance, bound, false).makespan()
             : Long.MAX_VALUE;
     Periods periods = new Periods(instance, bound / accuracy.mostPeriods() + 1);
-    return Relaxation.solve(
-        new Curves(instance, horizon), periods, FIRST_RUNGS, accuracy.gap(), budget);
+    return PreemptiveRelaxation.solve(
+        new AllowedWidths(instance, horizon), periods, FIRST_RUNGS, accuracy.gap(), budget);
   }
 }

@@ -45,11 +45,11 @@ final class Pouring {
     }
   }
 
-  private final Model model;
+  private final PooledInstance model;
   private final List<Deque<Vacancy>> byPeriod = new ArrayList<>();
   private final List<Piece> pieces = new ArrayList<>();
 
-  private Pouring(Model model) {
+  private Pouring(PooledInstance model) {
     this.model = model;
     for (int period = 0; period < model.periods().count(); period++) {
       byPeriod.add(new ArrayDeque<>());
@@ -57,7 +57,7 @@ final class Pouring {
   }
 
   static List<Piece> pieces(FractionalSchedule schedule) {
-    Model model = schedule.model();
+    PooledInstance model = schedule.model();
     Pouring pouring = new Pouring(model);
     List<List<Vacancy>> byRung = vacancies(schedule);
     List<Share> shares = schedule.shares();
@@ -100,7 +100,7 @@ final class Pouring {
 
   private void pour(Share share) {
     int job = share.job();
-    int width = model.curves().fastest(job, model.ladder().width(share.rung()));
+    int width = model.allowed().curves().fastest(job, model.ladder().width(share.rung()));
     double length = model.length(job, share.rung());
     double left = share.fraction();
     int before = pieces.size();

@@ -27,7 +27,7 @@ final class Prices {
    */
   record Quote(int rung, double cost, double safeCost) {}
 
-  private final Model model;
+  private final PooledInstance model;
   private final double[][] prices;
 
   /** By period and rung, the least price for a processor at any width above the rung before. */
@@ -37,7 +37,7 @@ final class Prices {
   private final List<Offer> offers = new ArrayList<>();
 
   /** Takes prices by period and rung, and raises them so that they never fall with either. */
-  Prices(Model model, double[][] prices) {
+  Prices(PooledInstance model, double[][] prices) {
     this.model = model;
     this.prices = prices;
     leastRates = new double[prices.length][];
@@ -58,7 +58,7 @@ final class Prices {
   }
 
   Quote quote(int job) {
-    Curves curves = model.curves();
+    AllowedWidths allowed = model.allowed();
     WidthLadder ladder = model.ladder();
     int period = model.periods().of(job);
     SpeedUp curve = model.instance().speedUp(job);
@@ -75,7 +75,7 @@ final class Prices {
     double safeCost = cost;
     for (int rung = table ? 0 : model.leanestRung(job); rung < ladder.count(); rung++) {
       double length = model.length(job, rung);
-      if (length > curves.longest(job)) {
+      if (length > allowed.longest(job)) {
         continue;
       }
       if (prices[period][rung] * length < cost) {

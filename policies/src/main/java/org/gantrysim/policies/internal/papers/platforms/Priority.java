@@ -15,7 +15,7 @@ enum Priority {
   /** As the configurations follow each other, for widths that fit together in few ways. */
   AS_CONFIGURED(0, 0, false) {
     @Override
-    int[] order(Homes homes, long target) {
+    int[] order(Allotment homes, long target) {
       return homes.inSequence();
     }
   },
@@ -41,7 +41,7 @@ enum Priority {
     return !byPeriod || instance.hasReleases();
   }
 
-  int[] order(Homes homes, long target) {
+  int[] order(Allotment homes, long target) {
     Instance instance = homes.instance();
     int[] order = CheapPlans.longestFirst(instance, homes.widths());
     double mean = Arrays.stream(order).mapToDouble(homes::duration).sum() / order.length;

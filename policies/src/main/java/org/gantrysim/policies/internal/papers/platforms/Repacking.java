@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gantrysim.engine.internal.Orders;
-import org.gantrysim.policies.internal.papers.platforms.Assignment.Load;
+import org.gantrysim.policies.internal.papers.platforms.IntegralAssignment.Load;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
@@ -53,7 +53,8 @@ final class Repacking {
     skylines = Skyline.flat(instance);
   }
 
-  static Plan plan(Instance instance, Assignment assignment, KenyonRemila packer, Budget budget) {
+  static Plan plan(
+      Instance instance, IntegralAssignment assignment, KenyonRemila packer, Budget budget) {
     Repacking repacking = new Repacking(instance, assignment.widths(), packer, budget);
     Map<Integer, List<Load>> byPeriod =
         assignment.loads().stream()

@@ -3,7 +3,7 @@ package org.gantrysim.policies.internal.toolkit.exact;
 import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Widths;
+import org.gantrysim.policies.internal.planning.RoundedWidths;
 
 /**
  * The ways in which each job could run within a horizon. A width is left out if a smaller one takes
@@ -21,9 +21,9 @@ record Modes(List<List<Modes.Mode>> byJob, double slack, int count) {
       List<Mode> modes = new ArrayList<>();
       for (int platform = 0; platform < instance.platformCount(); platform++) {
         long longest = horizon - instance.release(job);
-        for (int width = Widths.leastWithin(instance, job, platform, 0, longest);
+        for (int width = RoundedWidths.leastWithin(instance, job, platform, 0, longest);
             width > 0 && count <= most;
-            width = Widths.leastWithin(instance, job, platform, width, longest)) {
+            width = RoundedWidths.leastWithin(instance, job, platform, width, longest)) {
           long duration = instance.duration(job, platform, width);
           modes.add(new Mode(platform, width, duration));
           longest =

@@ -160,7 +160,7 @@ final class Annealing {
   private double cost(Lane lane) {
     double beyond = 0;
     for (int at = 0; at < lane.size(); at++) {
-      Item item = lane.get(at);
+      LaneJob item = lane.get(at);
       if (item.finish() > target) {
         double over = Math.min(item.duration, item.finish() - target);
         double lateness = (item.finish() - target - over / 2) / Math.max(1, span);

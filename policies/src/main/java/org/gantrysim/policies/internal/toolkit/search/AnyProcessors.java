@@ -16,13 +16,13 @@ final class AnyProcessors implements Floor {
   }
 
   @Override
-  public void place(Item item) {
+  public void place(LaneJob item) {
     item.start = profile.earliest(item.release, item.width, item.duration);
     restore(item);
   }
 
   @Override
-  public void restore(Item item) {
+  public void restore(LaneJob item) {
     profile.reserve(item.start, item.finish(), item.width);
   }
 

@@ -27,7 +27,7 @@ final class ConsecutiveProcessors implements Floor {
   }
 
   @Override
-  public void place(Item item) {
+  public void place(LaneJob item) {
     item.start = Long.MAX_VALUE;
     int step = item.leansRight ? -1 : 1;
     for (int from = item.leansRight ? segments - 1 : 0;
@@ -52,7 +52,7 @@ final class ConsecutiveProcessors implements Floor {
   }
 
   @Override
-  public void restore(Item item) {
+  public void restore(LaneJob item) {
     makeRoom();
     int from = split(item.first);
     int to = split(item.first + item.width);

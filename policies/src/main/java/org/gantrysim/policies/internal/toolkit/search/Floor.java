@@ -6,10 +6,10 @@ interface Floor {
   void copy(Floor other);
 
   /** Puts the job at its earliest place, and stores that place in it. */
-  void place(Item item);
+  void place(LaneJob item);
 
   /** Puts the job at the place that it stores. */
-  void restore(Item item);
+  void restore(LaneJob item);
 
   /** What an operation costs now. */
   int size();

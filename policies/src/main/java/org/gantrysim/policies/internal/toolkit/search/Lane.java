@@ -9,7 +9,7 @@ final class Lane {
   private final Floor base;
   private final long baseEnd;
   private final Floor floor;
-  private Item[] items = {};
+  private LaneJob[] items = {};
   private int size;
 
   /** The items before this one are where the order puts them. */
@@ -45,12 +45,12 @@ final class Lane {
     return end;
   }
 
-  Item get(int at) {
+  LaneJob get(int at) {
     return items[at];
   }
 
   /** The item at a position, which the caller is about to change. */
-  Item change(int at) {
+  LaneJob change(int at) {
     settled = Math.min(settled, at);
     return items[at];
   }
@@ -66,7 +66,7 @@ final class Lane {
   }
 
   /** Makes room at a position, and returns the blank item there. */
-  Item insert(int at) {
+  LaneJob insert(int at) {
     grow(++size);
     move(size - 1, at);
     return items[at];
@@ -77,7 +77,7 @@ final class Lane {
   }
 
   void move(int from, int to) {
-    Item moved = items[from];
+    LaneJob moved = items[from];
     if (from < to) {
       System.arraycopy(items, from + 1, items, from, to - from);
     } else {
@@ -88,12 +88,12 @@ final class Lane {
   }
 
   void swap(int first, int second) {
-    Item item = change(first);
+    LaneJob item = change(first);
     items[first] = change(second);
     items[second] = item;
   }
 
-  void sort(Comparator<Item> order) {
+  void sort(Comparator<LaneJob> order) {
     Arrays.sort(items, 0, size, order);
     settled = 0;
   }
@@ -121,7 +121,7 @@ final class Lane {
     if (needed > had) {
       items = Arrays.copyOf(items, needed + had / 2);
       for (int at = had; at < items.length; at++) {
-        items[at] = new Item();
+        items[at] = new LaneJob();
       }
     }
   }

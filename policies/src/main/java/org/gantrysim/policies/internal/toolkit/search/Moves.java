@@ -8,7 +8,7 @@ final class Moves {
   private final Instance instance;
   private final boolean contiguous;
   private final SplittableRandom random;
-  private final Item spare = new Item();
+  private final LaneJob spare = new LaneJob();
 
   Moves(Instance instance, boolean contiguous, SplittableRandom random) {
     this.instance = instance;
@@ -20,7 +20,7 @@ final class Moves {
   boolean within(Lane lane) {
     int at = position(lane.size());
     if (instance.isMoldable(lane.get(at).job) && random.nextBoolean()) {
-      Item item = lane.change(at);
+      LaneJob item = lane.change(at);
       return fit(item, lane, otherWidth(item.width, instance.processors(lane.platform())));
     }
     if (contiguous && random.nextInt(6) == 0) {
@@ -50,7 +50,7 @@ final class Moves {
   }
 
   /** Of a few jobs, the one most alike in work, since such an exchange disturbs the least. */
-  private int partner(Item item, Lane lane) {
+  private int partner(LaneJob item, Lane lane) {
     int best = 0;
     double closest = Double.POSITIVE_INFINITY;
     double work = work(item);
@@ -65,18 +65,18 @@ final class Moves {
     return best;
   }
 
-  private double work(Item item) {
+  private double work(LaneJob item) {
     return (double) item.width * instance.runtime(item.job, item.width);
   }
 
-  private boolean put(Item job, Item slot, Lane lane) {
+  private boolean put(LaneJob job, LaneJob slot, Lane lane) {
     slot.copy(job);
     int processors = instance.processors(lane.platform());
     return fit(
         slot, lane, instance.isMoldable(job.job) ? Math.min(job.width, processors) : job.width);
   }
 
-  private boolean fit(Item item, Lane lane, int width) {
+  private boolean fit(LaneJob item, Lane lane, int width) {
     if (width > instance.processors(lane.platform())) {
       return false;
     }

@@ -53,7 +53,7 @@ final class Tail {
     Arrays.setAll(bases, this::floor);
     Arrays.fill(ends, from);
     for (int job : staying) {
-      bases[plan.platform(job)].restore(describe(job, new Item()));
+      bases[plan.platform(job)].restore(describe(job, new LaneJob()));
       ends[plan.platform(job)] = plan.finish(job);
     }
     Lane[] lanes = new Lane[bases.length];
@@ -65,7 +65,8 @@ final class Tail {
     }
     for (Lane lane : lanes) {
       lane.sort(
-          Comparator.comparingLong((Item item) -> item.start).thenComparingInt(item -> item.first));
+          Comparator.comparingLong((LaneJob item) -> item.start)
+              .thenComparingInt(item -> item.first));
     }
     return lanes;
   }
@@ -75,14 +76,14 @@ final class Tail {
     Plan changed = plan.copy(plan.instance(), contiguous);
     for (Lane lane : lanes) {
       for (int at = 0; at < lane.size(); at++) {
-        Item item = lane.get(at);
+        LaneJob item = lane.get(at);
         changed.place(item.job, lane.platform(), item.start, item.width, item.first);
       }
     }
     return changed;
   }
 
-  private Item describe(int job, Item item) {
+  private LaneJob describe(int job, LaneJob item) {
     item.job = job;
     item.width = plan.width(job);
     item.duration = plan.duration(job);

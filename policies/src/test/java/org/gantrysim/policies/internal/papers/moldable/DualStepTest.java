@@ -9,6 +9,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.testing.ExhaustiveSearch;
 import org.gantrysim.policies.testing.Planted;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.junit.jupiter.api.Test;
 
 class EstimateTest {

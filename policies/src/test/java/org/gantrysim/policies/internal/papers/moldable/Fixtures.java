@@ -11,6 +11,7 @@ import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.Policies;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
 
@@ -29,7 +30,7 @@ final class Fixtures {
   }
 
   static Curves curves(Workload jobs, int processors) {
-    return new Curves(Instance.of(jobs, List.of(new Platform("p", processors))));
+    return Monotony.curves(Instance.of(jobs, List.of(new Platform("p", processors))));
   }
 
   static Schedule run(Workload jobs, String platform, String policy) {

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.gantrysim.engine.Time;
 import org.gantrysim.policies.internal.papers.moldable.ThreeShelves.Pair;
 import org.gantrysim.policies.internal.papers.moldable.ThreeShelves.Tall;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.junit.jupiter.api.Test;
 

@@ -14,9 +14,9 @@ import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.policies.internal.papers.platforms.Assignment.Load;
 import org.gantrysim.policies.internal.papers.platforms.ForestRounding.Edge;
-import org.gantrysim.policies.internal.papers.platforms.Groups.Group;
+import org.gantrysim.policies.internal.papers.platforms.IntegralAssignment.Load;
+import org.gantrysim.policies.internal.papers.platforms.PieceGroups.Group;
 import org.gantrysim.policies.internal.papers.platforms.Pouring.Piece;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Instance;
@@ -48,18 +48,18 @@ class ConstructionTest {
       String name,
       Workload jobs,
       Accuracy accuracy,
-      Relaxation relaxed,
+      PreemptiveRelaxation relaxed,
       List<Piece> pieces,
-      Groups groups,
-      Assignment assignment) {
+      PieceGroups groups,
+      IntegralAssignment assignment) {
     static Steps of(String name, Workload jobs, Grouping grouping) {
       Instance instance = Instance.of(jobs, PLATFORMS);
       Accuracy accuracy = new Accuracy(BigFraction.ONE, instance.hasReleases(), grouping);
-      Relaxation relaxed = PlatformsPlanner.relax(instance, accuracy, Budget.unlimited());
+      PreemptiveRelaxation relaxed = PlatformsPlanner.relax(instance, accuracy, Budget.unlimited());
       List<Piece> pieces = Pouring.pieces(relaxed.schedule());
-      Groups groups = new Groups(pieces, relaxed.schedule().model().curves(), accuracy);
+      PieceGroups groups = new PieceGroups(pieces, relaxed.schedule().model().allowed(), accuracy);
       return new Steps(
-          name, jobs, accuracy, relaxed, pieces, groups, new Assignment(instance, groups));
+          name, jobs, accuracy, relaxed, pieces, groups, new IntegralAssignment(instance, groups));
     }
 
     Instance instance() {
@@ -217,12 +217,13 @@ class ConstructionTest {
             .speedUp(SpeedUp.parse(times))
             .add(0, 100 * Time.SECOND, 55)
             .build();
-    Curves curves = new Curves(Instance.of(jobs, Platform.parse("100")), 1000 * Time.SECOND);
+    AllowedWidths allowed =
+        new AllowedWidths(Instance.of(jobs, Platform.parse("100")), 1000 * Time.SECOND);
     List<Piece> pieces = new ArrayList<>(List.of(new Piece(1, 0, 0, 55, 1, 0)));
     Stream.of(1, 3, 61, 63).forEach(width -> pieces.add(new Piece(0, 0, 0, width, 0.25, 0)));
 
-    Groups groups =
-        new Groups(pieces, curves, new Accuracy(BigFraction.ONE, false, Grouping.GEOMETRIC));
+    PieceGroups groups =
+        new PieceGroups(pieces, allowed, new Accuracy(BigFraction.ONE, false, Grouping.GEOMETRIC));
 
     assertThat(groups.edges())
         .filteredOn(edge -> edge.job() == 0)

@@ -15,21 +15,21 @@ final class ListedProgram {
   private static final double SECOND = 1e6;
 
   private final Instance instance;
-  private final Curves curves;
+  private final AllowedWidths allowed;
   private final Periods periods;
   private final LinearProgram program;
 
-  private ListedProgram(Curves curves, Periods periods, LinearProgram program) {
-    this.instance = curves.instance();
-    this.curves = curves;
+  private ListedProgram(AllowedWidths allowed, Periods periods, LinearProgram program) {
+    this.instance = allowed.instance();
+    this.allowed = allowed;
     this.periods = periods;
     this.program = program;
   }
 
   /** The least makespan, in microseconds. */
-  static double optimum(Curves curves, Periods periods) {
+  static double optimum(AllowedWidths allowed, Periods periods) {
     try (LinearProgram program = LinearProgram.create()) {
-      new ListedProgram(curves, periods, program).write();
+      new ListedProgram(allowed, periods, program).write();
       if (program.solve(Budget.unlimited()) != Status.OPTIMAL) {
         throw new AssertionError("the listed program has no optimum");
       }
@@ -60,10 +60,10 @@ final class ListedProgram {
     for (int width = 1; width <= size; width++) {
       lanes[width] = program.addRow(0, INFINITY);
       for (int job = 0; job < instance.size(); job++) {
-        boolean allowed = instance.isMoldable(job) || instance.width(job) == width;
-        if (allowed && periods.of(job) <= period) {
+        boolean usable = instance.isMoldable(job) || instance.width(job) == width;
+        if (usable && periods.of(job) <= period) {
           double length = instance.unroundedRuntime(job, width);
-          if (length <= curves.longest(job)) {
+          if (length <= allowed.longest(job)) {
             double[] uses = {1, -length / speed / SECOND};
             program.addColumn(0, 0, INFINITY, new int[] {job, lanes[width]}, uses);
           }

@@ -55,14 +55,14 @@ class PlatformsAfptasTest {
   @ValueSource(strings = {"", ":pure=true,eps=0.5", ":pure=true,eps=0.5,releases=ahead"})
   void moldsJobsOnABillionProcessors(String options) {
     List<Platform> platforms = Platform.parse("1073741824", "500000000@2", "1000@3");
-    String[] curves = {"linear", "amdahl:0.000001", "power:0.9", "table:900 950 300 400"};
+    String[] allowed = {"linear", "amdahl:0.000001", "power:0.9", "table:900 950 300 400"};
     Random random = new Random(1);
     Workload.Builder jobs = Workload.builder();
     for (int job = 0; job < 100; job++) {
       long release = options.contains("ahead") ? job * 20 * Time.SECOND : 0;
       jobs.add(release, random.nextInt(100, 1000) * Time.SECOND, random.nextInt(1, 1 << 29));
-      if (job % 5 < curves.length) {
-        jobs.speedUp(SpeedUp.parse(curves[job % 5]));
+      if (job % 5 < allowed.length) {
+        jobs.speedUp(SpeedUp.parse(allowed[job % 5]));
       }
     }
 

@@ -21,7 +21,7 @@ class PlatformsContractTest extends PlannerContract {
   }
 
   /**
-   * The search takes a second on a planted input, so {@link ShortcutTest} has those, in a hurry.
+   * The search takes a second on a planted input, so {@link GuidedPlansTest} has those, in a hurry.
    */
   private static Case searching(String options, Jobs jobs) {
     return Case.of("platforms-afptas" + options, Platforms.UNEQUAL, jobs).sized(16, 0, 0);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.gantrysim.engine.SpeedUp;
 
 /** Chooses widths for moldable jobs from the time that they may take, on any curve. */
-public final class Widths {
-  private Widths() {}
+public final class RoundedWidths {
+  private RoundedWidths() {}
 
   /** Each job's least width that meets a deadline on the widest platform, or else all of that. */
   static int[] forDeadline(Instance instance, long deadline) {

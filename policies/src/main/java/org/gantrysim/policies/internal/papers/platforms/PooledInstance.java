@@ -10,21 +10,21 @@ import org.gantrysim.policies.internal.planning.Instance;
  * nor that of processors. Jobs of one width and period add up to a length at speed 1, and platforms
  * of one size, called a kind, add up their speeds.
  */
-final class Model {
-  private final Curves curves;
+final class PooledInstance {
+  private final AllowedWidths allowed;
   private final Periods periods;
   private final WidthLadder ladder;
   private final int[] leanest;
   private final int[] sizes;
   private final double[] speeds;
 
-  Model(Curves curves, Periods periods, int rungs) {
-    this.curves = curves;
+  PooledInstance(AllowedWidths allowed, Periods periods, int rungs) {
+    this.allowed = allowed;
     this.periods = periods;
-    Instance instance = curves.instance();
+    Instance instance = allowed.instance();
     leanest = new int[instance.size()];
-    Arrays.setAll(leanest, job -> curves.leanest(job, instance.park().widest()));
-    ladder = new WidthLadder(curves, leanest, rungs);
+    Arrays.setAll(leanest, job -> allowed.leanest(job, instance.park().widest()));
+    ladder = new WidthLadder(allowed.curves(), leanest, rungs);
     sizes = instance.park().sizes();
     speeds = new double[sizes.length];
     for (Platform platform : instance.park().platforms()) {
@@ -33,11 +33,11 @@ final class Model {
   }
 
   Instance instance() {
-    return curves.instance();
+    return allowed.instance();
   }
 
-  Curves curves() {
-    return curves;
+  AllowedWidths allowed() {
+    return allowed;
   }
 
   Periods periods() {
@@ -78,7 +78,7 @@ final class Model {
 
   /** The job's run time in a lane of this rung. */
   double length(int job, int rung) {
-    return curves.timeWithin(job, ladder.width(rung));
+    return allowed.curves().time(job, ladder.width(rung));
   }
 
   /** The lower bound of the dual solution that prices every job by its least work. */
@@ -87,7 +87,7 @@ final class Model {
     double work = 0;
     double bound = 0;
     for (int job = leanest.length - 1; job >= 0; job--) {
-      work += curves.work(job, leanest[job]);
+      work += allowed.curves().work(job, leanest[job]);
       bound = Math.max(bound, instance().release(job) + work / capacity);
     }
     return bound;

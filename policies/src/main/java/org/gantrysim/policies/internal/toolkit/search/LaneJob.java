@@ -1,7 +1,7 @@
 package org.gantrysim.policies.internal.toolkit.search;
 
 /** A job in a lane: its shape there, and the place that it last got. */
-final class Item {
+final class LaneJob {
   int job;
   int width;
   long duration;
@@ -17,7 +17,7 @@ final class Item {
     return start + duration;
   }
 
-  void copy(Item other) {
+  void copy(LaneJob other) {
     job = other.job;
     width = other.width;
     duration = other.duration;

@@ -7,7 +7,7 @@ import org.gantrysim.policies.internal.planning.Budget;
  *
  * @param lowerBound a makespan that no plan beats
  */
-record Relaxation(FractionalSchedule schedule, long lowerBound) {
+record PreemptiveRelaxation(FractionalSchedule schedule, long lowerBound) {
   /** Programs up to this size are solved to the end, and larger ones to {@link #CLOSE_GAP}. */
   private static final int SMALL_ROWS = 100;
 
@@ -32,17 +32,21 @@ record Relaxation(FractionalSchedule schedule, long lowerBound) {
    * Solves on {@code rungs} widths, and then on twice as many for as long as their rounding keeps
    * the schedule from being within 1 + gap of the bound.
    */
-  static Relaxation solve(Curves curves, Periods periods, int rungs, double gap, Budget budget) {
-    Relaxation relaxed = solve(new Model(curves, periods, rungs), gap, 0, budget);
+  static PreemptiveRelaxation solve(
+      AllowedWidths allowed, Periods periods, int rungs, double gap, Budget budget) {
+    PreemptiveRelaxation relaxed =
+        solve(new PooledInstance(allowed, periods, rungs), gap, 0, budget);
     for (int more = 2 * rungs; more <= MOST_RUNGS && relaxed.needsRungs(gap, budget); more *= 2) {
-      relaxed = solve(new Model(curves, periods, more), gap, relaxed.lowerBound, budget);
+      relaxed = solve(new PooledInstance(allowed, periods, more), gap, relaxed.lowerBound, budget);
     }
     return relaxed;
   }
 
   /** Solves with a fixed effort and no promise, and no further than a known lower bound. */
-  static Relaxation roughly(Curves curves, Periods periods, int rungs, long known, Budget budget) {
-    return solve(new Model(curves, periods, rungs), Double.POSITIVE_INFINITY, known, budget);
+  static PreemptiveRelaxation roughly(
+      AllowedWidths allowed, Periods periods, int rungs, long known, Budget budget) {
+    return solve(
+        new PooledInstance(allowed, periods, rungs), Double.POSITIVE_INFINITY, known, budget);
   }
 
   boolean isWithin(double gap) {
@@ -53,8 +57,10 @@ record Relaxation(FractionalSchedule schedule, long lowerBound) {
     return !isWithin(gap) && !schedule.model().ladder().isExact() && !budget.isSpent();
   }
 
-  private static Relaxation solve(Model model, double gap, long known, Budget budget) {
-    Relaxation first = new Relaxation(FractionalList.of(model), known).and(model.workBound());
+  private static PreemptiveRelaxation solve(
+      PooledInstance model, double gap, long known, Budget budget) {
+    PreemptiveRelaxation first =
+        new PreemptiveRelaxation(FractionalList.of(model), known).and(model.workBound());
     double rows = (double) model.ladder().count() * model.periods().count();
     double wanted = Math.min(gap, rows <= SMALL_ROWS ? EXACT_GAP : CLOSE_GAP);
     int spareRounds =
@@ -66,7 +72,7 @@ record Relaxation(FractionalSchedule schedule, long lowerBound) {
       if (spareRounds > 0) {
         master.solve(wanted, (double) first.lowerBound, spareRounds, budget);
       }
-      Relaxation relaxed = first.improvedBy(master);
+      PreemptiveRelaxation relaxed = first.improvedBy(master);
       if (!relaxed.isWithin(gap)) {
         // Where widths are rounded, half the gap is left for that.
         double aim = model.ladder().isExact() ? gap * (1 - CLOSE_GAP) : gap / 2;
@@ -76,11 +82,12 @@ record Relaxation(FractionalSchedule schedule, long lowerBound) {
     }
   }
 
-  private Relaxation improvedBy(MasterProgram master) {
-    return new Relaxation(master.schedule(), lowerBound).and(master.safeBound());
+  private PreemptiveRelaxation improvedBy(MasterProgram master) {
+    return new PreemptiveRelaxation(master.schedule(), lowerBound).and(master.safeBound());
   }
 
-  private Relaxation and(double bound) {
-    return new Relaxation(schedule, Math.max(lowerBound, (long) Math.ceil(bound * MARGIN)));
+  private PreemptiveRelaxation and(double bound) {
+    return new PreemptiveRelaxation(
+        schedule, Math.max(lowerBound, (long) Math.ceil(bound * MARGIN)));
   }
 }

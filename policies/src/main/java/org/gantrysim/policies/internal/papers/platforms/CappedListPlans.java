@@ -7,7 +7,7 @@ import org.gantrysim.policies.internal.planning.Park;
 import org.gantrysim.policies.internal.planning.Plan;
 
 /** List schedules without the linear program, for which moldable jobs need widths first. */
-final class ListPlans {
+final class CappedListPlans {
   private static final double SHRINK = 0.75;
   private static final int MOST_CAPS = 24;
 
@@ -16,7 +16,7 @@ final class ListPlans {
 
   private static final int FEWEST_CAPS = 4;
 
-  private ListPlans() {}
+  private CappedListPlans() {}
 
   /**
    * Caps the run times lower and lower, giving each job the least work that meets the cap, until
@@ -27,43 +27,36 @@ final class ListPlans {
       return CheapPlans.best(instance, contiguous);
     }
     Park park = instance.park();
-    Curves curves = new Curves(instance, lowerBound);
+    AllowedWidths allowed = new AllowedWidths(instance, lowerBound);
     double capacity =
         park.platforms().stream()
             .mapToDouble(platform -> platform.processors() * platform.speed().doubleValue())
             .sum();
     int caps = Math.max(FEWEST_CAPS, Math.min(MOST_CAPS, MOST_JOBS / instance.size()));
     double share = 1;
-    int[] widths = widths(curves, share);
-    while (work(curves, widths) > 2 * share * capacity * (double) lowerBound) {
+    int[] widths = widths(allowed, share);
+    while (allowed.curves().work(widths) > 2 * share * capacity * (double) lowerBound) {
       share *= 2;
-      widths = widths(curves, share);
+      widths = widths(allowed, share);
     }
-    Plan best = CheapPlans.best(instance, widths(curves, 2 * share), contiguous);
+    Plan best = CheapPlans.best(instance, widths(allowed, 2 * share), contiguous);
     for (int cap = 0; cap < caps && best.makespan() > lowerBound; cap++) {
-      if (work(curves, widths) >= capacity * (double) best.makespan()) {
+      if (allowed.curves().work(widths) >= capacity * (double) best.makespan()) {
         break;
       }
       best = Plan.shorter(best, CheapPlans.best(instance, widths, contiguous));
       share *= caps < MOST_CAPS ? SHRINK * SHRINK * SHRINK : SHRINK;
-      widths = widths(curves, share);
+      widths = widths(allowed, share);
     }
     return best;
   }
 
   /** The widths on which jobs take at most this share of what the lower bound would allow. */
-  private static int[] widths(Curves curves, double share) {
-    Park park = curves.instance().park();
-    int[] widths = new int[curves.instance().size()];
-    Arrays.setAll(widths, job -> curves.leanest(job, park.widest(), share * curves.longest(job)));
+  private static int[] widths(AllowedWidths allowed, double share) {
+    Park park = allowed.instance().park();
+    int[] widths = new int[allowed.instance().size()];
+    Arrays.setAll(
+        widths, job -> allowed.curves().leanest(job, share * allowed.longest(job), park.widest()));
     return widths;
-  }
-
-  private static double work(Curves curves, int[] widths) {
-    double work = 0;
-    for (int job = 0; job < widths.length; job++) {
-      work += curves.work(job, widths[job]);
-    }
-    return work;
   }
 }

@@ -9,6 +9,7 @@ import org.gantrysim.policies.internal.papers.moldable.DeadlineFit.Recipe;
 import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Compaction;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
 
@@ -17,7 +18,7 @@ import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
  * bisection on the deadline for each of a few recipes, then small changes to the best recipe. Its
  * effort is bounded by step counts, so the result does not depend on the machine.
  */
-final class WidthSearch {
+final class BestFitSearch {
   /** A plan this close to the lower bound is not worth improving. */
   private static final double CLOSE = 1.005;
 
@@ -44,7 +45,7 @@ final class WidthSearch {
   private long bestDeadline;
   private long best = Long.MAX_VALUE;
 
-  private WidthSearch(Curves jobs, long bound) {
+  private BestFitSearch(Curves jobs, long bound) {
     this.jobs = jobs;
     this.bound = bound;
     fit = new DeadlineFit(jobs);
@@ -90,7 +91,7 @@ final class WidthSearch {
     if (listed.makespan() <= CLOSE * bound) {
       return listed;
     }
-    WidthSearch search = new WidthSearch(jobs, bound);
+    BestFitSearch search = new BestFitSearch(jobs, bound);
     if (search.best == Long.MAX_VALUE) {
       return listed;
     }

@@ -26,17 +26,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RelaxationTest {
+class PreemptiveRelaxationTest {
   private static final double EXACT = 1e-6;
 
   @ParameterizedTest
   @CsvSource({"RIGID,0", "RIGID,30", "ANY,0", "ANY,30"})
   void reachesTheOptimumOfTheProgramWithEveryColumnListed(Inputs.Jobs jobs, int span) {
     for (int seed = 0; seed < 25; seed++) {
-      Curves curves = randomCurves(jobs, span, seed);
-      Periods periods = new Periods(curves.instance(), 8 * Time.SECOND);
-      Model model = new Model(curves, periods, 64);
-      double optimum = ListedProgram.optimum(curves, periods);
+      AllowedWidths allowed = randomWidths(jobs, span, seed);
+      Periods periods = new Periods(allowed.instance(), 8 * Time.SECOND);
+      PooledInstance model = new PooledInstance(allowed, periods, 64);
+      double optimum = ListedProgram.optimum(allowed, periods);
       try (MasterProgram master = new MasterProgram(FractionalList.of(model))) {
         master.solve(0, 0, 1000, Budget.unlimited());
 
@@ -51,10 +51,10 @@ class RelaxationTest {
   void roundedWidthsBracketTheOptimum(Inputs.Jobs jobs, int span) {
     int apart = 0;
     for (int seed = 0; seed < 25; seed++) {
-      Curves curves = randomCurves(jobs, span, seed);
-      Periods periods = new Periods(curves.instance(), 8 * Time.SECOND);
-      double optimum = ListedProgram.optimum(curves, periods);
-      Model coarse = new Model(curves, periods, 2);
+      AllowedWidths allowed = randomWidths(jobs, span, seed);
+      Periods periods = new Periods(allowed.instance(), 8 * Time.SECOND);
+      double optimum = ListedProgram.optimum(allowed, periods);
+      PooledInstance coarse = new PooledInstance(allowed, periods, 2);
       try (MasterProgram master = new MasterProgram(FractionalList.of(coarse))) {
         master.solve(0, 0, 1000, Budget.unlimited());
 
@@ -70,11 +70,11 @@ class RelaxationTest {
   @CsvSource({"RIGID,0", "RIGID,30", "ANY,30"})
   void poursEveryJobIntoPlatformsAndPeriodsThatHaveRoom(Inputs.Jobs jobs, int span) {
     for (int seed = 0; seed < 25; seed++) {
-      Curves curves = randomCurves(jobs, span, seed);
-      Instance instance = curves.instance();
+      AllowedWidths allowed = randomWidths(jobs, span, seed);
+      Instance instance = allowed.instance();
       Periods periods = new Periods(instance, 8 * Time.SECOND);
       FractionalSchedule schedule =
-          Relaxation.solve(curves, periods, 64, 0.01, Budget.unlimited()).schedule();
+          PreemptiveRelaxation.solve(allowed, periods, 64, 0.01, Budget.unlimited()).schedule();
       double[] covered = new double[instance.size()];
       double[][] busy = new double[instance.platformCount()][periods.count()];
       for (Piece piece : Pouring.pieces(schedule)) {
@@ -84,7 +84,7 @@ class RelaxationTest {
         covered[piece.job()] += piece.fraction();
         busy[piece.platform()][piece.period()] +=
             piece.fraction()
-                * curves.work(piece.job(), piece.width())
+                * allowed.curves().work(piece.job(), piece.width())
                 / (platform.processors() * platform.speed().doubleValue());
       }
 
@@ -104,11 +104,13 @@ class RelaxationTest {
   void addsRungsUntilRoundingCostsLessThanTheGap() {
     List<Platform> platforms = Platform.parse("1000000000", "700000000@2");
     Instance instance = Instance.of(WideRows.PAIRS.plant(platforms, 2000, 1).rigid(), platforms);
-    Curves curves = new Curves(instance, Long.MAX_VALUE);
+    AllowedWidths allowed = new AllowedWidths(instance, Long.MAX_VALUE);
     Periods periods = new Periods(instance, 1);
 
-    Relaxation coarse = Relaxation.roughly(curves, periods, 4, 0, Budget.unlimited());
-    Relaxation fine = Relaxation.solve(curves, periods, 4, 0.05, Budget.unlimited());
+    PreemptiveRelaxation coarse =
+        PreemptiveRelaxation.roughly(allowed, periods, 4, 0, Budget.unlimited());
+    PreemptiveRelaxation fine =
+        PreemptiveRelaxation.solve(allowed, periods, 4, 0.05, Budget.unlimited());
 
     assertThat(coarse.isWithin(0.05)).isFalse();
     assertThat(fine.isWithin(0.05)).isTrue();
@@ -144,9 +146,9 @@ class RelaxationTest {
     }
     Instance instance = Instance.of(jobs.build(), Platform.parse("4"));
 
-    Relaxation relaxed =
-        Relaxation.solve(
-            new Curves(instance, 10_000 * Time.SECOND),
+    PreemptiveRelaxation relaxed =
+        PreemptiveRelaxation.solve(
+            new AllowedWidths(instance, 10_000 * Time.SECOND),
             new Periods(instance, 1),
             64,
             EXACT,
@@ -156,12 +158,12 @@ class RelaxationTest {
     assertThat(Pouring.pieces(relaxed.schedule())).allMatch(piece -> piece.width() == 4);
   }
 
-  private static Curves randomCurves(Inputs.Jobs jobs, int span, int seed) {
+  private static AllowedWidths randomWidths(Inputs.Jobs jobs, int span, int seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     Inputs inputs = new Inputs(Inputs.Platforms.UNEQUAL, jobs);
     List<Platform> platforms = inputs.randomPlatforms(random, seed, 11);
     Instance instance = Instance.of(inputs.randomJobs(random, platforms, 16, span), platforms);
-    return new Curves(
-        instance, ListPlans.best(instance, Bounds.linear(instance), false).makespan());
+    return new AllowedWidths(
+        instance, CappedListPlans.best(instance, Bounds.linear(instance), false).makespan());
   }
 }

@@ -1,14 +1,17 @@
 package org.gantrysim.policies.internal.papers.platforms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.Compaction;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.ListScheduling;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
+import org.gantrysim.policies.internal.planning.SerialScheduling;
 import org.gantrysim.policies.internal.planning.Skyline;
 import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
 
@@ -17,7 +20,7 @@ import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
  * gets wrong on unequal platforms. The jobs are then placed one by one, without the holes of
  * grouping and shelves, and a search improves the best plan. All effort is counted in steps.
  */
-final class Shortcut {
+final class GuidedPlans {
   /** Advice needs a less fine program than the guarantee does. */
   private static final int PERIODS = 6;
 
@@ -49,12 +52,12 @@ final class Shortcut {
   private Plan best;
   private double stepsLeft;
 
-  Shortcut(Instance instance, PlannerSettings settings) {
+  GuidedPlans(Instance instance, PlannerSettings settings) {
     this.instance = instance;
     this.settings = settings;
     stepsLeft = STEPS * instance.share();
     lowerBound = Bounds.best(instance);
-    best = ListPlans.best(instance, lowerBound, settings.contiguous());
+    best = CappedListPlans.best(instance, lowerBound, settings.contiguous());
     if (best.makespan() > lowerBound) {
       followProgram();
     }
@@ -72,21 +75,28 @@ final class Shortcut {
   }
 
   private void followProgram() {
-    Curves curves = new Curves(instance, best.makespan());
+    AllowedWidths allowed = new AllowedWidths(instance, best.makespan());
     Periods periods = new Periods(instance, lowerBound / PERIODS + 1);
-    Relaxation relaxed = Relaxation.roughly(curves, periods, RUNGS, lowerBound, settings.budget());
+    PreemptiveRelaxation relaxed =
+        PreemptiveRelaxation.roughly(allowed, periods, RUNGS, lowerBound, settings.budget());
     lowerBound = relaxed.lowerBound();
     long target = Math.max(lowerBound, (long) relaxed.schedule().makespan());
-    List<Homes> advice = advice(Homes.of(relaxed.schedule()), curves, target);
-    double insertion = Insertion.cost(advice.get(0));
+    List<Allotment> advice = advice(Allotment.of(relaxed.schedule()), allowed, target);
+    double insertion =
+        Arrays.stream(advice.get(0).byPlatform(Orders.identity(instance.size())))
+            .mapToDouble(jobs -> (double) jobs.length * jobs.length)
+            .sum();
     List<Plan> inserted = new ArrayList<>(List.of(best));
     for (Priority priority : Priority.values()) {
-      for (Homes homes : advice) {
+      for (Allotment homes : advice) {
         if (priority.suits(instance) && affords(STEPS_TO_LIST * instance.size())) {
           int[] order = priority.order(homes, target);
           consider(list(homes, order));
           if (affords(insertion)) {
-            inserted.add(consider(Insertion.plan(homes, order, target)));
+            inserted.add(
+                consider(
+                    SerialScheduling.plan(
+                        instance, order, homes.widths(), homes::platform, target)));
           }
         }
       }
@@ -95,24 +105,24 @@ final class Shortcut {
     for (Plan promising : inserted.subList(0, Math.min(inserted.size(), PLANS_TO_JUSTIFY))) {
       Plan plan = promising;
       for (int round = 0; round < JUSTIFICATIONS && affords(2 * insertion); round++) {
-        plan = consider(Insertion.justify(plan, target));
+        plan = consider(SerialScheduling.justify(plan, target));
       }
     }
   }
 
   /** The program knows how much work a width costs, but not that a job must run in one piece. */
-  private List<Homes> advice(Homes fromProgram, Curves curves, long target) {
+  private List<Allotment> advice(Allotment fromProgram, AllowedWidths allowed, long target) {
     if (!instance.hasMoldableJobs()) {
       return List.of(fromProgram);
     }
-    List<Homes> advice = new ArrayList<>(List.of(Homes.of(best)));
+    List<Allotment> advice = new ArrayList<>(List.of(Allotment.of(best)));
     for (double share : SHARES) {
-      advice.add(fromProgram.hastened(curves, target, share));
+      advice.add(fromProgram.hastened(allowed.curves(), target, share));
     }
     return advice;
   }
 
-  private Plan list(Homes homes, int[] order) {
+  private Plan list(Allotment homes, int[] order) {
     Plan plan = new Plan(instance);
     int[] widths = homes.widths();
     int[][] lists = homes.byPlatform(order);

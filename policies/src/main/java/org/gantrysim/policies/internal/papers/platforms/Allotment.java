@@ -3,18 +3,19 @@ package org.gantrysim.policies.internal.papers.platforms;
 import java.util.Arrays;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.platforms.Pouring.Piece;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
 
 /** A platform, period and width for each job, as advice for a plan that is still to be made. */
-final class Homes {
+final class Allotment {
   private final Instance instance;
   private final int[] platforms;
   private final int[] periods;
   private final int[] widths;
   private final double[] positions;
 
-  private Homes(
+  private Allotment(
       Instance instance, int[] platforms, int[] periods, double[] positions, int[] widths) {
     this.instance = instance;
     this.platforms = platforms;
@@ -24,11 +25,11 @@ final class Homes {
   }
 
   /** Where the linear program runs the largest part of each job. */
-  static Homes of(FractionalSchedule schedule) {
+  static Allotment of(FractionalSchedule schedule) {
     Instance instance = schedule.model().instance();
     int jobs = instance.size();
-    Homes homes =
-        new Homes(instance, new int[jobs], new int[jobs], new double[jobs], new int[jobs]);
+    Allotment homes =
+        new Allotment(instance, new int[jobs], new int[jobs], new double[jobs], new int[jobs]);
     double[] largest = new double[jobs];
     for (Piece piece : Pouring.pieces(schedule)) {
       int job = piece.job();
@@ -44,26 +45,26 @@ final class Homes {
   }
 
   /** Where a plan has each job, all in one period. */
-  static Homes of(Plan plan) {
+  static Allotment of(Plan plan) {
     int[] platforms = new int[plan.instance().size()];
     Arrays.setAll(platforms, plan::platform);
     double[] positions = new double[platforms.length];
     Arrays.setAll(positions, job -> (double) plan.start(job));
-    return new Homes(
+    return new Allotment(
         plan.instance(), platforms, new int[platforms.length], positions, plan.widths());
   }
 
   /** Widens the moldable jobs that would take more than a share of their time until the target. */
-  Homes hastened(Curves curves, long target, double share) {
+  Allotment hastened(Curves curves, long target, double share) {
     int[] wider = widths.clone();
     for (int job = 0; job < wider.length; job++) {
       double allowed = share * (double) (target - instance.release(job));
       if (instance.isMoldable(job) && (double) duration(job) > allowed) {
         double speed = instance.park().platform(platforms[job]).speed().doubleValue();
-        wider[job] = curves.leanest(job, instance.processors(platforms[job]), allowed * speed);
+        wider[job] = curves.leanest(job, allowed * speed, instance.processors(platforms[job]));
       }
     }
-    return new Homes(instance, platforms, periods, positions, wider);
+    return new Allotment(instance, platforms, periods, positions, wider);
   }
 
   Instance instance() {

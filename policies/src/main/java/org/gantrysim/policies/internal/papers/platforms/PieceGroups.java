@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.gantrysim.policies.internal.papers.platforms.ForestRounding.Edge;
 import org.gantrysim.policies.internal.papers.platforms.Pouring.Piece;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.toolkit.packing.Grouping;
 import org.gantrysim.policies.internal.toolkit.packing.Rectangles;
@@ -18,7 +19,7 @@ import org.gantrysim.policies.internal.toolkit.packing.WidthGroups;
  * stack of the wide ones is cut into at most M more. All the pieces that a moldable job has in one
  * group become one: of the shortest time in a wide group, and of the least work in the narrow one.
  */
-final class Groups {
+final class PieceGroups {
   /**
    * A machine of the assignment problem.
    *
@@ -26,13 +27,15 @@ final class Groups {
    */
   record Group(int platform, int period, int width, boolean narrow) {}
 
+  private final AllowedWidths allowed;
   private final Curves curves;
   private final Accuracy accuracy;
   private final List<Group> groups = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
 
-  Groups(List<Piece> pieces, Curves curves, Accuracy accuracy) {
-    this.curves = curves;
+  PieceGroups(List<Piece> pieces, AllowedWidths allowed, Accuracy accuracy) {
+    this.allowed = allowed;
+    this.curves = allowed.curves();
     this.accuracy = accuracy;
     Map<Long, List<Piece>> together = new TreeMap<>();
     for (Piece piece : pieces) {
@@ -54,7 +57,7 @@ final class Groups {
 
   private void group(List<Piece> pieces) {
     Piece any = pieces.get(0);
-    int widestNarrow = accuracy.widestNarrow(curves.instance().processors(any.platform()));
+    int widestNarrow = accuracy.widestNarrow(allowed.instance().processors(any.platform()));
     Map<Integer, Double> narrow = new LinkedHashMap<>();
     List<Piece> wide = new ArrayList<>();
     for (Piece piece : pieces) {
@@ -74,7 +77,7 @@ final class Groups {
 
   private void cutStack(List<Piece> wide) {
     Piece any = wide.get(0);
-    Instance instance = curves.instance();
+    Instance instance = allowed.instance();
     double speed = instance.park().platform(any.platform()).speed().doubleValue();
     long[] heights = new long[wide.size()];
     Arrays.setAll(heights, i -> (long) Math.ceil(length(wide.get(i)) / speed));
@@ -115,7 +118,7 @@ final class Groups {
         (job, fraction) -> {
           int width =
               group.narrow()
-                  ? curves.leanest(job, group.width())
+                  ? allowed.leanest(job, group.width())
                   : curves.fastest(job, group.width());
           double load = group.narrow() ? curves.work(job, width) : curves.time(job, width);
           edges.add(new Edge(job, groups.size(), width, load, fraction));

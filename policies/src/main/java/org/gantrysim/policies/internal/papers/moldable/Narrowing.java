@@ -2,6 +2,7 @@ package org.gantrysim.policies.internal.papers.moldable;
 
 import java.util.stream.IntStream;
 import org.gantrysim.policies.internal.planning.CheapPlans;
+import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
 import org.gantrysim.policies.internal.planning.Plan;
 
@@ -11,13 +12,13 @@ import org.gantrysim.policies.internal.planning.Plan;
  * Narrower widths are taken where they lower the work by a greater factor than they raise the
  * makespan, so jobs that scale well, and batches that fill the platform anyway, stay as they are.
  */
-final class Thrift {
+final class Narrowing {
   private static final int DEADLINES = 8;
 
   /** Keeps the rounding of times from passing for a saving. */
   private static final double LEAST_GAIN = 1.01;
 
-  private Thrift() {}
+  private Narrowing() {}
 
   /** The plan of least makespan x work, among this one and some that its bound certifies. */
   static BoundedPlan apply(
@@ -28,27 +29,19 @@ final class Thrift {
     double longest =
         IntStream.range(0, jobs.count()).mapToDouble(jobs::shortestTime).max().orElseThrow();
     Plan best = shortest.plan();
-    double least = best.makespan() * work(jobs, best.widths()) / LEAST_GAIN;
+    double least = best.makespan() * jobs.work(best.widths()) / LEAST_GAIN;
     for (int step = DEADLINES; step > 0; step--) {
       int[] widths =
           jobs.narrowest(Math.max(longest, bound + (double) (allowed - bound) * step / DEADLINES));
-      double work = work(jobs, widths);
+      double work = jobs.work(widths);
       if (bound * work < least) {
         Plan plan = CheapPlans.best(jobs.instance(), widths, contiguous);
         if (plan.makespan() <= allowed && plan.makespan() * work < least) {
-          best = WidthSearch.withShorterWaits(plan, contiguous);
+          best = BestFitSearch.withShorterWaits(plan, contiguous);
           least = plan.makespan() * work;
         }
       }
     }
     return new BoundedPlan(best, bound);
-  }
-
-  private static double work(Curves jobs, int[] widths) {
-    double work = 0;
-    for (int job = 0; job < widths.length; job++) {
-      work += jobs.work(job, widths[job]);
-    }
-    return work;
   }
 }

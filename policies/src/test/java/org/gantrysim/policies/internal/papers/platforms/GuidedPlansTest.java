@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The default mode against planted optima, with a small part of its usual effort. */
-class ShortcutTest {
+class GuidedPlansTest {
   private static final List<Platform> PLATFORMS = Platform.parse("60@0.5", "40", "24@2", "9@3");
 
   @ParameterizedTest

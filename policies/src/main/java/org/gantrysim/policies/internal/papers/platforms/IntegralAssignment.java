@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gantrysim.policies.internal.papers.platforms.ForestRounding.Choice;
-import org.gantrysim.policies.internal.papers.platforms.Groups.Group;
+import org.gantrysim.policies.internal.papers.platforms.PieceGroups.Group;
 import org.gantrysim.policies.internal.planning.Instance;
 
 /** Step 3 of Algorithm 10: a platform, period and width for each job. */
-final class Assignment {
+final class IntegralAssignment {
   /** The jobs of one platform in one period. */
   record Load(int platform, int period, List<Integer> whole, List<Integer> split) {}
 
@@ -17,7 +17,7 @@ final class Assignment {
   private final Map<Long, Load> loads = new TreeMap<>();
 
   /** Rounds the groups' fractions. */
-  Assignment(Instance instance, Groups groups) {
+  IntegralAssignment(Instance instance, PieceGroups groups) {
     widths = new int[instance.size()];
     for (Choice choice : ForestRounding.round(groups.edges(), widths.length, groups.all().size())) {
       Group group = groups.all().get(choice.edge().group());
