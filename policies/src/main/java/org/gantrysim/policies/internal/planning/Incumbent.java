@@ -59,15 +59,24 @@ public final class Incumbent {
 
   /** Keeps a plan if it is shorter than the best, and tells whether it is. */
   public boolean offer(String maker, Plan other) {
-    long length = other.makespan();
-    if (length >= makespan) {
+    if (other.makespan() >= makespan) {
       return false;
     }
-    plan = other;
-    makespan = length;
+    replace(maker, other);
+    return true;
+  }
+
+  /** Takes a plan that is better in another respect than its length, even if it is longer. */
+  public void replace(String maker, Plan other) {
+    rearrange(other);
     method = maker;
     searched = false;
-    return true;
+  }
+
+  /** The same for another arrangement of the best plan, which keeps the name of its method. */
+  public void rearrange(Plan other) {
+    plan = other;
+    makespan = other.makespan();
   }
 
   /** Offers what a search made of the best plan. */
