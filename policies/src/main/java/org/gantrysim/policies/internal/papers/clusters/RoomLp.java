@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Column;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Offer;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Outcome;
 import org.gantrysim.policies.internal.toolkit.packing.Configuration;
-import org.gantrysim.policies.internal.toolkit.packing.Knapsack;
 import org.gantrysim.policies.internal.toolkit.packing.WidthGroups;
 import org.gantrysim.policies.internal.toolkit.solver.LinearProgram;
 

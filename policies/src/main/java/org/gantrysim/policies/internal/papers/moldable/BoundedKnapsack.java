@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.internal.Orders;
+import org.gantrysim.policies.internal.toolkit.knapsack.Bundle;
 
 /**
  * The knapsack with compressible items, for many items of few types: Jansen and Land, Section 4.3.
@@ -21,13 +22,13 @@ final class BoundedKnapsack {
 
   /** Equal items, of which the first {@code taken} are chosen and the next {@code open} may be. */
   private static final class Type {
-    final List<Item> items;
+    final List<KnapsackItem> items;
     final int size;
     final double profit;
     int taken;
     int open;
 
-    Type(List<Item> items) {
+    Type(List<KnapsackItem> items) {
       this.items = items;
       size = items.get(0).size();
       profit = items.get(0).profit();
@@ -44,8 +45,8 @@ final class BoundedKnapsack {
   private BoundedKnapsack() {}
 
   /** Chooses among items of positive profit. */
-  static List<Item> solve(List<Item> items, int capacity, double factor) {
-    List<Item> fitting = items.stream().filter(item -> item.size() <= capacity).toList();
+  static List<KnapsackItem> solve(List<KnapsackItem> items, int capacity, double factor) {
+    List<KnapsackItem> fitting = items.stream().filter(item -> item.size() <= capacity).toList();
     if (PlainKnapsack.totalSize(fitting) <= capacity) {
       return fitting;
     }
@@ -53,18 +54,19 @@ final class BoundedKnapsack {
     settleByRelaxation(types, capacity);
     long settled = types.stream().mapToLong(type -> (long) type.taken * type.size).sum();
     int room = (int) (capacity - settled);
-    for (Item container : CompressibleKnapsack.solve(containers(types, room), room, factor)) {
+    for (KnapsackItem container :
+        CompressibleKnapsack.solve(containers(types, room), room, factor)) {
       Type type = types.get(container.id());
       type.taken += container.size() / type.size;
     }
-    List<Item> chosen = new ArrayList<>();
+    List<KnapsackItem> chosen = new ArrayList<>();
     types.forEach(type -> chosen.addAll(type.items.subList(0, type.taken)));
     return chosen;
   }
 
-  private static List<Type> typesByDensity(List<Item> items) {
-    Map<Key, List<Item>> groups = new LinkedHashMap<>();
-    for (Item item : items) {
+  private static List<Type> typesByDensity(List<KnapsackItem> items) {
+    Map<Key, List<KnapsackItem>> groups = new LinkedHashMap<>();
+    for (KnapsackItem item : items) {
       Key key = new Key(item.size(), item.profit(), item.compressible());
       groups.computeIfAbsent(key, unused -> new ArrayList<>(2)).add(item);
     }
@@ -113,15 +115,13 @@ final class BoundedKnapsack {
   }
 
   /** Any number of a type's open items is the content of some of its containers. */
-  private static List<Item> containers(List<Type> types, int room) {
-    List<Item> containers = new ArrayList<>();
+  private static List<KnapsackItem> containers(List<Type> types, int room) {
+    List<KnapsackItem> containers = new ArrayList<>();
     for (int id = 0; id < types.size(); id++) {
       Type type = types.get(id);
       boolean compressible = type.items.get(0).compressible();
-      int left = Math.min(type.open, room / type.size);
-      for (int count = 1; left > 0; count = Math.min(2 * count, left)) {
-        containers.add(new Item(id, count * type.size, count * type.profit, compressible));
-        left -= count;
+      for (Bundle bundle : Bundle.split(id, type.size, type.profit, type.open, room)) {
+        containers.add(new KnapsackItem(id, (int) bundle.size(), bundle.profit(), compressible));
       }
     }
     return containers;

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class CompressibleKnapsack {
   /** A set of compressible items, as a list that shares its tail with other sets. */
-  private record Choice(Item item, @Nullable Choice rest) {}
+  private record Choice(KnapsackItem item, @Nullable Choice rest) {}
 
   /** A pair of Lawler's list. Its size is normalized, so at most the true one. */
   private record Pair(long size, double profit, @Nullable Choice choice) {}
 
-  private final List<Item> compressible;
+  private final List<KnapsackItem> compressible;
 
   /** Half of the compression pays for the rounded capacities, and half for the rounded sizes. */
   private final double halfFactor;
@@ -33,10 +33,11 @@ final class CompressibleKnapsack {
   /** Sizes up to {@code capacities[i]} are rounded to multiples of {@code units[i]}. */
   private final long[] units;
 
-  private CompressibleKnapsack(List<Item> compressible, int capacity, int reserved, double factor) {
+  private CompressibleKnapsack(
+      List<KnapsackItem> compressible, int capacity, int reserved, double factor) {
     this.compressible = compressible;
     halfFactor = 1 - Math.sqrt(1 - factor);
-    int[] sizes = compressible.stream().mapToInt(Item::size).sorted().toArray();
+    int[] sizes = compressible.stream().mapToInt(KnapsackItem::size).sorted().toArray();
     capacities = geometricSeries(Math.max(sizes[0], capacity - reserved), capacity);
     int most = mostItems(sizes, capacities[capacities.length - 1] / (1 - halfFactor));
     units = new long[capacities.length];
@@ -45,13 +46,13 @@ final class CompressibleKnapsack {
   }
 
   /** Chooses among items of positive profit. */
-  static List<Item> solve(List<Item> items, int capacity, double factor) {
+  static List<KnapsackItem> solve(List<KnapsackItem> items, int capacity, double factor) {
     if (PlainKnapsack.totalSize(items) <= capacity) {
       return items;
     }
-    List<Item> compressible =
+    List<KnapsackItem> compressible =
         items.stream().filter(item -> item.compressible() && item.size() <= capacity).toList();
-    List<Item> others = items.stream().filter(item -> !item.compressible()).toList();
+    List<KnapsackItem> others = items.stream().filter(item -> !item.compressible()).toList();
     if (compressible.isEmpty()) {
       return PlainKnapsack.solve(others, capacity);
     }
@@ -60,7 +61,8 @@ final class CompressibleKnapsack {
         .bestCombination(others, capacity, reserved);
   }
 
-  private List<Item> bestCombination(List<Item> others, int capacity, int reserved) {
+  private List<KnapsackItem> bestCombination(
+      List<KnapsackItem> others, int capacity, int reserved) {
     double[] otherProfits = PlainKnapsack.profits(others, reserved);
     List<Pair> pairs = undominatedPairs();
     Pair best = pairs.get(0);
@@ -77,7 +79,7 @@ final class CompressibleKnapsack {
         bestRoom = room;
       }
     }
-    List<Item> chosen = new ArrayList<>(PlainKnapsack.solve(others, bestRoom));
+    List<KnapsackItem> chosen = new ArrayList<>(PlainKnapsack.solve(others, bestRoom));
     for (Choice choice = best.choice(); choice != null; choice = choice.rest()) {
       chosen.add(choice.item());
     }
@@ -87,14 +89,14 @@ final class CompressibleKnapsack {
   /** Lawler's list after the last item, in order of size and so of profit. */
   private List<Pair> undominatedPairs() {
     List<Pair> pairs = List.of(new Pair(0, 0, null));
-    for (Item item : compressible) {
+    for (KnapsackItem item : compressible) {
       pairs = withItem(pairs, item);
     }
     return pairs;
   }
 
   /** Merges the pairs with those that arise by adding the item to each. */
-  private List<Pair> withItem(List<Pair> pairs, Item item) {
+  private List<Pair> withItem(List<Pair> pairs, KnapsackItem item) {
     List<Pair> merged = new ArrayList<>(pairs.size() + 1);
     merged.add(pairs.get(0));
     int kept = 1;

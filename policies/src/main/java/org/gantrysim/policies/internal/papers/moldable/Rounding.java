@@ -31,14 +31,14 @@ final class Rounding {
     return factor;
   }
 
-  Item item(BigJob job, double deadline) {
+  KnapsackItem item(BigJob job, double deadline) {
     int size = width(job.first().width());
     double profit =
         job.second().width() < wide
             ? narrowProfit(job.savedWork(), deadline)
             : width(job.second().width()) * time(job.second().time(), deadline / 2)
                 - size * time(job.first().time(), deadline);
-    return new Item(job.job(), size, profit, size >= wide);
+    return new KnapsackItem(job.job(), size, profit, size >= wide);
   }
 
   /** Rounds down the time of a job in a shelf, of which it fills over half (Lemma 17). */

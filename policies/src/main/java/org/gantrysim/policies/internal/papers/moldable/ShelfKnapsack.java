@@ -11,7 +11,7 @@ sealed interface ShelfKnapsack {
    *
    * @return an item for each chosen job, whose id is the job
    */
-  List<Item> choose(List<BigJob> jobs, int capacity, double deadline);
+  List<KnapsackItem> choose(List<BigJob> jobs, int capacity, double deadline);
 
   /** The factor by which compression and rounding raise the shelves. */
   double stretch();
@@ -29,7 +29,7 @@ sealed interface ShelfKnapsack {
   /** Section 4.1: the exact knapsack of Mounié, Rapine and Trystram. */
   record Exact() implements ShelfKnapsack {
     @Override
-    public List<Item> choose(List<BigJob> jobs, int capacity, double deadline) {
+    public List<KnapsackItem> choose(List<BigJob> jobs, int capacity, double deadline) {
       return PlainKnapsack.solve(items(jobs, Double.POSITIVE_INFINITY), capacity);
     }
 
@@ -47,7 +47,7 @@ sealed interface ShelfKnapsack {
     }
 
     @Override
-    public List<Item> choose(List<BigJob> jobs, int capacity, double deadline) {
+    public List<KnapsackItem> choose(List<BigJob> jobs, int capacity, double deadline) {
       return CompressibleKnapsack.solve(items(jobs, 1 / factor), capacity, factor);
     }
 
@@ -65,8 +65,8 @@ sealed interface ShelfKnapsack {
     }
 
     @Override
-    public List<Item> choose(List<BigJob> jobs, int capacity, double deadline) {
-      List<Item> items =
+    public List<KnapsackItem> choose(List<BigJob> jobs, int capacity, double deadline) {
+      List<KnapsackItem> items =
           jobs.stream()
               .map(job -> rounding.item(job, deadline))
               .filter(item -> item.profit() > 0)
@@ -91,12 +91,12 @@ sealed interface ShelfKnapsack {
     }
   }
 
-  private static List<Item> items(List<BigJob> jobs, double wide) {
-    List<Item> items = new ArrayList<>();
+  private static List<KnapsackItem> items(List<BigJob> jobs, double wide) {
+    List<KnapsackItem> items = new ArrayList<>();
     for (BigJob job : jobs) {
       int width = job.first().width();
       if (job.savedWork() > 0) {
-        items.add(new Item(job.job(), width, job.savedWork(), width >= wide));
+        items.add(new KnapsackItem(job.job(), width, job.savedWork(), width >= wide));
       }
     }
     return items;

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.policies.internal.papers.platforms.Pattern.Lanes;
-import org.gantrysim.policies.internal.toolkit.packing.Knapsack;
-import org.gantrysim.policies.internal.toolkit.packing.Knapsack.Filling;
+import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack;
+import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack.Filling;
 
 /**
  * A dual solution: what a unit of run time costs on each rung, in each period. Any prices give a

@@ -1,5 +1,6 @@
 package org.gantrysim.policies.internal.toolkit.packing;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColumnGeneration<K> {
   /** A variable that is at least 0. */
-  public record Column<K>(K key, double cost, int[] rows, double[] coefficients) {}
+  public record Column<K>(K key, double cost, int[] rows, double[] coefficients) {
+    /** This column with an entry in one more row. */
+    public Column<K> with(int row, double coefficient) {
+      int[] moreRows = Arrays.copyOf(rows, rows.length + 1);
+      double[] moreCoefficients = Arrays.copyOf(coefficients, moreRows.length);
+      moreRows[rows.length] = row;
+      moreCoefficients[rows.length] = coefficient;
+      return new Column<>(key, cost, moreRows, moreCoefficients);
+    }
+  }
 
   /**
    * What pricing found.

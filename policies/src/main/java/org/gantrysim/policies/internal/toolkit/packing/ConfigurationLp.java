@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack;
+import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack.Filling;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Column;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Offer;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Outcome;
 import org.gantrysim.policies.internal.toolkit.packing.ExactCover.Band;
-import org.gantrysim.policies.internal.toolkit.packing.Knapsack.Filling;
 import org.gantrysim.policies.internal.toolkit.solver.LinearProgram;
 
 /**
@@ -28,19 +29,6 @@ public final class ConfigurationLp {
 
   /** The weight of the best prices so far in the prices tried first, which damps their swings. */
   private static final double SMOOTHING = 0.7;
-
-  /** A configuration's slots, compared by value. */
-  private record Slots(int[] counts) {
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Slots slots && Arrays.equals(counts, slots.counts);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.hashCode(counts);
-    }
-  }
 
   private final WidthGroups groups;
   private final int stripWidth;
@@ -108,9 +96,9 @@ public final class ConfigurationLp {
         program.addColumn(
             0, 0, LinearProgram.INFINITY, new int[] {group - 1, group}, new double[] {-1, 1});
       }
-      ColumnGeneration<Slots> generation = new ColumnGeneration<>(program);
-      start.forEach(band -> generation.add(column(band.counts())));
-      Outcome<Slots> outcome = generation.solve(this::price, gap, MOST_ROUNDS, budget);
+      ColumnGeneration<BinConfiguration> generation = new ColumnGeneration<>(program);
+      start.forEach(band -> generation.add(new BinConfiguration(0, band.counts()).column(1)));
+      Outcome<BinConfiguration> outcome = generation.solve(this::price, gap, MOST_ROUNDS, budget);
       if (outcome == null) {
         return start;
       }
@@ -120,19 +108,19 @@ public final class ConfigurationLp {
     }
   }
 
-  private Offer<Slots> price(IntToDoubleFunction dualOfRow) {
+  private Offer<BinConfiguration> price(IntToDoubleFunction dualOfRow) {
     double[] duals = new double[sizes.length];
     Arrays.setAll(duals, group -> Math.max(0, dualOfRow.applyAsDouble(group)));
     double[] smoothed = new double[sizes.length];
     Arrays.setAll(
         smoothed, group -> SMOOTHING * bestPrices[group] + (1 - SMOOTHING) * duals[group]);
-    List<Column<Slots>> columns = improvingColumns(smoothed, duals);
+    List<Column<BinConfiguration>> columns = improvingColumns(smoothed, duals);
     columns.addAll(improvingColumns(duals, duals));
     return new Offer<>(columns, FractionalPacking.worth(bestPrices, groups) / unit);
   }
 
   /** The best configurations at the given prices that pay at the dual values. */
-  private List<Column<Slots>> improvingColumns(double[] prices, double[] duals) {
+  private List<Column<BinConfiguration>> improvingColumns(double[] prices, double[] duals) {
     List<Filling> fillings = Knapsack.several(sizes, prices, stripWidth, COLUMNS_A_ROUND);
     double most = fillings.get(0).bound();
     if (most > 0) {
@@ -141,20 +129,14 @@ public final class ConfigurationLp {
         bestPrices = feasible;
       }
     }
-    List<Column<Slots>> columns = new ArrayList<>();
+    List<Column<BinConfiguration>> columns = new ArrayList<>();
     for (Filling filling : fillings) {
-      Column<Slots> column = column(filling.counts());
+      Column<BinConfiguration> column = new BinConfiguration(0, filling.counts()).column(1);
       if (Arrays.stream(column.rows()).mapToDouble(g -> duals[g] * filling.counts()[g]).sum()
           > WORTH_ADDING) {
         columns.add(column);
       }
     }
     return columns;
-  }
-
-  private static Column<Slots> column(int[] counts) {
-    int[] rows = IntStream.range(0, counts.length).filter(group -> counts[group] > 0).toArray();
-    double[] coefficients = Arrays.stream(rows).mapToDouble(group -> counts[group]).toArray();
-    return new Column<>(new Slots(counts), 1, rows, coefficients);
   }
 }

@@ -46,7 +46,7 @@ class CompressionTest {
     double factor = rounding.factor();
     Set<Integer> sizes = new HashSet<>();
     for (int width = 1; width < 20_000; width++) {
-      Item item =
+      KnapsackItem item =
           rounding.item(new BigJob(0, new Shape(width, 100), new Shape(3 * width, 50)), 100);
       assertThat(item.compressible()).isEqualTo(width * (2 * factor - factor * factor) >= 1);
       assertThat((double) width)

@@ -18,9 +18,9 @@ class KnapsackTest {
   @Test
   void plainKnapsackFindsTheOptimum() {
     for (int round = 0; round < 300; round++) {
-      List<Item> items = randomItems(random.nextInt(30), 40, Integer.MAX_VALUE, 1);
+      List<KnapsackItem> items = randomItems(random.nextInt(30), 40, Integer.MAX_VALUE, 1);
       int capacity = random.nextInt(200);
-      List<Item> chosen = PlainKnapsack.solve(items, capacity);
+      List<KnapsackItem> chosen = PlainKnapsack.solve(items, capacity);
       assertFits(chosen, items, capacity, 0);
       assertThat(profit(chosen)).isEqualTo(optimum(items, capacity));
     }
@@ -28,7 +28,7 @@ class KnapsackTest {
 
   @Test
   void onePassGivesTheOptimumForEveryCapacity() {
-    List<Item> items = randomItems(20, 15, Integer.MAX_VALUE, 1);
+    List<KnapsackItem> items = randomItems(20, 15, Integer.MAX_VALUE, 1);
     double[] profits = PlainKnapsack.profits(items, 100);
     for (int capacity = 0; capacity <= 100; capacity++) {
       assertThat(profits[capacity]).isEqualTo(optimum(items, capacity));
@@ -46,13 +46,13 @@ class KnapsackTest {
 
   @Test
   void compressibleKnapsackNeedsNoTableOfItsCapacity() {
-    List<Item> items = randomItems(40, 100, 0, 1);
+    List<KnapsackItem> items = randomItems(40, 100, 0, 1);
     int scale = 1 << 23;
-    List<Item> huge =
+    List<KnapsackItem> huge =
         items.stream()
-            .map(item -> new Item(item.id(), item.size() * scale, item.profit(), true))
+            .map(item -> new KnapsackItem(item.id(), item.size() * scale, item.profit(), true))
             .toList();
-    List<Item> chosen = CompressibleKnapsack.solve(huge, 255 * scale, 0.01);
+    List<KnapsackItem> chosen = CompressibleKnapsack.solve(huge, 255 * scale, 0.01);
     assertFits(chosen, huge, 255 * scale, 0.01);
     assertThat(profit(chosen)).isGreaterThanOrEqualTo(optimum(items, 255));
   }
@@ -60,9 +60,10 @@ class KnapsackTest {
   @Test
   void boundedKnapsackFindsTheOptimumOfIncompressibleItems() {
     for (int round = 0; round < 500; round++) {
-      List<Item> items = randomItems(1 + random.nextInt(20), 12, Integer.MAX_VALUE, 1 + round % 12);
+      List<KnapsackItem> items =
+          randomItems(1 + random.nextInt(20), 12, Integer.MAX_VALUE, 1 + round % 12);
       int capacity = random.nextInt(2 + (int) PlainKnapsack.totalSize(items));
-      List<Item> chosen = BoundedKnapsack.solve(items, capacity, 0.1);
+      List<KnapsackItem> chosen = BoundedKnapsack.solve(items, capacity, 0.1);
       assertFits(chosen, items, capacity, 0);
       assertThat(profit(chosen)).isEqualTo(optimum(items, capacity));
     }
@@ -87,7 +88,7 @@ class KnapsackTest {
       jobs.add(new BigJob(job, new BigJob.Shape(width, 100), new BigJob.Shape(secondWidth, 50)));
     }
 
-    List<Item> chosen = ShelfKnapsack.Bounded.within(0.05).choose(jobs, 5000, 100);
+    List<KnapsackItem> chosen = ShelfKnapsack.Bounded.within(0.05).choose(jobs, 5000, 100);
 
     assertThat(chosen).hasSize(5).allMatch(item -> item.compressible() && item.id() >= 2);
   }
@@ -95,14 +96,14 @@ class KnapsackTest {
   /** Only Algorithm 2 can overfill, so the count shows that the inputs reach it. */
   private void assertTheorem15(
       double factor,
-      Supplier<List<Item>> inputs,
-      BiFunction<List<Item>, Integer, List<Item>> knapsack) {
+      Supplier<List<KnapsackItem>> inputs,
+      BiFunction<List<KnapsackItem>, Integer, List<KnapsackItem>> knapsack) {
     int overfull = 0;
     for (int round = 0; round < 200; round++) {
-      List<Item> items = inputs.get();
+      List<KnapsackItem> items = inputs.get();
       int capacity = random.nextInt(1 + (int) Math.min(5000, PlainKnapsack.totalSize(items)));
 
-      List<Item> chosen = knapsack.apply(items, capacity);
+      List<KnapsackItem> chosen = knapsack.apply(items, capacity);
 
       assertFits(chosen, items, capacity, factor);
       assertThat(profit(chosen)).isGreaterThanOrEqualTo(optimum(items, capacity));
@@ -112,23 +113,23 @@ class KnapsackTest {
   }
 
   /** Sizes of every magnitude, with profits that are unrelated, close, or equal to them. */
-  private List<Item> randomItems(int types, int largest, int wide, int mostCopies) {
-    List<Item> items = new ArrayList<>();
+  private List<KnapsackItem> randomItems(int types, int largest, int wide, int mostCopies) {
+    List<KnapsackItem> items = new ArrayList<>();
     int kind = random.nextInt(3);
     for (int type = 0; type < types; type++) {
       int size = (int) Math.pow(largest, random.nextDouble());
       int profit =
           kind == 0 ? 1 + random.nextInt(1000) : 10 * size + (kind - 1) * random.nextInt(10);
       for (int copies = random.nextInt(mostCopies); copies >= 0; copies--) {
-        items.add(new Item(items.size(), size, profit, size >= wide));
+        items.add(new KnapsackItem(items.size(), size, profit, size >= wide));
       }
     }
     return items;
   }
 
-  private static double optimum(List<Item> items, int capacity) {
+  private static double optimum(List<KnapsackItem> items, int capacity) {
     double[] best = new double[capacity + 1];
-    for (Item item : items) {
+    for (KnapsackItem item : items) {
       for (int room = capacity; room >= item.size(); room--) {
         best[room] = Math.max(best[room], best[room - item.size()] + item.profit());
       }
@@ -136,12 +137,14 @@ class KnapsackTest {
     return best[capacity];
   }
 
-  private static double profit(List<Item> items) {
-    return items.stream().mapToDouble(Item::profit).sum();
+  private static double profit(List<KnapsackItem> items) {
+    return items.stream().mapToDouble(KnapsackItem::profit).sum();
   }
 
-  private static void assertFits(List<Item> chosen, List<Item> items, int capacity, double factor) {
-    assertThat(chosen.stream().map(Item::id).distinct().map(items::get).toList()).isEqualTo(chosen);
+  private static void assertFits(
+      List<KnapsackItem> chosen, List<KnapsackItem> items, int capacity, double factor) {
+    assertThat(chosen.stream().map(KnapsackItem::id).distinct().map(items::get).toList())
+        .isEqualTo(chosen);
     assertThat(
             chosen.stream()
                 .mapToDouble(item -> item.size() * (item.compressible() ? 1 - factor : 1))

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;
-import org.gantrysim.policies.internal.papers.sequential.configurations.Configuration;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PartialSolution;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PlaceholderRounding;
@@ -15,6 +14,7 @@ import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
 import org.gantrysim.policies.internal.papers.sequential.machines.Farms;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,7 +41,7 @@ class PlaceholderRoundingTest {
     PlaceholderRounding rounding = new PlaceholderRounding(farm, GUESS, RESOLUTION);
     int placeholders = rounding.program(GUESS).demand()[0];
     PartialSolution solution = new PartialSolution(rounding.program(GUESS));
-    solution.add(new Configuration(0, new int[] {9}), 30);
+    solution.add(new BinConfiguration(0, new int[] {9}), 30);
 
     Assignment assignment = rounding.unround(solution.chosen());
 

@@ -2,6 +2,7 @@ package org.gantrysim.policies.internal.papers.sequential.configurations;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /**
  * The configuration program: choose a configuration for each machine so that all jobs are covered.
@@ -49,7 +50,7 @@ public record ConfigurationProgram(double[] sizes, int[] demand, List<Block> blo
     return blocks.get(index);
   }
 
-  public long load(Configuration configuration) {
+  public long load(BinConfiguration configuration) {
     return configuration.load(block(configuration.block()).weights());
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram.Block;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 import org.gantrysim.policies.internal.toolkit.solver.ConstraintModel;
 import org.gantrysim.policies.internal.toolkit.solver.Status;
 
@@ -122,7 +123,7 @@ public final class MachineModel {
       for (int i = 0; i < machine.sizes().length; i++) {
         counts[machine.sizes()[i]] = (int) model.value(machine.variables()[i]);
       }
-      solution.add(new Configuration(machine.block(), counts), 1);
+      solution.add(new BinConfiguration(machine.block(), counts), 1);
     }
     return new Verdict(Verdict.Kind.SOLVED, solution.chosen());
   }

@@ -9,9 +9,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram.Block;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Column;
-import org.gantrysim.policies.internal.toolkit.packing.Knapsack;
 import org.gantrysim.policies.internal.toolkit.solver.LinearProgram;
 
 /**
@@ -28,19 +29,19 @@ public final class PackingLp {
   private static final int COLUMNS_A_ROUND = 64;
 
   /** A basic solution, unless the program is refuted. */
-  public record Result(boolean refuted, boolean coversAll, Map<Configuration, Double> values) {
+  public record Result(boolean refuted, boolean coversAll, Map<BinConfiguration, Double> values) {
     static final Result NONE = new Result(false, false, Map.of());
   }
 
   private final PartialSolution state;
   private final ConfigurationProgram program;
   private final int[] demand;
-  private final Set<Configuration> pool;
+  private final Set<BinConfiguration> pool;
   private final int blocks;
   private final Budget budget;
   private boolean refuted;
 
-  private PackingLp(PartialSolution state, Set<Configuration> pool, Budget budget) {
+  private PackingLp(PartialSolution state, Set<BinConfiguration> pool, Budget budget) {
     this.budget = budget;
     this.state = state;
     this.pool = pool;
@@ -51,7 +52,7 @@ public final class PackingLp {
 
   /** Starts from the columns in the pool, and leaves there those for the next solve. */
   public static Result solve(
-      PartialSolution state, Set<Configuration> pool, int rounds, Budget budget) {
+      PartialSolution state, Set<BinConfiguration> pool, int rounds, Budget budget) {
     if (budget.isSpent()) {
       return Result.NONE;
     }
@@ -61,9 +62,9 @@ public final class PackingLp {
     try (LinearProgram lp = LinearProgram.create()) {
       relaxation.addRows(lp);
       relaxation.addSmallJobs(lp);
-      ColumnGeneration<Configuration> generation = new ColumnGeneration<>(lp);
+      ColumnGeneration<BinConfiguration> generation = new ColumnGeneration<>(lp);
       pool.forEach(configuration -> generation.add(relaxation.column(configuration)));
-      ColumnGeneration.Outcome<Configuration> outcome =
+      ColumnGeneration.Outcome<BinConfiguration> outcome =
           generation.solve(relaxation::price, 0, rounds, budget);
       return outcome == null
           ? Result.NONE
@@ -103,31 +104,20 @@ public final class PackingLp {
     }
   }
 
-  private Column<Configuration> column(Configuration configuration) {
+  private Column<BinConfiguration> column(BinConfiguration configuration) {
     int b = configuration.block();
-    int[] support = configuration.support();
-    int[] rows = Arrays.copyOf(support, support.length + (hasArea(b) ? 2 : 1));
-    double[] coefficients = new double[rows.length];
-    for (int i = 0; i < support.length; i++) {
-      coefficients[i] = configuration.count(support[i]);
-    }
-    rows[support.length] = demand.length + b;
-    coefficients[support.length] = 1;
-    if (hasArea(b)) {
-      rows[support.length + 1] = areaRow(b);
-      coefficients[support.length + 1] =
-          (double) program.load(configuration) / (double) program.block(b).capacity();
-    }
-    return new Column<>(configuration, 0, rows, coefficients);
+    Column<BinConfiguration> column = configuration.column(0).with(demand.length + b, 1);
+    double share = (double) program.load(configuration) / (double) program.block(b).capacity();
+    return hasArea(b) ? column.with(areaRow(b), share) : column;
   }
 
-  private ColumnGeneration.Offer<Configuration> price(IntToDoubleFunction dualOfRow) {
+  private ColumnGeneration.Offer<BinConfiguration> price(IntToDoubleFunction dualOfRow) {
     double[] prices = new double[demand.length];
     Arrays.setAll(
         prices, size -> demand[size] == 0 ? 0 : Math.max(0, dualOfRow.applyAsDouble(size)));
     double jobsWorth =
         IntStream.range(0, demand.length).mapToDouble(s -> prices[s] * demand[s]).sum();
-    List<Configuration> improving = new ArrayList<>();
+    List<BinConfiguration> improving = new ArrayList<>();
     double machinesHold = 0;
     for (int b = 0; b < blocks && jobsWorth > 0; b++) {
       if (budget.isSpent()) {
@@ -165,7 +155,7 @@ public final class PackingLp {
    * @return a profit that no configuration of the block exceeds
    */
   private double priceBlock(
-      int b, double[] prices, double unitPrice, double toBeat, List<Configuration> improving) {
+      int b, double[] prices, double unitPrice, double toBeat, List<BinConfiguration> improving) {
     Block block = program.block(b);
     int[] large =
         IntStream.range(0, block.firstSmall())
@@ -185,7 +175,7 @@ public final class PackingLp {
         counts[large[i]] = filling.counts()[i];
         limits[i] = filling.counts()[i] > 0 ? 0 : limits[i];
       }
-      improving.add(new Configuration(b, counts));
+      improving.add(new BinConfiguration(b, counts));
       if (--wanted == 0 || budget.isSpent()) {
         break;
       }

@@ -5,13 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram.Block;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /** The configurations chosen so far, and the jobs, machines and area that they leave. */
 public final class PartialSolution {
   private static final double AREA_TOLERANCE = 1e-9;
 
   private final ConfigurationProgram program;
-  private final Map<Configuration, Integer> chosen = new LinkedHashMap<>();
+  private final Map<BinConfiguration, Integer> chosen = new LinkedHashMap<>();
   private final int[] jobsLeft;
   private final int[] machinesLeft;
   private final double[] unitsLeft;
@@ -35,7 +36,7 @@ public final class PartialSolution {
   }
 
   /** How many machines follow each configuration. No job is covered twice. */
-  public Map<Configuration, Integer> chosen() {
+  public Map<BinConfiguration, Integer> chosen() {
     return Collections.unmodifiableMap(chosen);
   }
 
@@ -52,7 +53,7 @@ public final class PartialSolution {
   }
 
   /** The number of further machines that the remaining jobs could fill with the configuration. */
-  public int timesAvailable(Configuration configuration) {
+  public int timesAvailable(BinConfiguration configuration) {
     int times = machinesLeft[configuration.block()];
     for (int size : configuration.support()) {
       times = Math.min(times, jobsLeft[size] / configuration.count(size));
@@ -61,11 +62,11 @@ public final class PartialSolution {
   }
 
   /** Gives the configuration to up to that many machines, less the jobs that have run out. */
-  public void add(Configuration configuration, int machines) {
+  public void add(BinConfiguration configuration, int machines) {
     int block = configuration.block();
     int wanted = Math.min(machines, machinesLeft[block]);
     while (wanted > 0) {
-      Configuration available = configuration.limitedTo(jobsLeft);
+      BinConfiguration available = configuration.limitedTo(jobsLeft);
       int[] support = available.support();
       if (support.length == 0) {
         return;
@@ -87,13 +88,13 @@ public final class PartialSolution {
    *
    * @return whether any machine got a configuration
    */
-  public boolean roundSome(Map<Configuration, Double> values) {
+  public boolean roundSome(Map<BinConfiguration, Double> values) {
     int before = Arrays.stream(machinesLeft).sum();
     roundDown(values);
     if (Arrays.stream(machinesLeft).sum() == before) {
       int share = 1 + before / 8;
       values.entrySet().stream()
-          .sorted(Map.Entry.<Configuration, Double>comparingByValue().reversed())
+          .sorted(Map.Entry.<BinConfiguration, Double>comparingByValue().reversed())
           .limit(share)
           .map(Map.Entry::getKey)
           .forEachOrdered(next -> add(next, Math.min(1, timesAvailable(next))));
@@ -101,7 +102,7 @@ public final class PartialSolution {
     return Arrays.stream(machinesLeft).sum() < before;
   }
 
-  void roundDown(Map<Configuration, Double> values) {
+  void roundDown(Map<BinConfiguration, Double> values) {
     values.forEach((configuration, value) -> add(configuration, (int) (value + 1e-6)));
   }
 
@@ -129,7 +130,7 @@ public final class PartialSolution {
       if (room == capacity) {
         return;
       }
-      Configuration configuration = new Configuration(block, counts);
+      BinConfiguration configuration = new BinConfiguration(block, counts);
       add(configuration, timesAvailable(configuration));
     }
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
 import org.gantrysim.policies.internal.papers.sequential.machines.Groups;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /**
  * The rounding for identical machines (Lemmas 7 and 8, Theorem 13), at a scale T and an accuracy
@@ -86,14 +87,14 @@ public final class PlaceholderRounding {
   }
 
   /** The way back: real jobs take the slots of their class, and small jobs the placeholders. */
-  public Assignment unround(Map<Configuration, Integer> solution) {
+  public Assignment unround(Map<BinConfiguration, Integer> solution) {
     int[] machineOf = Assignment.blank(farm);
     new RoundedFarm(program(0), classes, new int[] {0}).assign(solution, machineOf);
     int machine = 0;
     int job = bigJobs;
     // What a machine takes too much, the next takes less, so none is off by a whole placeholder.
     long room = 0;
-    for (Map.Entry<Configuration, Integer> entry : solution.entrySet()) {
+    for (Map.Entry<BinConfiguration, Integer> entry : solution.entrySet()) {
       for (int copy = 0; copy < entry.getValue() && placeholder > 0; copy++, machine++) {
         room += entry.getKey().count(classes.count()) * placeholder;
         for (; room > 0 && job < farm.jobs(); job++) {

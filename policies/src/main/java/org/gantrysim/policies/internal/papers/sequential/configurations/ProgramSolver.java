@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /** Solves a configuration program, or proves that it has no solution. */
 public final class ProgramSolver {
@@ -30,7 +31,7 @@ public final class ProgramSolver {
   /** Solves the relaxation, and rounds it step by step, solving again for what remains. */
   public static Verdict byRelaxation(ConfigurationProgram program, Budget budget) {
     PartialSolution solution = new PartialSolution(program);
-    Set<Configuration> columns = new LinkedHashSet<>();
+    Set<BinConfiguration> columns = new LinkedHashSet<>();
     PackingLp.Result relaxed = PackingLp.solve(solution, columns, ROUNDS_AT_FIRST, budget);
     if (relaxed.refuted()) {
       return Verdict.REFUTED;
@@ -48,9 +49,9 @@ public final class ProgramSolver {
     return solved ? new Verdict(Verdict.Kind.SOLVED, solution.chosen()) : Verdict.of(solution);
   }
 
-  private static Map<Configuration, Double> inIntegralBlocks(
-      ConfigurationProgram program, Map<Configuration, Double> values) {
-    Map<Configuration, Double> integral = new LinkedHashMap<>(values);
+  private static Map<BinConfiguration, Double> inIntegralBlocks(
+      ConfigurationProgram program, Map<BinConfiguration, Double> values) {
+    Map<BinConfiguration, Double> integral = new LinkedHashMap<>(values);
     integral
         .entrySet()
         .removeIf(e -> !program.block(e.getKey().block()).integral() || e.getValue() < 1e-7);

@@ -5,6 +5,7 @@ import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
 import org.gantrysim.policies.internal.papers.sequential.machines.Groups;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /**
  * A configuration program, and the jobs and machines that its sizes and blocks stand for.
@@ -17,7 +18,7 @@ public record RoundedFarm(ConfigurationProgram program, Groups classes, int[] fi
    * Hands the configurations, in order, to the machines of their blocks, and gives each slot the
    * longest job of its class that is still waiting. Other jobs are left as they are.
    */
-  public void assign(Map<Configuration, Integer> solution, int[] machineOf) {
+  public void assign(Map<BinConfiguration, Integer> solution, int[] machineOf) {
     int[] nextMachine = firstMachines.clone();
     int[] nextJob = classes.starts();
     solution.forEach(
@@ -35,7 +36,7 @@ public record RoundedFarm(ConfigurationProgram program, Groups classes, int[] fi
   }
 
   /** Fills the slots, and adds the jobs that have none by LPT. */
-  public Assignment unround(Farm farm, Map<Configuration, Integer> solution) {
+  public Assignment unround(Farm farm, Map<BinConfiguration, Integer> solution) {
     int[] machineOf = Assignment.blank(farm);
     assign(solution, machineOf);
     return Lpt.complete(farm, machineOf);

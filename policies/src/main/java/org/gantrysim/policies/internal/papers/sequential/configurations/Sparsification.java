@@ -3,6 +3,7 @@ package org.gantrysim.policies.internal.papers.sequential.configurations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /** The sparsification lemma (Lemma 4). Takes time linear in the capacity. */
 final class Sparsification {
@@ -12,7 +13,7 @@ final class Sparsification {
    * Splits two copies of a complex configuration into two configurations that hold the same jobs,
    * have the same load, and each lack one of its sizes.
    */
-  static List<Configuration> split(Configuration complex, long[] weights) {
+  static List<BinConfiguration> split(BinConfiguration complex, long[] weights) {
     int[] support = complex.support();
     // Subsets of the support outnumber the possible loads, so two of them have the same one.
     Map<Long, Long> subsetByLoad = new HashMap<>();
@@ -35,7 +36,8 @@ final class Sparsification {
   }
 
   /** Gives up the jobs of some sizes, and doubles those of others. */
-  private static Configuration trade(Configuration configuration, long dropped, long doubled) {
+  private static BinConfiguration trade(
+      BinConfiguration configuration, long dropped, long doubled) {
     int[] support = configuration.support();
     int[] counts = configuration.counts();
     for (long rest = dropped; rest != 0; rest &= rest - 1) {
@@ -44,6 +46,6 @@ final class Sparsification {
     for (long rest = doubled; rest != 0; rest &= rest - 1) {
       counts[support[Long.numberOfTrailingZeros(rest)]] *= 2;
     }
-    return new Configuration(configuration.block(), counts);
+    return new BinConfiguration(configuration.block(), counts);
   }
 }

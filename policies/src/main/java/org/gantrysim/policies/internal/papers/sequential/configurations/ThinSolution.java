@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,21 +17,21 @@ import org.jspecify.annotations.Nullable;
  * capacity T. The same machines cover the same jobs afterwards. The steps are those of the proof.
  */
 public final class ThinSolution {
-  private final Map<Configuration, Integer> machines;
+  private final Map<BinConfiguration, Integer> machines;
   private final long[] weights;
   private final long capacity;
   private final Budget budget;
 
   private ThinSolution(
-      Map<Configuration, Integer> solution, long[] weights, long capacity, Budget budget) {
+      Map<BinConfiguration, Integer> solution, long[] weights, long capacity, Budget budget) {
     machines = new LinkedHashMap<>(solution);
     this.weights = weights;
     this.capacity = capacity;
     this.budget = budget;
   }
 
-  static Map<Configuration, Integer> of(
-      Map<Configuration, Integer> solution, long[] weights, long capacity, Budget budget) {
+  static Map<BinConfiguration, Integer> of(
+      Map<BinConfiguration, Integer> solution, long[] weights, long capacity, Budget budget) {
     ThinSolution thin = new ThinSolution(solution, weights, capacity, budget);
     thin.sparsify();
     thin.reduceComplexSupport();
@@ -39,10 +40,10 @@ public final class ThinSolution {
   }
 
   /** Thins each block by itself, which keeps its jobs and its area (Lemma 23). */
-  public static Map<Configuration, Integer> byBlock(
-      ConfigurationProgram program, Map<Configuration, Integer> solution, Budget budget) {
-    Map<Configuration, Integer> thin = new LinkedHashMap<>();
-    parts(solution, Configuration::block)
+  public static Map<BinConfiguration, Integer> byBlock(
+      ConfigurationProgram program, Map<BinConfiguration, Integer> solution, Budget budget) {
+    Map<BinConfiguration, Integer> thin = new LinkedHashMap<>();
+    parts(solution, BinConfiguration::block)
         .forEach(
             (index, part) -> {
               ConfigurationProgram.Block block = program.block(index.intValue());
@@ -52,17 +53,17 @@ public final class ThinSolution {
   }
 
   /** Thins the machines of each load by themselves, which keeps any objective (Theorem 16). */
-  public static Map<Configuration, Integer> byLoad(
-      ConfigurationProgram program, Map<Configuration, Integer> solution, Budget budget) {
-    Map<Configuration, Integer> thin = new LinkedHashMap<>();
+  public static Map<BinConfiguration, Integer> byLoad(
+      ConfigurationProgram program, Map<BinConfiguration, Integer> solution, Budget budget) {
+    Map<BinConfiguration, Integer> thin = new LinkedHashMap<>();
     parts(solution, program::load)
         .forEach((load, part) -> thin.putAll(of(part, program.block(0).weights(), load, budget)));
     return thin;
   }
 
-  private static Map<Long, Map<Configuration, Integer>> parts(
-      Map<Configuration, Integer> solution, ToLongFunction<Configuration> key) {
-    Map<Long, Map<Configuration, Integer>> parts = new TreeMap<>();
+  private static Map<Long, Map<BinConfiguration, Integer>> parts(
+      Map<BinConfiguration, Integer> solution, ToLongFunction<BinConfiguration> key) {
+    Map<Long, Map<BinConfiguration, Integer>> parts = new TreeMap<>();
     solution.forEach(
         (configuration, times) ->
             parts
@@ -73,13 +74,13 @@ public final class ThinSolution {
 
   /** Property P1: splits pairs of equal complex configurations until there is none. */
   private void sparsify() {
-    Deque<Configuration> unchecked = new ArrayDeque<>(machines.keySet());
+    Deque<BinConfiguration> unchecked = new ArrayDeque<>(machines.keySet());
     while (!unchecked.isEmpty()) {
-      Configuration configuration = unchecked.remove();
+      BinConfiguration configuration = unchecked.remove();
       int pairs = machines.getOrDefault(configuration, 0) / 2;
       if (pairs > 0 && !configuration.isSimple(capacity)) {
         change(configuration, -2 * pairs);
-        for (Configuration sparser : Sparsification.split(configuration, weights)) {
+        for (BinConfiguration sparser : Sparsification.split(configuration, weights)) {
           change(sparser, pairs);
           unchecked.add(sparser);
         }
@@ -106,7 +107,7 @@ public final class ThinSolution {
   }
 
   private @Nullable Exchange find(boolean simple) {
-    List<Configuration> used =
+    List<BinConfiguration> used =
         machines.keySet().stream().filter(c -> c.isSimple(capacity) == simple).toList();
     return Exchange.among(used, weights.length, capacity, budget);
   }
@@ -118,11 +119,11 @@ public final class ThinSolution {
     exchange.in().forEach(configuration -> change(configuration, times));
   }
 
-  private static int potential(List<Configuration> configurations) {
+  private static int potential(List<BinConfiguration> configurations) {
     return configurations.stream().mapToInt(c -> c.support().length).sum();
   }
 
-  private void change(Configuration configuration, int by) {
+  private void change(BinConfiguration configuration, int by) {
     machines.merge(configuration, by, (before, more) -> before + more == 0 ? null : before + more);
   }
 }

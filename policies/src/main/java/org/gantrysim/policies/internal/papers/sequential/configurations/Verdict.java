@@ -1,13 +1,14 @@
 package org.gantrysim.policies.internal.papers.sequential.configurations;
 
 import java.util.Map;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /**
  * What a solver found out about a configuration program.
  *
  * @param configurations a solution, or else as much of one as was found
  */
-public record Verdict(Verdict.Kind kind, Map<Configuration, Integer> configurations) {
+public record Verdict(Verdict.Kind kind, Map<BinConfiguration, Integer> configurations) {
   /** Only a proof refutes a program; a solver that runs out of effort or time leaves it open. */
   public enum Kind {
     SOLVED,

@@ -10,10 +10,11 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gantrysim.policies.internal.papers.sequential.configurations.Configuration;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PartialSolution;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.knapsack.ExactLoadTable;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Column;
 import org.gantrysim.policies.internal.toolkit.solver.LinearProgram;
@@ -28,19 +29,20 @@ final class CostLp {
   private static final int COLUMNS_A_ROUND = 60;
 
   /** A fractional solution, and a cost that no solution is below. */
-  record Result(Map<Configuration, Double> values, double bound) {}
+  record Result(Map<BinConfiguration, Double> values, double bound) {}
 
   private final ConfigurationProgram program;
   private final int[] demand;
   private final int machines;
   private final LongToDoubleFunction cost;
   private final double[] costs;
-  private final Set<Configuration> pool;
+  private final Set<BinConfiguration> pool;
   private final double enough;
   private double bound;
 
   /** For costs that are not negative. The search ends early at a bound above {@code enough}. */
-  CostLp(PartialSolution state, LongToDoubleFunction cost, Set<Configuration> pool, double enough) {
+  CostLp(
+      PartialSolution state, LongToDoubleFunction cost, Set<BinConfiguration> pool, double enough) {
     this.cost = cost;
     this.pool = pool;
     this.enough = enough;
@@ -53,34 +55,31 @@ final class CostLp {
   }
 
   /** Starts from the configurations of one solution and from the pool, which it adds to. */
-  Result solve(Collection<Configuration> start, int rounds, Budget budget) {
+  Result solve(Collection<BinConfiguration> start, int rounds, Budget budget) {
     pool.addAll(start);
     try (LinearProgram lp = LinearProgram.create()) {
       Arrays.stream(demand).forEach(jobs -> lp.addRow(jobs, jobs));
       lp.addRow(machines, machines);
-      ColumnGeneration<Configuration> generation = new ColumnGeneration<>(lp);
+      ColumnGeneration<BinConfiguration> generation = new ColumnGeneration<>(lp);
       pool.forEach(configuration -> generation.add(column(configuration)));
-      ColumnGeneration.Outcome<Configuration> outcome =
+      ColumnGeneration.Outcome<BinConfiguration> outcome =
           generation.solve(this::price, 1e-5, rounds, budget);
       return new Result(outcome == null ? Map.of() : outcome.values(), bound);
     }
   }
 
-  private Column<Configuration> column(Configuration configuration) {
-    int[] support = configuration.support();
-    int[] rows = Arrays.copyOf(support, support.length + 1);
-    rows[support.length] = demand.length;
-    double[] coefficients = new double[rows.length];
-    Arrays.setAll(coefficients, i -> i < support.length ? configuration.count(support[i]) : 1);
-    return new Column<>(
-        configuration, cost.applyAsDouble(program.load(configuration)), rows, coefficients);
+  private Column<BinConfiguration> column(BinConfiguration configuration) {
+    return configuration
+        .column(cost.applyAsDouble(program.load(configuration)))
+        .with(demand.length, 1);
   }
 
   /** Offers the best configuration of each of the most promising loads. */
-  private ColumnGeneration.Offer<Configuration> price(IntToDoubleFunction dualOfRow) {
+  private ColumnGeneration.Offer<BinConfiguration> price(IntToDoubleFunction dualOfRow) {
     double[] prices = new double[demand.length];
     Arrays.setAll(prices, dualOfRow);
-    LoadTable table = new LoadTable(program.block(0).weights(), prices, demand, costs.length - 1);
+    ExactLoadTable table =
+        new ExactLoadTable(program.block(0).weights(), prices, demand, costs.length - 1);
     IntToDoubleFunction netCost = load -> costs[load] - table.profit(load);
     double least = IntStream.range(0, costs.length).mapToDouble(netCost).min().orElseThrow();
     double lagrangian = machines * least;
@@ -91,13 +90,13 @@ final class CostLp {
     }
     bound = Math.max(bound, lagrangian - 1e-9 * magnitude);
     double toBeat = dualOfRow.applyAsDouble(demand.length) - TOLERANCE;
-    List<Configuration> improving = new ArrayList<>();
+    List<BinConfiguration> improving = new ArrayList<>();
     IntStream.range(0, bound > enough ? 0 : costs.length)
         .filter(load -> netCost.applyAsDouble(load) < toBeat)
         .boxed()
         .sorted(Comparator.comparingDouble(netCost::applyAsDouble))
         .limit(COLUMNS_A_ROUND)
-        .forEachOrdered(load -> improving.add(table.configuration(load)));
+        .forEachOrdered(load -> improving.add(new BinConfiguration(0, table.counts(load))));
     pool.addAll(improving);
     return new ColumnGeneration.Offer<>(improving.stream().map(this::column).toList(), bound);
   }

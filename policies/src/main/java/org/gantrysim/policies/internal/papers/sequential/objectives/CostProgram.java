@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.internal.Orders;
-import org.gantrysim.policies.internal.papers.sequential.configurations.Configuration;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PartialSolution;
 import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedFarm;
@@ -16,6 +15,7 @@ import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
 import org.gantrysim.policies.internal.papers.sequential.machines.Groups;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /**
  * Solves [cost-conf-IP] (Section 4.1) within a given accuracy, in place of the guessing of
@@ -72,7 +72,7 @@ final class CostProgram {
         < Math.min(MOST_TABLE_LOADS, MOST_TABLE_STEPS / program.sizeCount());
   }
 
-  Map<Configuration, Integer> solution() {
+  Map<BinConfiguration, Integer> solution() {
     return configurations(balance.best(), sizeOf);
   }
 
@@ -110,8 +110,8 @@ final class CostProgram {
   /** Returns the relaxation's bound. Unless that is enough, it also rounds the solution. */
   private double relaxAndRound(LongToDoubleFunction cost, double enough) {
     PartialSolution solution = new PartialSolution(program);
-    Set<Configuration> pool = new LinkedHashSet<>();
-    pool.add(new Configuration(0, new int[program.sizeCount()]));
+    Set<BinConfiguration> pool = new LinkedHashSet<>();
+    pool.add(new BinConfiguration(0, new int[program.sizeCount()]));
     CostLp.Result relaxed =
         new CostLp(solution, cost, pool, enough)
             .solve(solution().keySet(), ROUNDS_AT_FIRST, budget);
@@ -129,8 +129,8 @@ final class CostProgram {
   }
 
   /** Configurations with which the remaining machines can take the remaining jobs. */
-  private Set<Configuration> spreadRest(PartialSolution solution) {
-    Set<Configuration> columns = new LinkedHashSet<>();
+  private Set<BinConfiguration> spreadRest(PartialSolution solution) {
+    Set<BinConfiguration> columns = new LinkedHashSet<>();
     int[] rest = sizesOf(solution.jobsLeft());
     if (rest.length > 0) {
       Assignment spread = Lpt.assign(farmOf(rest, solution.machinesLeft(0)));
@@ -150,20 +150,20 @@ final class CostProgram {
     return Farm.identical(Orders.select(program.block(0).weights(), sizes), machines);
   }
 
-  private Map<Configuration, Integer> configurations(Assignment assignment, int[] sizes) {
+  private Map<BinConfiguration, Integer> configurations(Assignment assignment, int[] sizes) {
     int[] jobs = Orders.ascending(Orders.identity(sizes.length), assignment::machineOf);
     Groups machines =
         Groups.of(
             0,
             jobs.length,
             (first, next) -> assignment.machineOf(jobs[first]) == assignment.machineOf(jobs[next]));
-    Map<Configuration, Integer> configurations = new LinkedHashMap<>();
+    Map<BinConfiguration, Integer> configurations = new LinkedHashMap<>();
     for (int machine = 0; machine < machines.count(); machine++) {
       int[] counts = new int[program.sizeCount()];
       for (int i = machines.start(machine); i < machines.end(machine); i++) {
         counts[sizes[jobs[i]]]++;
       }
-      configurations.merge(new Configuration(0, counts), 1, Integer::sum);
+      configurations.merge(new BinConfiguration(0, counts), 1, Integer::sum);
     }
     return configurations;
   }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gantrysim.policies.internal.papers.sequential.machines.Farms;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 import org.junit.jupiter.api.Test;
 
 class ThinSolutionTest {
@@ -23,7 +24,7 @@ class ThinSolutionTest {
 
   @Test
   void aConfigurationIsSimpleUpToTheLogarithmOfTheCapacityPlusOne() {
-    Configuration sixSizes = new Configuration(0, new int[] {1, 1, 0, 2, 1, 1, 0, 3});
+    BinConfiguration sixSizes = new BinConfiguration(0, new int[] {1, 1, 0, 2, 1, 1, 0, 3});
 
     assertThat(sixSizes.isSimple(62)).isFalse();
     assertThat(sixSizes.isSimple(63)).isTrue();
@@ -31,12 +32,12 @@ class ThinSolutionTest {
 
   @Test
   void twoCopiesOfAComplexConfigurationSplitIntoSparserOnesOfTheSameLoad() {
-    for (Configuration complex : randomSolution(Farms.random(1), 300, 6, 8).keySet()) {
-      List<Configuration> halves = Sparsification.split(complex, WEIGHTS);
+    for (BinConfiguration complex : randomSolution(Farms.random(1), 300, 6, 8).keySet()) {
+      List<BinConfiguration> halves = Sparsification.split(complex, WEIGHTS);
 
       assertThat(jobs(Map.of(halves.get(0), 1, halves.get(1), 1)))
           .isEqualTo(jobs(Map.of(complex, 2)));
-      for (Configuration half : halves) {
+      for (BinConfiguration half : halves) {
         assertThat(half.load(WEIGHTS)).isEqualTo(complex.load(WEIGHTS));
         assertThat(complex.support())
             .contains(half.support())
@@ -47,7 +48,7 @@ class ThinSolutionTest {
 
   @Test
   void aConfigurationWithoutTwoEqualSubsetsCannotBeSplit() {
-    Configuration powersOfTwo = new Configuration(0, new int[] {1, 0, 0, 0, 1, 0, 1, 1});
+    BinConfiguration powersOfTwo = new BinConfiguration(0, new int[] {1, 0, 0, 0, 1, 0, 1, 1});
 
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Sparsification.split(powersOfTwo, WEIGHTS));
@@ -56,10 +57,10 @@ class ThinSolutionTest {
   @Test
   void aThinSolutionHasTheThreePropertiesOfTheorem1() {
     Random random = Farms.random(2);
-    Map<Configuration, Integer> solution = randomSolution(random, 300, 6, 8);
+    Map<BinConfiguration, Integer> solution = randomSolution(random, 300, 6, 8);
     solution.putAll(randomSolution(random, 300, 1, 5));
 
-    Map<Configuration, Integer> thin =
+    Map<BinConfiguration, Integer> thin =
         ThinSolution.of(solution, WEIGHTS, CAPACITY, Budget.unlimited());
 
     assertThat((int) Exchange.certainAbove(WEIGHTS.length, CAPACITY)).isEqualTo(HALF_SUPPORT);
@@ -77,11 +78,12 @@ class ThinSolutionTest {
 
   @Test
   void thinningByLoadKeepsEveryLoad() {
-    Map<Configuration, Integer> solution = randomSolution(Farms.random(3), 200, 5, 8);
+    Map<BinConfiguration, Integer> solution = randomSolution(Farms.random(3), 200, 5, 8);
     ConfigurationProgram program =
         ConfigurationProgram.identical(WEIGHTS, jobs(solution), machines(solution), CAPACITY);
 
-    Map<Configuration, Integer> thin = ThinSolution.byLoad(program, solution, Budget.unlimited());
+    Map<BinConfiguration, Integer> thin =
+        ThinSolution.byLoad(program, solution, Budget.unlimited());
 
     assertThat(machinesByLoad(thin)).isEqualTo(machinesByLoad(solution));
     assertThat(jobs(thin)).isEqualTo(jobs(solution));
@@ -92,9 +94,9 @@ class ThinSolutionTest {
   @Test
   void theSolverFindsAnExchangeWhereNoTwoPairsMakeOne() {
     // No two pairs have one sum, but 0 + 1 + 21 = 3 + 7 + 12.
-    List<Configuration> used =
+    List<BinConfiguration> used =
         IntStream.of(0, 1, 3, 7, 12, 21)
-            .mapToObj(jobs -> new Configuration(0, new int[] {jobs}))
+            .mapToObj(jobs -> new BinConfiguration(0, new int[] {jobs}))
             .toList();
 
     Exchange exchange = Exchange.bySolver(used, 1, Budget.unlimited());
@@ -105,11 +107,11 @@ class ThinSolutionTest {
     assertThat(exchange.in().stream().mapToInt(c -> c.count(0)).sum()).isEqualTo(22);
   }
 
-  private static Map<Configuration, Integer> randomSolution(
+  private static Map<BinConfiguration, Integer> randomSolution(
       Random random, int support, int fewestSizes, int mostSizes) {
-    Map<Configuration, Integer> solution = new LinkedHashMap<>();
+    Map<BinConfiguration, Integer> solution = new LinkedHashMap<>();
     while (solution.size() < support) {
-      Configuration next = new Configuration(0, random.ints(WEIGHTS.length, 0, 4).toArray());
+      BinConfiguration next = new BinConfiguration(0, random.ints(WEIGHTS.length, 0, 4).toArray());
       int sizes = next.support().length;
       if (sizes >= fewestSizes && sizes <= mostSizes && next.load(WEIGHTS) <= CAPACITY) {
         solution.put(next, 1 + random.nextInt(4));
@@ -118,25 +120,25 @@ class ThinSolutionTest {
     return solution;
   }
 
-  private static int[] jobs(Map<Configuration, Integer> solution) {
+  private static int[] jobs(Map<BinConfiguration, Integer> solution) {
     int[] jobs = new int[WEIGHTS.length];
     solution.forEach(
         (used, times) -> Arrays.setAll(jobs, size -> jobs[size] + times * used.count(size)));
     return jobs;
   }
 
-  private static int machines(Map<Configuration, Integer> solution) {
+  private static int machines(Map<BinConfiguration, Integer> solution) {
     return solution.values().stream().mapToInt(times -> times).sum();
   }
 
-  private static int complexMachines(Map<Configuration, Integer> solution) {
+  private static int complexMachines(Map<BinConfiguration, Integer> solution) {
     return solution.keySet().stream()
         .filter(used -> !used.isSimple(CAPACITY))
         .mapToInt(solution::get)
         .sum();
   }
 
-  private static Map<Long, Integer> machinesByLoad(Map<Configuration, Integer> solution) {
+  private static Map<Long, Integer> machinesByLoad(Map<BinConfiguration, Integer> solution) {
     Map<Long, Integer> machines = new TreeMap<>();
     solution.forEach((used, times) -> machines.merge(used.load(WEIGHTS), times, Integer::sum));
     return machines;

@@ -1,9 +1,10 @@
-package org.gantrysim.policies.internal.toolkit.packing;
+package org.gantrysim.policies.internal.toolkit.knapsack;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.gantrysim.policies.internal.toolkit.packing.Knapsack.Filling;
+import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack.Filling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,19 +17,20 @@ import org.jspecify.annotations.Nullable;
  * these too many. States are then dropped, and the most that they could have reached becomes the
  * result's bound.
  */
-final class KnapsackCore {
+final class ExpandingCore {
   private static final int MANY_STATES = 1 << 18;
   private static final int FEW_STATES = 1 << 10;
   private static final long STEPS_WITH_MANY_STATES = 1 << 23;
   private static final double ROUNDING = 1e-13;
 
-  /** Items of one kind, taken together. Bundles of 1, 2, 4 and so on can make up any count. */
-  private record Bundle(int kind, int count, long size, double profit, double density) {}
-
   /** The greedy filling with some bundles flipped. Its room is negative while it is overfull. */
   private record State(long room, double profit, int flipped, @Nullable State parent) {}
 
   private final List<Bundle> bundles;
+
+  /** Each bundle's profit for a unit of size, and then a 0. */
+  private final double[] densities;
+
   private final long capacity;
   private final int greedyCount;
   private final State greedy;
@@ -39,8 +41,9 @@ final class KnapsackCore {
   private double droppedBound;
   private long steps;
 
-  private KnapsackCore(List<Bundle> bundles, long capacity) {
+  private ExpandingCore(List<Bundle> bundles, double[] densities, long capacity) {
     this.bundles = bundles;
+    this.densities = densities;
     this.capacity = capacity;
     long room = capacity;
     double profit = 0;
@@ -59,17 +62,17 @@ final class KnapsackCore {
 
   static Filling solve(long[] sizes, double[] profits, int[] limits, long capacity) {
     List<Bundle> bundles = new ArrayList<>();
+    double[] densities = new double[sizes.length];
     for (int kind = 0; kind < sizes.length; kind++) {
-      long left = profits[kind] > 0 ? Math.min(limits[kind], capacity / sizes[kind]) : 0;
-      double density = profits[kind] / (double) sizes[kind];
-      for (long step = 1; left > 0; step *= 2) {
-        int count = (int) Math.min(step, left);
-        bundles.add(new Bundle(kind, count, count * sizes[kind], count * profits[kind], density));
-        left -= count;
+      if (profits[kind] > 0) {
+        densities[kind] = profits[kind] / (double) sizes[kind];
+        bundles.addAll(Bundle.split(kind, sizes[kind], profits[kind], limits[kind], capacity));
       }
     }
-    bundles.sort(Comparator.comparingDouble(bundle -> -bundle.density()));
-    return new KnapsackCore(bundles, capacity).search(sizes.length);
+    bundles.sort(Comparator.comparingDouble(bundle -> -densities[bundle.kind()]));
+    double[] byBundle = bundles.stream().mapToDouble(bundle -> densities[bundle.kind()]).toArray();
+    return new ExpandingCore(bundles, Arrays.copyOf(byBundle, byBundle.length + 1), capacity)
+        .search(sizes.length);
   }
 
   private Filling search(int kinds) {
@@ -99,7 +102,8 @@ final class KnapsackCore {
     int sign = index < greedyCount ? -1 : 1;
     long size = sign * bundles.get(index).size();
     double profit = sign * bundles.get(index).profit();
-    if (!beatsBest(greedy.profit() + profit + (double) (greedy.room() - size) * breakDensity())) {
+    double breakDensity = densities[greedyCount];
+    if (!beatsBest(greedy.profit() + profit + (double) (greedy.room() - size) * breakDensity)) {
       return;
     }
     List<State> merged = new ArrayList<>();
@@ -157,18 +161,12 @@ final class KnapsackCore {
   /** The most that a state can reach, if the bundles not yet tried could be cut. */
   private double potential(State state) {
     if (state.room() >= 0) {
-      double density = nextToAdd < bundles.size() ? bundles.get(nextToAdd).density() : 0;
-      return state.profit() + (double) state.room() * density;
+      return state.profit() + (double) state.room() * densities[nextToAdd];
     }
     if (nextToRemove < 0 || state.room() < -capacity) {
       return Double.NEGATIVE_INFINITY;
     }
-    return state.profit() + (double) state.room() * bundles.get(nextToRemove).density();
-  }
-
-  /** The profit for each unit of size of the first bundle that the greedy filling leaves out. */
-  private double breakDensity() {
-    return greedyCount < bundles.size() ? bundles.get(greedyCount).density() : 0;
+    return state.profit() + (double) state.room() * densities[nextToRemove];
   }
 
   private boolean beatsBest(double profit) {

@@ -1,4 +1,4 @@
-package org.gantrysim.policies.internal.toolkit.packing;
+package org.gantrysim.policies.internal.toolkit.knapsack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.gantrysim.policies.internal.toolkit.packing.Knapsack.Filling;
+import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack.Filling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -6,4 +6,4 @@ package org.gantrysim.policies.internal.papers.moldable;
  * @param id what the item stands for, in the caller's numbering
  * @param compressible whether a solution may count a share of its size as free
  */
-record Item(int id, int size, double profit, boolean compressible) {}
+record KnapsackItem(int id, int size, double profit, boolean compressible) {}

@@ -1,14 +1,14 @@
-package org.gantrysim.policies.internal.toolkit.packing;
+package org.gantrysim.policies.internal.toolkit.knapsack;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gantrysim.policies.internal.toolkit.packing.Knapsack.Filling;
+import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack.Filling;
 
 /** The unbounded knapsack by dynamic programming, in O(kinds x capacity). */
-final class KnapsackTable {
+final class UnboundedTable {
   private static final int NOTHING = -1;
 
   private final long[] sizes;
@@ -18,7 +18,7 @@ final class KnapsackTable {
   private final double[] bestProfit;
   private final int[] lastKind;
 
-  KnapsackTable(long[] sizes, double[] profits, int capacity) {
+  UnboundedTable(long[] sizes, double[] profits, int capacity) {
     this.sizes = sizes;
     this.profits = profits;
     this.capacity = capacity;

@@ -1,17 +1,21 @@
-package org.gantrysim.policies.internal.papers.sequential.configurations;
+package org.gantrysim.policies.internal.toolkit.packing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Column;
 import org.jspecify.annotations.Nullable;
 
-/** What one machine of a block runs: a number of jobs of each size. */
-public final class Configuration {
+/**
+ * What one bin holds: a number of items of each size. It names a column of a configuration LP. Bins
+ * of one capacity form a block; where all are alike, that is block 0.
+ */
+public final class BinConfiguration {
   private final int block;
   private final int[] counts;
   private final int hash;
 
   /** Takes over the array. */
-  public Configuration(int block, int[] counts) {
+  public BinConfiguration(int block, int[] counts) {
     this.block = block;
     this.counts = counts;
     hash = 31 * Arrays.hashCode(counts) + block;
@@ -25,7 +29,7 @@ public final class Configuration {
     return counts[size];
   }
 
-  int[] counts() {
+  public int[] counts() {
     return counts.clone();
   }
 
@@ -43,24 +47,26 @@ public final class Configuration {
   }
 
   /** A configuration is simple if it has at most log2(capacity + 1) sizes, and complex if not. */
-  boolean isSimple(long capacity) {
-    return support().length <= simpleSupport(capacity);
+  public boolean isSimple(long capacity) {
+    return support().length <= Long.SIZE - 1 - Long.numberOfLeadingZeros(capacity + 1);
   }
 
-  static int simpleSupport(long capacity) {
-    return Long.SIZE - 1 - Long.numberOfLeadingZeros(capacity + 1);
+  /** Its column in a program whose first rows are the sizes. */
+  public Column<BinConfiguration> column(double cost) {
+    int[] rows = support();
+    return new Column<>(this, cost, rows, Arrays.stream(rows).mapToDouble(this::count).toArray());
   }
 
-  /** This configuration with at most the given number of jobs of each size. */
-  Configuration limitedTo(int[] limits) {
+  /** This configuration with at most the given number of items of each size. */
+  public BinConfiguration limitedTo(int[] limits) {
     int[] limited = new int[counts.length];
     Arrays.setAll(limited, size -> Math.min(counts[size], limits[size]));
-    return Arrays.equals(limited, counts) ? this : new Configuration(block, limited);
+    return Arrays.equals(limited, counts) ? this : new BinConfiguration(block, limited);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Configuration that
+    return other instanceof BinConfiguration that
         && block == that.block
         && Arrays.equals(counts, that.counts);
   }
