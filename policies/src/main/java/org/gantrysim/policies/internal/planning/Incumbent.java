@@ -3,6 +3,8 @@ package org.gantrysim.policies.internal.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.gantrysim.engine.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** The shortest plan of a batch so far, the method that made it, and what is proven about it. */
@@ -11,7 +13,8 @@ public final class Incumbent {
   private final PlannerSettings settings;
   private final List<String> notes = new ArrayList<>();
   private @Nullable Guarantee guarantee;
-  private @Nullable Plan plan;
+  private Findings.@Nullable Objective objective;
+  private @Nullable Supplier<Plan> plan;
   private long makespan = Long.MAX_VALUE;
   private String method = "";
   private boolean searched;
@@ -39,7 +42,9 @@ public final class Incumbent {
   }
 
   public Plan plan() {
-    return Objects.requireNonNull(plan, "no plan has been offered");
+    Plan built = Objects.requireNonNull(plan, "no plan has been offered").get();
+    plan = () -> built;
+    return built;
   }
 
   /** That of the best plan, or {@code Long.MAX_VALUE} before there is one. */
@@ -59,23 +64,30 @@ public final class Incumbent {
 
   /** Keeps a plan if it is shorter than the best, and tells whether it is. */
   public boolean offer(String maker, Plan other) {
-    if (other.makespan() >= makespan) {
+    return offer(maker, other.makespan(), () -> other);
+  }
+
+  /** The same for a plan that is costly to write out, which happens only if it is asked for. */
+  public boolean offer(String maker, long length, Supplier<Plan> other) {
+    if (length >= makespan) {
       return false;
     }
-    replace(maker, other);
+    plan = other;
+    makespan = length;
+    method = maker;
+    searched = false;
     return true;
   }
 
   /** Takes a plan that is better in another respect than its length, even if it is longer. */
   public void replace(String maker, Plan other) {
-    rearrange(other);
-    method = maker;
-    searched = false;
+    makespan = Long.MAX_VALUE;
+    offer(maker, other);
   }
 
   /** The same for another arrangement of the best plan, which keeps the name of its method. */
   public void rearrange(Plan other) {
-    plan = other;
+    plan = () -> other;
     makespan = other.makespan();
   }
 
@@ -107,6 +119,11 @@ public final class Incumbent {
     provenMakespan = -1;
   }
 
+  /** Makes the guarantee one about another objective, which no bound on the makespan proves. */
+  public void judgeBy(Findings.Objective other) {
+    objective = other;
+  }
+
   public void note(String sentence) {
     notes.add(sentence);
   }
@@ -115,11 +132,12 @@ public final class Incumbent {
   public boolean isProven() {
     return plan != null
         && guarantee != null
-        && (makespan <= provenMakespan || makespan <= guarantee.allowed(lowerBound, batch));
+        && (makespan <= provenMakespan
+            || (objective == null && makespan <= guarantee.allowed(lowerBound, batch)));
   }
 
   public Outcome outcome() {
     return new Outcome(
-        plan(), method(), guarantee, isProven(), lowerBound, null, List.copyOf(notes));
+        plan(), method(), guarantee, isProven(), lowerBound, objective, List.copyOf(notes));
   }
 }
