@@ -21,6 +21,7 @@
     <module>policies</module>
     <module>reports</module>
     <module>scenarios</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -30,7 +31,6 @@
     <auto-service.version>1.1.1</auto-service.version>
     <classes.folder>classes</classes.folder>
     <formatter.version>1.28.0</formatter.version>
-    <jmh.version>1.37</jmh.version>
     <!-- Tests with these tags need the reference data, Chromium or Slurm; -Ptagged runs them too. -->
     <excludedGroups>shared,browser,slurm</excludedGroups>
   </properties>
@@ -50,6 +50,11 @@
         <version>2.23.0</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -96,6 +101,10 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>

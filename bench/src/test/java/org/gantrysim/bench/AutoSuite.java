@@ -35,11 +35,11 @@ public final class AutoSuite implements Suite {
         "Mean time",
         "Target for the mean");
     List<KnownOptimum> strips = KnownOptimum.in("strip");
-    measure(section, "strip", strips, "auto:limit=2s", 1.01);
-    measure(section, "planted", planted(), "auto:limit=2s", 1.05);
+    measure(section, strips.size() + " public strips", strips, "auto:limit=2s", 1.01);
+    measure(section, "30 to 300 jobs, unequal platforms", planted(), "auto:limit=2s", 1.05);
     measure(
         section,
-        "strip, up to 30 jobs",
+        "public strips of up to 30 jobs",
         strips.stream().filter(input -> input.jobs().size() <= 30).toList(),
         "exact:limit=2s",
         0);
@@ -78,6 +78,8 @@ public final class AutoSuite implements Suite {
       lists +=
           bestListOrder(Instance.of(input.jobs(), input.platforms())) / (double) input.optimum();
     }
+    section.quality(
+        name, policy, ratios, "list orders " + Section.number(lists / inputs.size(), 3));
     section.row(
         name,
         "`" + policy + "`",

@@ -5,38 +5,65 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.gantrysim.engine.testing.SharedData;
 
 /**
- * Runs suites by name. With {@code --record}, each replaces its section of the performance page.
+ * Runs the suites that are named, or lists all. With {@code --record}, each brings its rows of the
+ * performance page up to date. The property {@code gantry.root} names the checkout.
  */
 public final class Bench {
+  private static final Map<String, Supplier<Suite>> SUITES =
+      new TreeMap<>(
+          Map.of(
+              "auto", AutoSuite::new,
+              "clusters", ClustersSuite::new,
+              "moldable", MoldableSuite::new,
+              "platforms", PlatformsSuite::new,
+              "readers", ReadersSuite::new,
+              "replay", ReplaySuite::new,
+              "report", ReportSuite::new,
+              "sequential", SequentialSuite::new,
+              "strips", StripsSuite::new,
+              "studies", StudiesSuite::new));
+
   private Bench() {}
 
   public static void main(String[] arguments) throws Exception {
     List<String> names = new ArrayList<>(List.of(arguments));
     boolean record = names.remove("--record");
+    if (names.isEmpty()) {
+      System.out.println(String.join(" ", SUITES.keySet()));
+    }
     for (String name : names) {
-      String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Suite";
-      Class<?> suite = Class.forName(Bench.class.getPackageName() + "." + type);
-      Section section = new Section();
-      ((Suite) suite.getDeclaredConstructor().newInstance()).run(section);
+      if (!SUITES.containsKey(name)) {
+        System.err.println("bench: no suite " + name + "; there are " + SUITES.keySet());
+        System.exit(2);
+      }
+    }
+    List<String> stale = new ArrayList<>();
+    for (String name : names) {
+      Section section = new Section(name);
+      SUITES.get(name).get().run(section);
       System.out.println();
       if (record) {
-        record(name, section);
+        stale.addAll(record(name, section));
       }
+    }
+    if (!stale.isEmpty()) {
+      System.err.println("bench: nothing measured fits these rows of the page; mend their labels:");
+      stale.forEach(System.err::println);
+      System.exit(1);
     }
   }
 
-  private static void record(String name, Section section) throws IOException {
-    Path page = SharedData.root().resolve("docs/performance.md");
-    String text = Files.readString(page);
-    String opening = "<!-- bench/run " + name + " -->\n";
-    String closing = "<!-- end -->\n";
-    int from = text.indexOf(opening);
-    String before = from < 0 ? text + "\n" : text.substring(0, from);
-    String after = from < 0 ? "" : text.substring(text.indexOf(closing, from) + closing.length());
-    Files.writeString(page, before + opening + section + closing + after);
+  private static List<String> record(String name, Section section) throws IOException {
+    Path file = SharedData.root().resolve("docs/performance.md");
+    PerformancePage page = new PerformancePage(Files.readString(file));
+    List<String> stale = page.update(name, section.rows());
+    Files.writeString(file, page.toString());
+    return stale;
   }
 }

@@ -14,6 +14,7 @@ import org.gantrysim.scenarios.testing.Measure.Replay;
 /** Quality, speed and proofs of the planners for identical clusters. */
 public final class ClustersSuite implements Suite {
   private static final int PROCESSORS = 128;
+  private static final int[] TWO_AND_NINE = {2, 9};
   private static final List<Cut> CUTS = List.of(Cut.COLUMNS, Cut.ROWS, Cut.BANDS, Cut.GUILLOTINE);
   private static final List<String> PURE_SCHEMES =
       List.of(
@@ -42,14 +43,18 @@ public final class ClustersSuite implements Suite {
             + " consecutive processors).");
     section.table("Policy", "Jobs a cluster", "Mean", "Worst", "Target for the mean");
     for (int jobs : new int[] {8, 400}) {
+      String baseline =
+          Section.baseline("widest-first", ratios(replays("widest-first", TWO_AND_NINE, jobs, 1)));
       for (String policy :
           List.of(
               "clusters-2approx",
               "clusters-2approx:contiguous=true",
               "widest-first",
               "clusters-fast:pure=true")) {
-        int[] counts = policy.contains("contiguous") ? new int[] {5} : new int[] {2, 9};
+        int[] counts = policy.contains("contiguous") ? new int[] {5} : TWO_AND_NINE;
         DoubleSummaryStatistics ratios = ratios(replays(policy, counts, jobs, 1));
+        section.quality(
+            jobs + " jobs a cluster", policy, ratios, counts == TWO_AND_NINE ? baseline : "");
         section.row(
             "`" + policy + "`",
             jobs,
@@ -105,6 +110,7 @@ public final class ClustersSuite implements Suite {
       double before = Measure.replay(fewer, clusters, policy).seconds();
       Replay large = Measure.replay(more, clusters, policy);
       double small = (before + Measure.replay(fewer, clusters, policy).seconds()) / 2;
+      section.time("a million jobs, 9 clusters", policy, large.seconds());
       boolean targeted = !policy.contains("pure");
       section.row(
           "`" + policy + "`",

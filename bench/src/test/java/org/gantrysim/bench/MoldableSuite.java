@@ -96,6 +96,11 @@ public final class MoldableSuite implements Suite {
                   pure, Measure.replay(jobs, planted.platforms(), PURE).ratio(Planted.OPTIMUM));
         }
       }
+      section.quality(
+          count + " moldable jobs",
+          "moldable-linear",
+          ratios,
+          "`pure=true` " + number(pure, 3) + " at worst");
       section.row(
           count,
           ratios.getCount(),

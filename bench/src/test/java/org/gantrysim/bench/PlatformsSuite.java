@@ -48,19 +48,19 @@ public final class PlatformsSuite implements Suite {
         """);
     section.table(
         "Jobs", "Policy", "Instances", "`list`, mean", "Mean", "Worst", "Mean time", "Target");
-    planted(section, "200", POLICY, shapes(200), Planted::rigid, 1.10);
-    planted(section, "5,000", POLICY, shapes(5_000), Planted::rigid, 1.02);
+    planted(section, "200 jobs", POLICY, shapes(200), Planted::rigid, 1.10);
+    planted(section, "5,000 jobs", POLICY, shapes(5_000), Planted::rigid, 1.02);
     List<Planted> large = shapes(100_000);
-    planted(section, "100,000", POLICY, large, Planted::rigid, 1.02);
+    planted(section, "100,000 jobs", POLICY, large, Planted::rigid, 1.02);
     String ahead = POLICY + ":releases=ahead";
-    planted(section, "5,000 released", ahead, shapes(5_000), input -> input.released(1), 1.10);
-    planted(section, "100,000 in bands", PURE, large.subList(0, 5), Planted::rigid, 1.20);
-    planted(section, "100,000 by halving", PURE, large.subList(5, 6), Planted::rigid, 0);
+    planted(section, "5,000 released jobs", ahead, shapes(5_000), input -> input.released(1), 1.10);
+    planted(section, "100,000 jobs in bands", PURE, large.subList(0, 5), Planted::rigid, 1.20);
+    planted(section, "100,000 jobs by halving", PURE, large.subList(5, 6), Planted::rigid, 0);
     String linear = PURE + ",grouping=linear";
-    planted(section, "100,000 in bands", linear, large.subList(0, 5), Planted::rigid, 0);
+    planted(section, "100,000 jobs in bands", linear, large.subList(0, 5), Planted::rigid, 0);
     String contiguous = POLICY + ":contiguous=true";
-    planted(section, "5,000", contiguous, shapes(5_000).subList(2, 4), Planted::rigid, 0);
-    planted(section, "200 moldable", POLICY, shapes(200).subList(2, 4), Planted::moldable, 0);
+    planted(section, "5,000 jobs", contiguous, shapes(5_000).subList(2, 4), Planted::rigid, 0);
+    planted(section, "200 moldable jobs", POLICY, shapes(200).subList(2, 4), Planted::moldable, 0);
     wholeProcess(section, large.get(4));
     publicInputs(section);
   }
@@ -92,6 +92,9 @@ public final class PlatformsSuite implements Suite {
       ratios.accept(replay.ratio(Planted.OPTIMUM));
       seconds.accept(replay.seconds());
     }
+    String label = name + ", unequal platforms";
+    section.quality(label, policy, ratios, Section.baseline("list", lists));
+    section.time(label, policy, seconds.getAverage());
     section.row(
         name,
         "`" + policy + "`",

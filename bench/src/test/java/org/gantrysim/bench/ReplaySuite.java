@@ -37,8 +37,6 @@ public final class ReplaySuite implements Suite {
       new Row(
           "the first 100,000 jobs of RICC", ricc(100_000), RICC_PROCESSORS, "conservative", 0.5, 1)
     };
-    // The first call builds Gantry and its class-data archive.
-    Measure.seconds(Measure.gantry("", "--version"));
 
     section.heading("Replaying a trace");
     section.paragraph(

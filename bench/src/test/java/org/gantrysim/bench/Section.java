@@ -1,28 +1,69 @@
 package org.gantrysim.bench;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
-/** One suite's part of the performance page, in Markdown. It is printed as it grows. */
+/**
+ * What one suite finds. Its methods, tables and targets are printed in Markdown as they come, and
+ * the rows are kept for the {@link PerformancePage} to choose from.
+ */
 public final class Section {
-  private final StringBuilder text = new StringBuilder();
+  private final String suite;
+  private final List<Map<String, String>> rows = new ArrayList<>();
+  private List<String> columns = List.of();
+
+  Section(String suite) {
+    this.suite = suite;
+  }
 
   public void heading(String title) {
-    block("## " + title);
+    System.out.println("## " + title);
   }
 
   public void paragraph(String sentences) {
-    block(sentences.strip());
+    System.out.println("\n" + sentences.strip());
   }
 
   /** Begins a table; {@link #row} fills it. */
   public void table(String... columns) {
-    block(line((Object[]) columns));
-    append(line(Collections.nCopies(columns.length, "---").toArray()));
+    this.columns = List.of(columns);
+    paragraph(line((Object[]) columns));
+    System.out.println(line(Collections.nCopies(columns.length, "---").toArray()));
   }
 
   public void row(Object... cells) {
-    append(line(cells));
+    System.out.println(line(cells));
+    keep(columns, cells);
+  }
+
+  /** Offers makespans over the optimum to the table of quality that all planners share. */
+  void quality(String input, String policy, DoubleSummaryStatistics ratios, String baseline) {
+    keep(
+        List.of("Input", "Policy", "Mean", "Worst", "Baseline"),
+        input,
+        "`" + policy + "`",
+        number(ratios.getAverage(), 3),
+        number(ratios.getMax(), 3),
+        baseline);
+  }
+
+  /** Offers a time to the table of speed that all planners share. */
+  void time(String input, String policy, double seconds) {
+    keep(List.of("Input", "Policy", "Seconds"), input, "`" + policy + "`", number(seconds, 1));
+  }
+
+  /** A policy and its mean makespan over the optimum, as a cell. */
+  static String baseline(String policy, DoubleSummaryStatistics ratios) {
+    return "`" + policy + "` " + number(ratios.getAverage(), 3);
+  }
+
+  List<Map<String, String>> rows() {
+    return rows;
   }
 
   public static String number(double value, int decimals) {
@@ -42,16 +83,11 @@ public final class Section {
     return met ? ": met" : ": **missed**";
   }
 
-  @Override
-  public String toString() {
-    return text.toString();
-  }
-
   private static String plain(double limit) {
     return java.math.BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
   }
 
-  private static String line(Object... cells) {
+  static String line(Object... cells) {
     StringBuilder line = new StringBuilder("|");
     for (Object cell : cells) {
       line.append(' ').append(cell).append(" |");
@@ -59,12 +95,11 @@ public final class Section {
     return line.toString();
   }
 
-  private void block(String lines) {
-    append((text.isEmpty() ? "" : "\n") + lines);
-  }
-
-  private void append(String line) {
-    text.append(line).append('\n');
-    System.out.println(line);
+  private void keep(List<String> names, Object... cells) {
+    Map<String, String> row = new HashMap<>(Map.of(PerformancePage.SUITE, suite));
+    for (int i = 0; i < cells.length; i++) {
+      row.put(names.get(i), String.valueOf(cells[i]));
+    }
+    rows.add(row);
   }
 }

@@ -71,9 +71,14 @@ public final class SequentialSuite implements Suite {
             + " public instances of 20 to 5,000 jobs on identical machines, with known optima, from"
             + " the collection of Akram, Maas, Sanders and Schreiber. They were chosen to be hard"
             + " for LPT.");
-    beginTable(section, instances);
+    String baseline = beginTable(section, instances);
     Tally.of(instances, "eptas").print(section, "eptas", "");
     Tally fine = Tally.of(instances, "eptas:eps=0.02");
+    section.quality(
+        instances.size() + " public sets of sequential jobs",
+        "eptas:eps=0.02",
+        fine.ratios(),
+        baseline);
     fine.print(
         section,
         "eptas:eps=0.02",
@@ -107,18 +112,21 @@ public final class SequentialSuite implements Suite {
         Planted instances: 5, 20, 100 and 500 machines with random speeds from 1 to 60, five seeds
         each. What a machine does in the optimal time is cut at random into three jobs.
         """);
-    beginTable(section, instances);
+    String baseline = beginTable(section, instances);
     for (String policy : List.of("eptas:eps=0.05", "eptas:pure=true,eps=0.3")) {
       Tally tally = Tally.of(instances, policy);
+      section.quality("5 to 500 machines of unequal speed", policy, tally.ratios(), baseline);
       tally.print(section, policy, "all proven" + Section.verdict(tally.allProven()));
     }
   }
 
-  private static void beginTable(Section section, List<KnownOptimum> instances) {
+  /** Prints the rows of the simple rules, and returns that of LPT as a baseline. */
+  private static String beginTable(Section section, List<KnownOptimum> instances) {
     section.table("Policy", "Mean", "Worst", "Proven", "Slowest", "Target");
-    for (String baseline : List.of("lpt", "multifit")) {
-      Tally.of(instances, baseline).print(section, baseline, "");
-    }
+    Tally lpt = Tally.of(instances, "lpt");
+    lpt.print(section, "lpt", "");
+    Tally.of(instances, "multifit").print(section, "multifit", "");
+    return Section.baseline("lpt", lpt.ratios());
   }
 
   private static void millionJobs(Section section) {
@@ -142,6 +150,9 @@ public final class SequentialSuite implements Suite {
         eptas[round] = replay.seconds();
         proven &= replay.proven();
       }
+      String input = "a million sequential jobs on " + machines;
+      section.time(input, "lpt", Measure.median(lpt));
+      section.time(input, "eptas:eps=0.01", Measure.median(eptas));
       double ratio = Measure.median(eptas) / Measure.median(lpt);
       section.row(
           "`" + machines + "`",

@@ -11,9 +11,10 @@ import org.gantrysim.scenarios.testing.Measure;
 
 /** Quality and time of the strip packers, beside list scheduling. */
 public final class StripsSuite implements Suite {
+  private static final String BASELINE = "widest-first";
   private static final List<String> POLICIES =
       List.of(
-          "widest-first",
+          BASELINE,
           "widest-first:contiguous=true",
           "nfdh",
           "nfdh:pure=true",
@@ -61,10 +62,17 @@ public final class StripsSuite implements Suite {
             + "th instance.");
     section.table(
         "Policy", "Mean", "Worst", "Mean of the sample", "Worst of the sample", "Time an instance");
+    String baselineOfAll = Section.baseline(BASELINE, Tally.of(all, BASELINE).ratios());
+    String baselineOfSample = Section.baseline(BASELINE, Tally.of(sample, BASELINE).ratios());
     for (String policy : POLICIES) {
       boolean searches = policy.startsWith("strips-") && !policy.contains("pure");
       Tally some = Tally.of(sample, policy);
       Tally every = searches ? some : Tally.of(all, policy);
+      section.quality(
+          every.ratios().getCount() + " public strips",
+          policy,
+          every.ratios(),
+          searches ? baselineOfSample : baselineOfAll);
       section.row(
           "`" + policy + "`",
           searches ? "" : every.mean(),
@@ -98,6 +106,7 @@ public final class StripsSuite implements Suite {
           cells.add("");
         } else {
           Tally tally = Tally.of(List.of(instance), policy);
+          section.time(instance.name(), policy, tally.seconds());
           cells.add(tally.mean() + ", " + tally.time());
         }
       }

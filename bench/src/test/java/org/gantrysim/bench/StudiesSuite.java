@@ -2,6 +2,8 @@ package org.gantrysim.bench;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Files;
@@ -12,8 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.gantrysim.engine.testing.SharedData;
-import org.gantrysim.scenarios.internal.cli.Answers;
-import org.gantrysim.scenarios.internal.cli.Invocation;
+import org.gantrysim.scenarios.internal.cli.Main;
 import org.gantrysim.scenarios.internal.experiments.Workers;
 import org.gantrysim.scenarios.internal.study.Monitor;
 import org.gantrysim.scenarios.internal.study.StudyFile;
@@ -61,7 +62,7 @@ public final class StudiesSuite implements Suite {
         Files.writeString(
             folder.resolve("kth.yaml"),
             "workloads: { kth: /dev/stdin }\nreplications: " + REPLICATIONS + "\n");
-    Measure.seconds(Measure.gantry("", "--version"));
+
     List<String> loop =
         new ArrayList<>(
             List.of(
@@ -83,9 +84,11 @@ public final class StudiesSuite implements Suite {
       }
     }
     double[] seconds = {Measure.median(times[0]), Measure.median(times[1])};
-    boolean same =
-        Answers.studyFiles(folder.resolve("on-1-0"))
-            .equals(Answers.studyFiles(folder.resolve("on-2-0")));
+    boolean same = true;
+    for (String file : List.of("runs.csv", "summary.csv", "differences.csv")) {
+      same &=
+          Files.mismatch(folder.resolve("on-1-0/" + file), folder.resolve("on-2-0/" + file)) < 0;
+    }
     section.table("Measure", "Seconds", "Ratio", "Target");
     section.row("1,000 runs of the reference", Section.number(reference, 1), "", "");
     section.row(
@@ -126,9 +129,10 @@ public final class StudiesSuite implements Suite {
 
   private static double inThisJvm(Path file, Path out, int threads) throws IOException {
     long began = System.nanoTime();
-    Invocation study = Invocation.gantry("study", file, "--out", out, "--threads", threads);
-    if (study.exit() != 0) {
-      throw new IOException(study.err());
+    StringWriter said = new StringWriter();
+    String[] study = {"study", file.toString(), "--out=" + out, "--threads=" + threads};
+    if (Main.run(new PrintWriter(said), new PrintWriter(said), study) != 0) {
+      throw new IOException(said.toString());
     }
     return (System.nanoTime() - began) / 1e9;
   }

@@ -1,7 +1,7 @@
 package org.gantrysim.bench;
 
-/** A group of measurements. {@code bench/run NAME} finds the class {@code NameSuite}. */
+/** A group of measurements. {@link Bench} lists them by name. */
 public interface Suite {
-  /** Measures, and writes a section of the performance page: the method, then the tables. */
+  /** Measures, and reports the method, then the tables. */
   void run(Section section) throws Exception;
 }

@@ -15,8 +15,13 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.policies.Policies;
 
-/** Timings that the suites share: of a replay in this JVM, and of whole processes. */
+/** Timings that benchmarks and tests share: of a replay in this JVM, and of whole processes. */
 public final class Measure {
+  private static final String LAUNCHER =
+      System.getenv()
+          .getOrDefault("GANTRY_LAUNCHER", SharedData.root().resolve("gantry").toString());
+  private static boolean launched;
+
   private Measure() {}
 
   /** A replay and its wall time. */
@@ -45,11 +50,24 @@ public final class Measure {
 
   /** The launcher with these arguments; {@code heap} is as for -Xmx, or empty for the default. */
   public static ProcessBuilder gantry(String heap, Object... arguments) {
-    List<String> command = new ArrayList<>(List.of(SharedData.root().resolve("gantry").toString()));
+    launchOnce();
+    List<String> command = new ArrayList<>(List.of(LAUNCHER));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().putAll(heap.isEmpty() ? Map.of() : Map.of("JAVA_OPTS", "-Xmx" + heap));
     return process;
+  }
+
+  /** The first start builds Gantry and its class-data archive, which no timing should include. */
+  private static void launchOnce() {
+    if (!launched) {
+      try {
+        seconds(new ProcessBuilder(LAUNCHER, "--version"));
+      } catch (IOException | InterruptedException e) {
+        throw new IllegalStateException("cannot start " + LAUNCHER, e);
+      }
+      launched = true;
+    }
   }
 
   /** The wall time of one process, which must succeed. Output not sent elsewhere is dropped. */
