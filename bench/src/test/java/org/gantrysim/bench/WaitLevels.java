@@ -16,14 +16,14 @@ import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.answers.Estimates;
 import org.gantrysim.reports.internal.intervals.FigureSamples;
 import org.gantrysim.scenarios.internal.experiments.Drift;
-import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.scenarios.internal.experiments.Workers;
 import org.gantrysim.scenarios.testing.Measure;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
-import org.gantrysim.workloads.internal.resampling.Resampling;
+import org.gantrysim.workloads.internal.Histories;
+import org.gantrysim.workloads.internal.Resampling;
 
 /** Whether resampled histories wait as long as their trace, on every reference log. */
 final class WaitLevels {

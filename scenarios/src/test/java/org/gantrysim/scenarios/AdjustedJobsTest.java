@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.internal.Change;
+import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.reports.internal.Caveats;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.reports.internal.html.Provenance;
 import org.gantrysim.reports.internal.html.RunPage;
 import org.gantrysim.workloads.Trace;
-import org.gantrysim.workloads.internal.cleaning.Change;
-import org.gantrysim.workloads.internal.cleaning.Reason;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

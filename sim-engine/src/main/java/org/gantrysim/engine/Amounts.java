@@ -27,9 +27,8 @@ final class Amounts {
   /** The amounts of the given jobs, in that order. */
   Amounts select(int[] jobs) {
     Amounts selected = new Amounts();
-    selected.values = new long[values.length == 0 ? 0 : jobs.length];
-    for (int i = 0; i < selected.values.length; i++) {
-      selected.values[i] = get(jobs[i]);
+    for (int i = 0; i < jobs.length && !isEmpty(); i++) {
+      selected.set(i, get(jobs[i]), jobs.length);
     }
     return selected;
   }

@@ -122,7 +122,7 @@ public final class Workload {
     return curves.length > 0;
   }
 
-  /** Whether the trace gives real waits; a selection of its jobs may still have none. */
+  /** Whether the trace gives the real wait of any of these jobs. */
   public boolean hasRecordedWaits() {
     return !recordedWaitsPlusOne.isEmpty();
   }

@@ -11,7 +11,6 @@ import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
-import org.gantrysim.workloads.internal.cleaning.Count;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.RecordedPeak;
 import org.gantrysim.workloads.internal.formats.Settings;
@@ -72,7 +71,7 @@ public final class Trace {
   /** One platform of the header's size. Without such a header, the error asks for a platform. */
   public List<Platform> platforms() {
     if (processors().isPresent()) {
-      return List.of(new Platform("p0", clean.origin().processors()));
+      return clean.platforms();
     }
     OptionalLong peak = RecordedPeak.of(clean);
     String least =
@@ -90,13 +89,7 @@ public final class Trace {
    * nothing. A moldable job that is too wide is kept and counted, and runs narrower.
    */
   public Trace fit(List<Platform> platforms) {
-    int widest = 0;
-    long processors = 0;
-    for (Platform platform : platforms) {
-      widest = Math.max(widest, platform.processors());
-      processors += platform.processors();
-    }
-    return new Trace(clean.fit(widest, processors));
+    return new Trace(clean.fit(platforms));
   }
 
   /** The trace with the gaps between its releases divided by {@code load}. */
@@ -138,12 +131,12 @@ public final class Trace {
 
   /** The records that do not run, by reason, such as {@code no_runtime}. No count is 0. */
   public Map<String, Long> setAside() {
-    return Count.byKey(clean.setAside());
+    return clean.setAside().counts();
   }
 
   /** The jobs that run changed, by reason, such as {@code estimate_raised}. No count is 0. */
   public Map<String, Long> adjusted() {
-    return Count.byKey(clean.adjusted());
+    return clean.adjusted().counts();
   }
 
   /** What the user should be told before trusting a result, a sentence each. */

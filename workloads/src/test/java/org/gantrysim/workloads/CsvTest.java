@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Time;
-import org.gantrysim.workloads.internal.text.Text;
+import org.gantrysim.workloads.internal.InputFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,10 +149,10 @@ class CsvTest {
   void decodesASmallDocumentLikewise(@TempDir Path folder) throws IOException {
     List<String> warnings = new ArrayList<>();
     Path wide = Files.write(folder.resolve("a.yaml"), "name: zoë 😀".getBytes(UTF_16));
-    assertThat(Text.read(wide, warnings::add)).isEqualTo("name: zoë 😀");
+    assertThat(InputFiles.text(wide, warnings::add)).isEqualTo("name: zoë 😀");
     assertThat(warnings).isEmpty();
     Path western = Files.write(folder.resolve("b.yaml"), "name: zoë".getBytes(ISO_8859_1));
-    assertThat(Text.read(western, warnings::add)).isEqualTo("name: zoë");
+    assertThat(InputFiles.text(western, warnings::add)).isEqualTo("name: zoë");
     assertThat(warnings).singleElement().asString().contains("Windows-1252");
   }
 

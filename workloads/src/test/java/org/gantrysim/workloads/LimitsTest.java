@@ -7,8 +7,8 @@ import static org.gantrysim.workloads.Traces.refusal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.workloads.internal.cleaning.Intake;
-import org.gantrysim.workloads.internal.cleaning.Reason;
 import org.gantrysim.workloads.internal.cleaning.Rules;
 import org.gantrysim.workloads.internal.text.Limits;
 import org.gantrysim.workloads.internal.text.Source;

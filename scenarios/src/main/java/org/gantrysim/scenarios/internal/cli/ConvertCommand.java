@@ -1,19 +1,16 @@
 package org.gantrysim.scenarios.internal.cli;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.workloads.internal.cleaning.CleanTrace;
-import org.gantrysim.workloads.internal.cleaning.Count;
-import org.gantrysim.workloads.internal.formats.TraceWriter;
+import org.gantrysim.workloads.internal.TraceDetails;
+import org.gantrysim.workloads.internal.TraceDetails.OutputFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,13 +32,6 @@ import picocli.CommandLine.Spec;
       "  gantry convert examples/jobs.csv - --first 5 --output-format swf"
     })
 final class ConvertCommand implements Callable<Integer> {
-
-  private enum OutputFormat {
-    SWF,
-    CSV,
-    BATSIM,
-    BATSIM5
-  }
 
   @Spec private CommandSpec spec;
 
@@ -83,73 +73,43 @@ final class ConvertCommand implements Callable<Integer> {
       throw new InputException(
           "--processors \"" + processors + "\" is not a positive whole number");
     }
-    String name = out.toString().toLowerCase(Locale.ROOT);
-    OutputFormat format = outputFormat != null ? outputFormat : formatOf(name);
+    TraceOutput output = new TraceOutput(spec, out);
+    OutputFormat format = outputFormat != null ? outputFormat : output.formatByName();
+    if (format == null) {
+      throw new InputException(
+          out
+              + ": the name does not show a format; end it in .swf, .csv or .json, or pass --output-format");
+    }
     OutputFiles files = new OutputFiles(WorkloadOptions.inputs(trace));
-    if (!name.equals(TraceOutput.STANDARD_OUTPUT)) {
+    if (!output.isStandard()) {
       files.check(out);
     }
-    CleanTrace jobs = workload.readInDetail(trace);
-    TraceWriter writer =
-        new TraceWriter(jobs, processors != null ? processors : jobs.origin().processors());
-    if (anonymize) {
-      writer.anonymize();
-    }
-    TraceOutput.write(spec, out, files, text -> write(writer, format, text));
-    report(jobs, writer);
+    TraceDetails jobs = workload.readInDetail(trace);
+    List<String> notes =
+        output.write(files, text -> jobs.write(text, format, processors, anonymize));
+    // A missing estimate is written as missing, so cleaning's warning about it does not apply.
+    Warnings.print(spec, jobs.remarks());
+    Warnings.print(spec, notes);
+    spec.commandLine().getErr().print(report(jobs, output));
     return 0;
   }
 
-  private OutputFormat formatOf(String name) {
-    String plain = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
-    if (plain.endsWith(".swf")) {
-      return OutputFormat.SWF;
-    } else if (plain.endsWith(".csv") || name.equals(TraceOutput.STANDARD_OUTPUT)) {
-      return OutputFormat.CSV;
-    } else if (plain.endsWith(".json")) {
-      return OutputFormat.BATSIM;
-    }
-    throw new InputException(
-        out
-            + ": the name does not show a format; end it in .swf, .csv or .json, or pass --output-format");
+  private String report(TraceDetails jobs, TraceOutput output) {
+    return "Wrote "
+        + Phrases.count(jobs.workload().size(), "job")
+        + " of "
+        + Phrases.count(jobs.records(), "record")
+        + " to "
+        + (output.isStandard() ? "standard output" : SafeText.forTerminal(out.toString()))
+        + "."
+        + counts(" Set aside: ", jobs.setAside())
+        + counts(" Adjusted: ", jobs.adjusted())
+        + "\n";
   }
 
-  private static void write(TraceWriter writer, OutputFormat format, Writer text)
-      throws IOException {
-    switch (format) {
-      case SWF -> writer.swf(text);
-      case CSV -> writer.csv(text);
-      case BATSIM -> writer.batsim(text, 4);
-      case BATSIM5 -> writer.batsim(text, 5);
-    }
-  }
-
-  /** A missing estimate is written as missing, so cleaning's warning about it does not apply. */
-  private void report(CleanTrace jobs, TraceWriter writer) {
-    Warnings.print(spec, jobs.origin().warnings());
-    Warnings.print(spec, writer.notes());
-    spec.commandLine()
-        .getErr()
-        .print(
-            "Wrote "
-                + Phrases.count(jobs.workload().size(), "job")
-                + " of "
-                + Phrases.count(jobs.origin().records(), "record")
-                + " to "
-                + (out.toString().equals(TraceOutput.STANDARD_OUTPUT)
-                    ? "standard output"
-                    : SafeText.forTerminal(out.toString()))
-                + "."
-                + counts(" Set aside: ", jobs.setAside())
-                + counts(" Adjusted: ", jobs.adjusted())
-                + "\n");
-  }
-
-  private static String counts(String heading, List<Count> counts) {
-    return counts.isEmpty()
-        ? ""
-        : counts.stream()
-            .map(count -> Phrases.count(count.count()) + " " + count.key())
-            .collect(Collectors.joining(", ", heading, "."));
+  private static String counts(String heading, Map<String, Long> counts) {
+    StringJoiner line = new StringJoiner(", ", heading, ".").setEmptyValue("");
+    counts.forEach((key, count) -> line.add(Phrases.count(count) + " " + key));
+    return line.toString();
   }
 }

@@ -1,10 +1,10 @@
 package org.gantrysim.scenarios.internal.cli;
 
 import org.gantrysim.scenarios.internal.experiments.Experiment;
-import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.scenarios.internal.experiments.Workers;
-import org.gantrysim.workloads.internal.resampling.Resampling;
+import org.gantrysim.workloads.internal.Histories;
+import org.gantrysim.workloads.internal.Resampling;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -2,20 +2,18 @@ package org.gantrysim.scenarios.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.workloads.internal.formats.TraceWriter;
-import org.gantrysim.workloads.internal.models.ModelOptions;
-import org.gantrysim.workloads.internal.models.RandomStreams;
-import org.jspecify.annotations.Nullable;
+import org.gantrysim.workloads.internal.TraceDetails;
+import org.gantrysim.workloads.internal.TraceDetails.OutputFormat;
+import org.gantrysim.workloads.internal.WorkloadModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -34,6 +32,8 @@ import picocli.CommandLine.Spec;
     })
 final class GenerateCommand implements Runnable {
 
+  private final OptionTable table = new OptionTable();
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -41,120 +41,74 @@ final class GenerateCommand implements Runnable {
       description = "lublin (Lublin and Feitelson's model, with its daily cycle) or poisson.")
   private String model;
 
-  @Option(names = "--jobs", paramLabel = "N", required = true, description = "How many jobs.")
-  private String jobs;
-
-  @Option(
-      names = "--processors",
-      paramLabel = "M",
-      required = true,
-      description = "The size of the machine.")
-  private String processors;
-
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      required = true,
-      description = "A .swf or .csv file, perhaps with .gz added; - is CSV on standard output.")
-  private Path out;
-
-  @Option(
-      names = "--load",
-      paramLabel = "L",
-      description =
-          "The offered load: work / (processors x time). The default is 0.7 for poisson, and lublin's own rate of arrivals.")
-  private @Nullable String load;
-
-  @Option(names = "--seed", paramLabel = "S", description = "The default is 1.")
-  private String seed = "1";
-
-  @Option(
-      names = "--runtime",
-      paramLabel = "LAW",
-      description =
-          "For poisson: exponential:1h (default), fixed:TIME, uniform:MIN,MAX, loguniform:MIN,MAX, gamma:MEAN,CV or lognormal:MEAN,CV.")
-  private @Nullable String runtime;
-
-  @Option(
-      names = "--width",
-      paramLabel = "LAW",
-      description =
-          "For poisson: fixed:1 (default), uniform:MIN,MAX, pow2:MIN,MAX or choice:WIDTH,WIDTH,...")
-  private @Nullable String width;
-
-  @Option(
-      names = "--max-width",
-      paramLabel = "K",
-      description = "For lublin: the widest job, if not the whole machine.")
-  private @Nullable String maxWidth;
-
-  @Option(
-      names = "--users",
-      paramLabel = "N",
-      description = "Share the jobs among N users, by Zipf's law.")
-  private @Nullable String users;
-
-  @Option(
-      names = "--overestimate",
-      paramLabel = "F",
-      description =
-          "Make estimates inexact: uniform from the run time to F times it, rounded up to a minute.")
-  private @Nullable String overestimate;
-
-  @Option(
-      names = "--moldable",
-      paramLabel = "CURVE",
-      description =
-          "Give each job a speed-up curve, such as amdahl:0.05; mixed draws one for each. Needs CSV.")
-  private @Nullable String moldable;
+  @Spec
+  void declareIn(CommandSpec command) {
+    table.addRequired("jobs", "N", "How many jobs.");
+    table.addRequired("processors", "M", "The size of the machine.");
+    table.addPath(
+        "out", "FILE", "A .swf or .csv file, perhaps with .gz added; - is CSV on standard output.");
+    table.add(
+        "load",
+        "L",
+        "The offered load: work / (processors x time). The default is 0.7 for poisson, and lublin's own rate of arrivals.");
+    table.add("seed", "S", "The default is 1.");
+    table.add(
+        "runtime",
+        "LAW",
+        "For poisson: exponential:1h (default), fixed:TIME, uniform:MIN,MAX, loguniform:MIN,MAX, gamma:MEAN,CV or lognormal:MEAN,CV.");
+    table.add(
+        "width",
+        "LAW",
+        "For poisson: fixed:1 (default), uniform:MIN,MAX, pow2:MIN,MAX or choice:WIDTH,WIDTH,...");
+    table.add("max-width", "K", "For lublin: the widest job, if not the whole machine.");
+    table.add("users", "N", "Share the jobs among N users, by Zipf's law.");
+    table.add(
+        "overestimate",
+        "F",
+        "Make estimates inexact: uniform from the run time to F times it, rounded up to a minute.");
+    table.add(
+        "moldable",
+        "CURVE",
+        "Give each job a speed-up curve, such as amdahl:0.05; mixed draws one for each. Needs CSV.");
+    table.addTo(command);
+  }
 
   @Override
   public void run() {
-    ModelOptions options = new ModelOptions();
-    options.set("model", model);
-    set(options, "jobs", jobs);
-    set(options, "processors", processors);
-    set(options, "load", load);
-    set(options, "runtime", runtime);
-    set(options, "width", width);
-    set(options, "max-width", maxWidth);
-    set(options, "users", users);
-    set(options, "overestimate", overestimate);
-    set(options, "moldable", moldable);
-    boolean swf = isSwf();
-    Workload workload = options.build().draw(new RandomStreams(OptionValues.seed(seed), 1));
-    TraceWriter writer = new TraceWriter(workload, options.processors());
-    TraceOutput.write(spec, out, new OutputFiles(List.of()), swf ? writer::swf : writer::csv);
-    Warnings.print(spec, writer.notes());
+    Map<String, String> typed = table.values();
+    Path out = spec.findOption("--out").getValue();
+    WorkloadModel options = new WorkloadModel().set("model", model);
+    typed.forEach(
+        (name, value) -> {
+          if (WorkloadModel.NAMES.contains(name)) {
+            OptionValues.parse("--" + name, value, text -> options.set(name, text));
+          }
+        });
+    TraceOutput output = new TraceOutput(spec, out);
+    OutputFormat format = output.formatByName();
+    if (format != OutputFormat.SWF && format != OutputFormat.CSV) {
+      throw new InputException(out + ": the name does not show a format; end it in .swf or .csv");
+    }
+    if (format == OutputFormat.SWF && typed.containsKey("moldable")) {
+      throw new InputException(
+          out + ": SWF has no place for speed-up curves; end the name in .csv");
+    }
+    TraceDetails drawn = options.draw(OptionValues.seed(typed.getOrDefault("seed", "1")));
+    int processors = options.processors();
+    Warnings.print(
+        spec,
+        output.write(
+            new OutputFiles(List.of()), text -> drawn.write(text, format, processors, false)));
+    Workload jobs = drawn.workload();
     spec.commandLine()
         .getErr()
         .print(
             "Wrote "
-                + Phrases.count(workload.size(), "job")
+                + Phrases.count(jobs.size(), "job")
                 + " to "
                 + out
-                + offeredLoad(workload, options.processors())
+                + offeredLoad(jobs, processors)
                 + ".\n");
-  }
-
-  private static void set(ModelOptions options, String name, @Nullable String value) {
-    if (value != null) {
-      OptionValues.parse("--" + name, value, text -> options.set(name, text));
-    }
-  }
-
-  private boolean isSwf() {
-    String name = out.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    if (!name.endsWith(".swf")
-        && !name.endsWith(".csv")
-        && !name.equals(TraceOutput.STANDARD_OUTPUT)) {
-      throw new InputException(out + ": the name does not show a format; end it in .swf or .csv");
-    }
-    if (name.endsWith(".swf") && moldable != null) {
-      throw new InputException(
-          out + ": SWF has no place for speed-up curves; end the name in .csv");
-    }
-    return name.endsWith(".swf");
   }
 
   private static String offeredLoad(Workload workload, int processors) {

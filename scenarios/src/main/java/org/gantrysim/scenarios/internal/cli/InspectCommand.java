@@ -2,14 +2,11 @@ package org.gantrysim.scenarios.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.gantrysim.engine.Platform;
-import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.inspection.ProfileJson;
 import org.gantrysim.scenarios.internal.inspection.ProfileText;
 import org.gantrysim.scenarios.internal.inspection.TraceProfile;
-import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,28 +49,8 @@ final class InspectCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Platform> platforms = Platform.parse(platformSpecs.toArray(String[]::new));
-    CleanTrace jobs = workload.readInDetail(trace);
-    if (platforms.isEmpty() && jobs.origin().processors() > 0) {
-      platforms = List.of(new Platform("p0", jobs.origin().processors()));
-    }
-    jobs =
-        jobs.fit(
-            platforms.stream().mapToInt(Platform::processors).max().orElse(Integer.MAX_VALUE),
-            platforms.stream().mapToLong(Platform::processors).sum());
-    Warnings.print(spec, jobs.warnings());
-    Map<String, String> options = workload.options().values();
-    boolean moved = options.containsKey("load") || "zero".equalsIgnoreCase(options.get("release"));
-    TraceProfile profile = new TraceProfile(jobs, platforms, moved);
-    long repeated = profile.repeatedJobs();
-    if (repeated > 0) {
-      Warnings.print(
-          spec,
-          List.of(
-              jobs.origin().name()
-                  + ": the id and times of an earlier job recur in "
-                  + Phrases.count(repeated, "job")
-                  + ", as where exports overlap; each counts, so remove any copies"));
-    }
+    TraceProfile profile = new TraceProfile(workload.readInDetail(trace), platforms);
+    Warnings.print(spec, profile.warnings());
     spec.commandLine().getOut().print(json ? ProfileJson.of(profile) : ProfileText.of(profile));
     return 0;
   }

@@ -1,23 +1,13 @@
 package org.gantrysim.scenarios.internal.cli;
 
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Time;
-import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.scenarios.internal.validation.Faults;
-import org.gantrysim.scenarios.internal.validation.ScheduleCheck;
-import org.gantrysim.scenarios.internal.validation.Summary;
+import org.gantrysim.scenarios.internal.validation.StoredSchedule;
 import org.gantrysim.workloads.Trace;
-import org.gantrysim.workloads.internal.formats.Placement;
-import org.gantrysim.workloads.internal.formats.ScheduleReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,9 +32,6 @@ import picocli.CommandLine.Spec;
       "  gantry validate workload.json batsim/out_jobs.csv --overrun kill"
     })
 final class ValidateCommand implements Callable<Integer> {
-  /** Other tools round times to six decimals, where Gantry drops what follows them. */
-  private static final long FOREIGN_TOLERANCE = 2;
-
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -80,73 +67,15 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path file = scheduleFile();
-    Path summaryFile = file.resolveSibling("summary.json");
-    Summary summary =
-        file.endsWith("jobs.csv") && Files.exists(summaryFile) ? Summary.read(summaryFile) : null;
-    long slack =
-        tolerance != null ? Time.parse(tolerance) : summary != null ? 0 : FOREIGN_TOLERANCE;
-    List<Platform> platforms = Platform.parse(platformSpecs.toArray(String[]::new));
-    Trace jobs = workload.read(trace);
-    if (platforms.isEmpty()) {
-      platforms = summary != null ? summary.platforms() : jobs.platforms();
-    }
-    jobs = jobs.fit(platforms);
+    StoredSchedule schedule = StoredSchedule.at(results);
+    long slack = tolerance != null ? Time.parse(tolerance) : schedule.usualTolerance();
+    List<Platform> given = Platform.parse(platformSpecs.toArray(String[]::new));
+    Trace whole = workload.read(trace);
+    List<Platform> platforms = given.isEmpty() ? schedule.platforms(whole) : given;
+    Trace jobs = whole.fit(platforms);
     Warnings.print(spec, jobs.warnings());
-    List<Placement> rows = ScheduleReader.read(file);
-    ScheduleCheck check =
-        new ScheduleCheck(
-            jobs.workload(),
-            jobs.records() - jobs.workload().size(),
-            platforms,
-            file.toString(),
-            slack,
-            contiguous);
-    Faults faults = summary == null ? check.check(rows) : check.check(rows, summary);
-    PrintWriter out = spec.commandLine().getOut();
-    if (faults.count() > 0) {
-      faults.first().forEach(fault -> out.print(SafeText.forTerminal(fault) + "\n"));
-      out.print(
-          "Not valid: "
-              + Phrases.count(faults.count(), "fault")
-              + ". If the run had workload options, such as --first or --load, give them here too.\n");
-      return 1;
-    }
-    long rejected = rows.stream().filter(Placement::rejected).count();
-    out.print(
-        "Valid: "
-            + Phrases.count(rows.size() - rejected, "job")
-            + " on "
-            + Phrases.count(platforms.size(), "platform")
-            + ", makespan "
-            + Time.seconds(check.makespan())
-            + " s."
-            + (rejected > 0
-                ? " The scheduler rejected " + Phrases.count(rejected, "more job") + "."
-                : "")
-            + (rows.get(0).ranges() == null
-                ? " The schedule names no processors, so only their number in use was checked."
-                : "")
-            + (summary != null ? " The figures in summary.json agree." : "")
-            + "\n");
-    return 0;
-  }
-
-  private Path scheduleFile() {
-    if (Files.notExists(results)) {
-      throw new InputException(results + ": no such file or folder");
-    }
-    if (!Files.isDirectory(results)) {
-      return results;
-    }
-    return Stream.of("jobs.csv", "out_jobs.csv")
-        .map(results::resolve)
-        .filter(Files::exists)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    results
-                        + ": there is no jobs.csv or out_jobs.csv; give the folder of `run --out`, or the schedule's file"));
+    StoredSchedule.Judgement judgement = schedule.check(jobs, platforms, slack, contiguous);
+    spec.commandLine().getOut().print(judgement.text());
+    return judgement.valid() ? 0 : 1;
   }
 }

@@ -26,6 +26,7 @@ import org.gantrysim.reports.internal.intervals.FigureSamples;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.Result;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.Histories;
 import org.jspecify.annotations.Nullable;
 
 /** Runs policies on the trace as it is and on the same histories, and pairs their figures. */

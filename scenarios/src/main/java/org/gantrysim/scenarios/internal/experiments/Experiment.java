@@ -4,7 +4,8 @@ import org.gantrysim.reports.internal.answers.Account;
 import org.gantrysim.reports.internal.answers.Basis;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
-import org.gantrysim.workloads.internal.resampling.Resampling;
+import org.gantrysim.workloads.internal.Histories;
+import org.gantrysim.workloads.internal.Resampling;
 
 /** What {@code compare} and {@code size} share: a trace, how to replicate it, and the threads. */
 public record Experiment(

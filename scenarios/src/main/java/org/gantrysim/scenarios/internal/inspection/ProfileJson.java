@@ -4,12 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.gantrysim.engine.Time;
 import org.gantrysim.reports.internal.Json;
-import org.gantrysim.scenarios.internal.inspection.TraceProfile.Sample;
-import org.gantrysim.workloads.internal.cleaning.CleanTrace;
-import org.gantrysim.workloads.internal.cleaning.Count;
+import org.gantrysim.scenarios.internal.inspection.TraceProfile.Measured;
+import org.gantrysim.workloads.internal.TraceDetails;
 import org.jspecify.annotations.Nullable;
 
 /** A trace's profile for scripts. Its "workload" has the shape that a run's summary gives it. */
@@ -19,7 +18,7 @@ public final class ProfileJson {
   public static String of(TraceProfile profile) {
     return Json.document(
         json -> {
-          json.writeStringField("trace_format", profile.trace.origin().format());
+          json.writeStringField("trace_format", profile.trace.format());
           account(json, profile.trace);
           period(json, profile);
           totals(json, profile);
@@ -34,31 +33,26 @@ public final class ProfileJson {
         });
   }
 
-  private static void account(JsonGenerator json, CleanTrace trace) throws IOException {
+  private static void account(JsonGenerator json, TraceDetails trace) throws IOException {
     Json.workload(
-        json,
-        trace.origin().records(),
-        trace.workload().size(),
-        Count.byKey(trace.setAside()),
-        Count.byKey(trace.adjusted()));
+        json, trace.records(), trace.workload().size(), trace.setAside(), trace.adjusted());
     json.writeObjectFieldStart("example_lines");
-    for (Count count :
-        Stream.of(trace.setAside(), trace.adjusted()).flatMap(List::stream).toList()) {
-      json.writeFieldName(count.key());
-      json.writeArray(
-          count.lines().stream().mapToLong(Long::longValue).toArray(), 0, count.lines().size());
+    for (Map.Entry<String, List<Long>> example : trace.exampleLines().entrySet()) {
+      long[] lines = example.getValue().stream().mapToLong(Long::longValue).toArray();
+      json.writeFieldName(example.getKey());
+      json.writeArray(lines, 0, lines.length);
     }
     json.writeEndObject();
   }
 
   private static void period(JsonGenerator json, TraceProfile profile) throws IOException {
-    ZoneId zone = profile.trace.origin().zone().known();
+    ZoneId zone = profile.trace.zone();
     json.writeObjectFieldStart("period");
     Json.decimal(json, "first_release", Time.seconds(profile.firstRelease()));
     Json.decimal(json, "last_release", Time.seconds(profile.lastRelease()));
     Json.decimal(json, "length", Time.seconds(profile.lastRelease() - profile.firstRelease()));
-    json.writeStringField("first_date", profile.date(profile.firstRelease()));
-    json.writeStringField("last_date", profile.date(profile.lastRelease()));
+    json.writeStringField("first_date", profile.trace.date(profile.firstRelease()));
+    json.writeStringField("last_date", profile.trace.date(profile.lastRelease()));
     json.writeStringField("timezone", zone == null ? null : zone.getId());
     json.writeEndObject();
   }
@@ -72,7 +66,7 @@ public final class ProfileJson {
     json.writeNumberField("qos", profile.qualities);
     json.writeNumberField("sequential_jobs", profile.sequential);
     json.writeNumberField("moldable_jobs", profile.moldable);
-    json.writeNumberField("overruns", profile.overruns);
+    json.writeNumberField("overruns", profile.trace.overruns());
     Json.decimal(json, "processor_seconds", profile.work.toPlainString());
     Json.number(json, "mean_demand", profile.meanDemand());
     Json.number(json, "offered_load", profile.offeredLoad());
@@ -82,7 +76,7 @@ public final class ProfileJson {
         profile.peak.isPresent() ? (double) profile.peak.getAsLong() : Double.NaN);
   }
 
-  private static void sample(JsonGenerator json, String name, @Nullable Sample sample)
+  private static void sample(JsonGenerator json, String name, @Nullable Measured sample)
       throws IOException {
     if (sample == null) {
       json.writeNullField(name);

@@ -2,18 +2,18 @@ package org.gantrysim.scenarios.internal.inspection;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
-import org.gantrysim.scenarios.internal.inspection.TraceProfile.Sample;
-import org.gantrysim.workloads.internal.cleaning.Count;
-import org.gantrysim.workloads.internal.cleaning.Origin;
-import org.gantrysim.workloads.internal.cleaning.Zone;
+import org.gantrysim.scenarios.internal.inspection.TraceProfile.Measured;
+import org.gantrysim.workloads.internal.TraceDetails;
 import org.jspecify.annotations.Nullable;
 
 /** A trace's profile for people. */
@@ -37,13 +37,13 @@ public final class ProfileText {
   }
 
   private void overview() {
-    Origin origin = profile.trace.origin();
-    line("trace", SafeText.forTerminal(origin.name()) + " (" + origin.format() + ")");
+    TraceDetails trace = profile.trace;
+    line("trace", SafeText.forTerminal(trace.name()) + " (" + trace.format() + ")");
     line(
         "jobs",
         Phrases.count(profile.jobs.size())
             + " of "
-            + Phrases.count(origin.records(), "record")
+            + Phrases.count(trace.records(), "record")
             + "; "
             + Phrases.count(profile.sequential)
             + " sequential"
@@ -55,8 +55,8 @@ public final class ProfileText {
             + moment(profile.firstRelease())
             + " to "
             + moment(profile.lastRelease()));
-    if (profile.date(0) != null) {
-      line("time zone", zone(origin.zone()));
+    if (trace.date(0) != null) {
+      line("time zone", zone(trace.zone(), trace.zoneName()));
     }
     line("users", recorded(profile.users));
     line("accounts", recorded(profile.accounts));
@@ -83,7 +83,7 @@ public final class ProfileText {
             : "for "
                 + Phrases.count(profile.estimates.jobs(), "job")
                 + "; "
-                + Phrases.count(profile.overruns)
+                + Phrases.count(trace.overruns())
                 + " ran longer");
   }
 
@@ -109,16 +109,15 @@ public final class ProfileText {
   }
 
   private String moment(long time) {
-    String date = profile.date(time);
+    String date = profile.trace.date(time);
     return date == null ? Time.seconds(time) + " s" : date.replace('T', ' ');
   }
 
-  private static String zone(Zone zone) {
-    ZoneId known = zone.known();
+  private static String zone(@Nullable ZoneId known, @Nullable String name) {
     if (known != null) {
       return known.getId();
     }
-    return (zone.name() == null ? "not given" : SafeText.quote(zone.name()) + " is not known")
+    return (name == null ? "not given" : SafeText.quote(name) + " is not known")
         + ", so dates count as UTC; --timezone sets one";
   }
 
@@ -140,7 +139,7 @@ public final class ProfileText {
   }
 
   /** The name of a figure, and how many jobs have it if some do not. */
-  private String having(String name, @Nullable Sample sample) {
+  private String having(String name, @Nullable Measured sample) {
     return sample == null || sample.jobs() == profile.jobs.size()
         ? name
         : name + " (" + Phrases.count(sample.jobs(), "job") + ")";
@@ -153,7 +152,7 @@ public final class ProfileText {
   }
 
   private static void row(
-      Table table, String name, @Nullable Sample sample, DoubleFunction<String> shown) {
+      Table table, String name, @Nullable Measured sample, DoubleFunction<String> shown) {
     if (sample != null) {
       Spread spread = sample.spread();
       DoubleFunction<Cell> cell = value -> Cell.number(shown.apply(value), value);
@@ -168,17 +167,18 @@ public final class ProfileText {
     }
   }
 
-  private void counts(String heading, List<Count> counts, String none) {
+  private void counts(String heading, Map<String, Long> counts, String none) {
     Table table = new Table(heading, "count", "why", "lines");
-    for (Count count : counts) {
-      String lines = count.lines().stream().map(String::valueOf).collect(Collectors.joining(", "));
-      String more = count.count() > count.lines().size() ? ", ..." : "";
-      table.add(
-          Cell.text(count.key()),
-          Cell.count(count.count()),
-          Cell.text(count.meaning()),
-          Cell.text(lines + more));
-    }
+    counts.forEach(
+        (key, count) -> {
+          List<Long> first = profile.trace.exampleLines().getOrDefault(key, List.of());
+          String lines = first.stream().map(String::valueOf).collect(Collectors.joining(", "));
+          table.add(
+              Cell.text(key),
+              Cell.count(count),
+              Cell.text(Reason.meaning(key)),
+              Cell.text(lines + (count > first.size() ? ", ..." : "")));
+        });
     text.append('\n').append(counts.isEmpty() ? none + "\n" : table.toText());
   }
 }

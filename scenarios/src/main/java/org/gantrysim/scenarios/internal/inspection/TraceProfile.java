@@ -1,12 +1,11 @@
 package org.gantrysim.scenarios.internal.inspection;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -16,19 +15,17 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.WideSum;
 import org.gantrysim.reports.Spread;
+import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Spreads;
-import org.gantrysim.workloads.internal.cleaning.Change;
-import org.gantrysim.workloads.internal.cleaning.CleanTrace;
-import org.gantrysim.workloads.internal.cleaning.RecordedPeak;
-import org.gantrysim.workloads.internal.cleaning.Selection;
+import org.gantrysim.workloads.internal.TraceDetails;
 import org.jspecify.annotations.Nullable;
 
 /** The figures that describe a trace's runnable jobs. Durations in a spread are seconds. */
 public final class TraceProfile {
   /** A figure over the jobs that have it. */
-  record Sample(int jobs, double min, Spread spread) {}
+  record Measured(int jobs, double min, Spread spread) {}
 
-  final CleanTrace trace;
+  final TraceDetails trace;
   final Workload jobs;
 
   /** The size of the machine, and its processors times their speeds; 0 if there is none. */
@@ -44,24 +41,20 @@ public final class TraceProfile {
   final long qualities;
   final long sequential;
   final long moldable;
-  final long overruns;
-  final @Nullable Sample widths;
-  final @Nullable Sample nodes;
-  final @Nullable Sample memory;
-  final @Nullable Sample gpus;
-  final @Nullable Sample runtimes;
-  final @Nullable Sample estimates;
-  final @Nullable Sample accuracy;
-  final @Nullable Sample waits;
 
-  /**
-   * Measures a trace.
-   *
-   * @param moved whether options moved the releases, so that the recorded waits no longer give a
-   *     peak
-   */
-  public TraceProfile(CleanTrace trace, List<Platform> platforms, boolean moved) {
-    this.trace = trace;
+  final @Nullable Measured widths;
+  final @Nullable Measured nodes;
+  final @Nullable Measured memory;
+  final @Nullable Measured gpus;
+  final @Nullable Measured runtimes;
+  final @Nullable Measured estimates;
+  final @Nullable Measured accuracy;
+  final @Nullable Measured waits;
+
+  /** Measures a trace on these platforms, or else on its header's. */
+  public TraceProfile(TraceDetails whole, List<Platform> given) {
+    List<Platform> platforms = given.isEmpty() ? whole.platforms() : given;
+    this.trace = whole.fit(platforms);
     this.jobs = trace.workload();
     processors = platforms.stream().mapToLong(Platform::processors).sum();
     capacity =
@@ -73,18 +66,13 @@ public final class TraceProfile {
       sum.addProduct(jobs.width(job), jobs.runtime(job));
     }
     work = new BigDecimal(sum.value(), 6).stripTrailingZeros();
-    peak = moved ? OptionalLong.empty() : RecordedPeak.of(trace);
+    peak = trace.recordedPeak();
     users = distinct(jobs::user);
     partitions = distinct(jobs::partition);
     accounts = distinct(jobs::account);
     qualities = distinct(jobs::qos);
     sequential = all().filter(job -> jobs.width(job) == 1).count();
     moldable = all().filter(job -> jobs.speedUp(job) != null).count();
-    overruns =
-        all()
-            .filter(
-                job -> trace.has(job, Change.ESTIMATE_RAISED) || trace.has(job, Change.RUNTIME_CUT))
-            .count();
     widths = sample(job -> true, jobs::width);
     nodes = sample(job -> jobs.nodes(job) > 0, jobs::nodes);
     memory = sample(job -> jobs.memory(job) > 0, job -> (double) jobs.memory(job));
@@ -95,26 +83,18 @@ public final class TraceProfile {
     waits = sample(job -> jobs.recordedWait(job) >= 0, job -> seconds(jobs.recordedWait(job)));
   }
 
-  /**
-   * The jobs with the id, user, release, run time and recorded wait of an earlier one. Reading
-   * sacct has set the copies aside, so what looks alike there is the jobs of two clusters.
-   */
-  public long repeatedJobs() {
-    record Attempt(String id, @Nullable String user, long runtime, long waited) {}
-    if (trace.origin().format().equals("sacct")) {
-      return 0;
+  /** Those that a run would give, and one that takes too long to look for in every run. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(trace.warnings());
+    long repeated = trace.repeatedJobs();
+    if (repeated > 0) {
+      warnings.add(
+          trace.name()
+              + ": the id and times of an earlier job recur in "
+              + Phrases.count(repeated, "job")
+              + ", as where exports overlap; each counts, so remove any copies");
     }
-    long repeated = 0;
-    Set<Attempt> releasedTogether = new HashSet<>();
-    for (int job = 0; job < jobs.size(); job++) {
-      if (job > 0 && jobs.release(job) != jobs.release(job - 1)) {
-        releasedTogether = new HashSet<>();
-      }
-      Attempt attempt =
-          new Attempt(jobs.id(job), jobs.user(job), jobs.runtime(job), jobs.recordedWait(job));
-      repeated += releasedTogether.add(attempt) ? 0 : 1;
-    }
-    return repeated;
+    return warnings;
   }
 
   long firstRelease() {
@@ -123,16 +103,6 @@ public final class TraceProfile {
 
   long lastRelease() {
     return jobs.release(jobs.size() - 1);
-  }
-
-  /** The microseconds from 1970 to the trace's time 0, or -1 if its times are not dates. */
-  private long epochOffset() {
-    return firstRelease() >= Selection.CALENDAR ? 0 : trace.origin().epochOffset();
-  }
-
-  /** The date of a time of the trace, in its zone, or null if its times are not dates. */
-  @Nullable String date(long time) {
-    return epochOffset() < 0 ? null : trace.origin().zone().date(epochOffset() + time);
   }
 
   /** The processors that the jobs would keep busy over the period; NaN if it has no length. */
@@ -158,14 +128,14 @@ public final class TraceProfile {
     return all().mapToObj(label).filter(Objects::nonNull).distinct().count();
   }
 
-  private @Nullable Sample sample(IntPredicate has, IntToDoubleFunction figure) {
+  private @Nullable Measured sample(IntPredicate has, IntToDoubleFunction figure) {
     double[] sorted = all().filter(has).mapToDouble(figure).toArray();
     if (sorted.length == 0) {
       return null;
     }
     Arrays.sort(sorted);
     double mean = Arrays.stream(sorted).sum() / sorted.length;
-    return new Sample(
+    return new Measured(
         sorted.length,
         sorted[0],
         new Spread(mean, rank(sorted, 50), rank(sorted, 95), rank(sorted, 99), rank(sorted, 100)));

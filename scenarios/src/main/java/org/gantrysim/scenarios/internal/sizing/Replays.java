@@ -23,10 +23,10 @@ import org.gantrysim.reports.internal.intervals.FigureSamples;
 import org.gantrysim.reports.internal.intervals.Interval;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.internal.experiments.Experiment;
-import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.PolicyNotes;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.Histories;
 import org.jspecify.annotations.Nullable;
 
 /** Holds machines against the targets, on the trace as it is and on its histories. */

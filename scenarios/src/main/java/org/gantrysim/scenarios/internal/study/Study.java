@@ -13,10 +13,10 @@ import org.gantrysim.reports.internal.answers.StudySummary;
 import org.gantrysim.reports.internal.answers.Target;
 import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
-import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.Histories;
 
 /**
  * A checked study: its scenarios, each to be run on every replication. The runs are numbered by

@@ -22,10 +22,10 @@ import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.answers.StudySummary;
 import org.gantrysim.reports.internal.answers.Target;
-import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
-import org.gantrysim.workloads.internal.resampling.Resampling;
-import org.gantrysim.workloads.internal.text.Text;
+import org.gantrysim.workloads.internal.Histories;
+import org.gantrysim.workloads.internal.InputFiles;
+import org.gantrysim.workloads.internal.Resampling;
 
 /** Reads a study file and its traces, and refuses it with all its problems at once. */
 public final class StudyFile {
@@ -54,7 +54,7 @@ public final class StudyFile {
   }
 
   public static Study read(Path file, Consumer<String> warnings) {
-    return read(file, Text.read(file, warnings), warnings);
+    return read(file, InputFiles.text(file, warnings), warnings);
   }
 
   /** Reads this text as if it stood in the file. */

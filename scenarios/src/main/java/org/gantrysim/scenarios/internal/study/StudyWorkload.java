@@ -2,8 +2,8 @@ package org.gantrysim.scenarios.internal.study;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.Histories;
 
 /**
  * One workload of a study.

@@ -1,6 +1,5 @@
 package org.gantrysim.scenarios.internal.study;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,18 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.scenarios.internal.experiments.Histories;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
-import org.gantrysim.workloads.internal.models.ModelOptions;
-import org.gantrysim.workloads.internal.resampling.Resampling;
-import org.gantrysim.workloads.internal.text.Source;
+import org.gantrysim.workloads.internal.Histories;
+import org.gantrysim.workloads.internal.InputFiles;
+import org.gantrysim.workloads.internal.Resampling;
+import org.gantrysim.workloads.internal.WorkloadModel;
 
 /** Turns the entries under {@code workloads} into histories. Each trace is read once. */
 final class WorkloadReader {
@@ -35,7 +33,7 @@ final class WorkloadReader {
   private static final List<String> MODEL_SELECTION =
       List.of("first", "from", "to", "release", "estimates");
   private static final List<String> KEYS =
-      Stream.of(List.of("trace"), ModelOptions.NAMES, TraceOptions.names())
+      Stream.of(List.of("trace"), WorkloadModel.NAMES, TraceOptions.names())
           .flatMap(List::stream)
           .distinct()
           .toList();
@@ -45,9 +43,9 @@ final class WorkloadReader {
   private final int replications;
   private final long seed;
   private final Consumer<String> warnings;
-  private final Map<Request, Loaded> loaded = new LinkedHashMap<>();
+  private final Map<Reading, Loaded> loaded = new LinkedHashMap<>();
 
-  private record Request(Path file, TraceOptions options) {}
+  private record Reading(Path file, TraceOptions options) {}
 
   private record Loaded(Trace trace, String digest) {}
 
@@ -66,7 +64,7 @@ final class WorkloadReader {
 
   /** The traces that have been read. */
   List<Path> files() {
-    return loaded.keySet().stream().map(Request::file).toList();
+    return loaded.keySet().stream().map(Reading::file).toList();
   }
 
   /** The workload, or nothing if its entry has a problem. */
@@ -97,7 +95,7 @@ final class WorkloadReader {
         .flatMap(
             file ->
                 source.attempt(
-                    () -> loaded.computeIfAbsent(new Request(file, options), this::load)))
+                    () -> loaded.computeIfAbsent(new Reading(file, options), this::load)))
         .map(
             read ->
                 new StudyWorkload(
@@ -149,30 +147,27 @@ final class WorkloadReader {
   }
 
   /** The digest is of the very bytes that were parsed, even if the file changes meanwhile. */
-  private Loaded load(Request request) {
-    try (DigestInputStream in = Digest.of(Source.openFile(request.file()))) {
-      Trace trace = Trace.read(in, request.file().toString(), request.options());
-      trace.warnings().forEach(warnings);
-      return new Loaded(trace, Digest.finish(in));
-    } catch (IOException e) {
-      throw Source.unreadable(request.file().toString(), e);
-    }
+  private Loaded load(Reading request) {
+    return InputFiles.read(
+        request.file(),
+        bytes -> {
+          DigestInputStream in = Digest.of(bytes);
+          Trace trace = Trace.read(in, request.file().toString(), request.options());
+          trace.warnings().forEach(warnings);
+          return new Loaded(trace, Digest.finish(in));
+        });
   }
 
   private Optional<StudyWorkload> model(
       String name, YamlField entry, Map<String, YamlField> fields) {
     int before = entry.problemCount();
-    ModelOptions model = new ModelOptions();
-    Map<String, String> typed = new TreeMap<>();
-    for (String key : ModelOptions.NAMES) {
+    WorkloadModel model = new WorkloadModel();
+
+    for (String key : WorkloadModel.NAMES) {
       YamlField field = fields.remove(key);
       if (field != null) {
-        field.value(
-            value -> {
-              typed.put(key, value);
-              return model.set(key, value);
-            });
-      } else if (ModelOptions.REQUIRED.contains(key)) {
+        field.value(value -> model.set(key, value));
+      } else if (WorkloadModel.REQUIRED.contains(key)) {
         entry.problem("a model needs " + key);
       }
     }
@@ -181,13 +176,13 @@ final class WorkloadReader {
       return Optional.empty();
     }
     return entry
-        .attempt(model::build)
+        .attempt(() -> Histories.of(model, name, options, seed))
         .map(
-            built ->
+            histories ->
                 new StudyWorkload(
                     name,
-                    "model " + typed + " " + options.values() + " seed " + seed,
-                    Histories.of(built, name, options, seed),
+                    "model " + model.values() + " " + options.values() + " seed " + seed,
+                    histories,
                     OptionalInt.of(model.processors()),
                     Optional.empty()));
   }

@@ -1,26 +1,29 @@
 package org.gantrysim.scenarios.internal.validation;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.internal.Phrases;
 
 /** What is wrong with a schedule: the number of faults, and the first of them in words. */
-public final class Faults {
+final class Faults {
   private static final int KEPT = 20;
 
-  private final List<String> first = new ArrayList<>();
+  private final StringBuilder first = new StringBuilder();
   private long count;
 
   void add(String fault) {
     if (count++ < KEPT) {
-      first.add(fault);
+      first.append(SafeText.forTerminal(fault)).append('\n');
     }
   }
 
-  public long count() {
+  long count() {
     return count;
   }
 
-  public List<String> first() {
-    return List.copyOf(first);
+  String toText() {
+    return first
+        + "Not valid: "
+        + Phrases.count(count, "fault")
+        + ". If the run had workload options, such as --first or --load, give them here too.\n";
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.ToIntBiFunction;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.workloads.internal.formats.Placement;
+import org.gantrysim.workloads.internal.Placement;
 
 /** Pairs the rows of a schedule with jobs by id. A requeued id stands for several jobs. */
 final class Matching {

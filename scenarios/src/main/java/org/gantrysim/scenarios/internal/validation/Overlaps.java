@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.workloads.internal.formats.Placement;
+import org.gantrysim.workloads.internal.Placement;
 
 /**
  * Sweeps a schedule in time, finishes before starts. It finds processors held twice, or where the

@@ -1,7 +1,7 @@
 package org.gantrysim.scenarios.internal.validation;
 
 import static org.gantrysim.engine.Time.seconds;
-import static org.gantrysim.workloads.internal.formats.Placement.ABSENT;
+import static org.gantrysim.workloads.internal.Placement.ABSENT;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,19 +13,24 @@ import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.workloads.internal.formats.Placement;
+import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.Placement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks that a schedule runs each job of a workload once: not before its release, for its run time
  * at its platform's speed, on as many processors as it needs, and on none that is in use. A job
  * that the schedule marks as rejected is accounted for, and does not run.
  */
-public final class ScheduleCheck {
+final class ScheduleCheck {
   /** A curve is evaluated in floating point, and rounded before and after the speed applies. */
   private static final double CURVE_ERROR = 1e-12;
 
   private final Workload jobs;
+
+  /** The trace's records that are no runnable job, which a scheduler may reject. */
   private final long setAside;
+
   private final List<Platform> platforms;
   private final long[] firstProcessors;
   private final String file;
@@ -37,18 +42,12 @@ public final class ScheduleCheck {
   /**
    * A check whose messages name {@code file}.
    *
-   * @param setAside the trace's records that are no runnable job, which a scheduler may reject
    * @param tolerance the microseconds by which a time may be off, for tools that round otherwise
    */
-  public ScheduleCheck(
-      Workload jobs,
-      long setAside,
-      List<Platform> platforms,
-      String file,
-      long tolerance,
-      boolean contiguous) {
-    this.jobs = jobs;
-    this.setAside = setAside;
+  ScheduleCheck(
+      Trace trace, List<Platform> platforms, String file, long tolerance, boolean contiguous) {
+    this.jobs = trace.workload();
+    this.setAside = trace.records() - jobs.size();
     this.platforms = platforms;
     this.file = file;
     this.tolerance = tolerance;
@@ -60,7 +59,8 @@ public final class ScheduleCheck {
     }
   }
 
-  public Faults check(List<Placement> rows) {
+  /** Also checks the figures of a summary, which mean little unless the rows are right. */
+  Faults check(List<Placement> rows, @Nullable Summary summary) {
     int[] matches = Matching.of(jobs, rows, this::distance);
     boolean[] scheduled = new boolean[jobs.size()];
     long unclaimed = setAside;
@@ -90,19 +90,14 @@ public final class ScheduleCheck {
       }
     }
     new Overlaps(platforms, this::fault).check(runs);
-    return faults;
-  }
-
-  /** Also checks the figures that a summary reports. They mean little unless the rows are right. */
-  public Faults check(List<Placement> rows, Summary summary) {
-    if (check(rows).count() == 0) {
+    if (summary != null && faults.count() == 0) {
       new SummaryCheck(summary, runs, faults).check(platforms);
     }
     return faults;
   }
 
   /** The last finish less the first release, in microseconds. */
-  public long makespan() {
+  long makespan() {
     return SummaryCheck.makespan(runs, runs);
   }
 

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
-import org.gantrysim.workloads.internal.text.Text;
+import org.gantrysim.workloads.internal.InputFiles;
 
 /** The summary.json of a run, whose claims are to be checked. */
-public record Summary(Path file, JsonNode root) {
-  public static Summary read(Path file) {
+record Summary(Path file, JsonNode root) {
+  static Summary read(Path file) {
     ObjectMapper mapper =
         new ObjectMapper()
             .enable(
@@ -21,7 +21,7 @@ public record Summary(Path file, JsonNode root) {
                 DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     try {
       // Only numbers and platform names are read, and a misread name shows as a fault.
-      return new Summary(file, mapper.readTree(Text.read(file, warning -> {})));
+      return new Summary(file, mapper.readTree(InputFiles.text(file, warning -> {})));
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
       throw new InputException(
@@ -33,7 +33,7 @@ public record Summary(Path file, JsonNode root) {
   }
 
   /** The platforms that the run says it had. */
-  public List<Platform> platforms() {
+  List<Platform> platforms() {
     List<Platform> platforms = new ArrayList<>();
     for (JsonNode platform : root.path("platforms")) {
       if (!platform.path("name").isTextual()

@@ -14,8 +14,8 @@ import org.gantrysim.reports.internal.intervals.Interval;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
-import org.gantrysim.workloads.internal.models.ModelOptions;
-import org.gantrysim.workloads.internal.models.SyntheticWorkload;
+import org.gantrysim.workloads.internal.Histories;
+import org.gantrysim.workloads.internal.WorkloadModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,14 +27,13 @@ class QueueingTheoryTest {
   private static final int EXPERIMENTS = 300;
 
   private static Histories queue(int servers, double load, String runtime, int jobs, long seed) {
-    SyntheticWorkload model =
-        new ModelOptions()
+    WorkloadModel model =
+        new WorkloadModel()
             .set("model", "poisson")
             .set("jobs", Integer.toString(jobs))
             .set("processors", Integer.toString(servers))
             .set("load", Double.toString(load))
-            .set("runtime", runtime)
-            .build();
+            .set("runtime", runtime);
     return Histories.of(model, "queue", TraceOptions.DEFAULTS, seed);
   }
 

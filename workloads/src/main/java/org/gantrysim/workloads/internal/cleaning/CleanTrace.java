@@ -1,17 +1,16 @@
 package org.gantrysim.workloads.internal.cleaning;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.internal.Change;
+import org.gantrysim.engine.internal.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +27,11 @@ public final class CleanTrace {
   /** Each job's position in the provenance, or null where that is its index. */
   private final int @Nullable [] positions;
 
-  private final Map<Reason, Examples> setAside;
+  private final Tally<Reason> setAside;
   private final Fit fit;
   private final @Nullable Move move;
   private final int widestJob;
-  private final Map<Change, Examples> adjusted = new EnumMap<>(Change.class);
+  private final Tally<Change> adjusted;
 
   /**
    * What the trace was fitted to.
@@ -40,7 +39,7 @@ public final class CleanTrace {
    * @param processors of all platforms, or 0 before any is known
    * @param workLost the share of the work that is set aside as too wide
    */
-  private record Fit(int widest, long processors, double workLost) {
+  record Fit(int widest, long processors, double workLost) {
     static final Fit NONE = new Fit(Integer.MAX_VALUE, 0, 0);
   }
 
@@ -52,7 +51,7 @@ public final class CleanTrace {
       Workload workload,
       JobLines provenance,
       int @Nullable [] positions,
-      Map<Reason, Examples> setAside) {
+      Tally<Reason> setAside) {
     this(origin, workload, provenance, positions, setAside, Fit.NONE, null);
   }
 
@@ -61,7 +60,7 @@ public final class CleanTrace {
       Workload workload,
       JobLines provenance,
       int @Nullable [] positions,
-      Map<Reason, Examples> setAside,
+      Tally<Reason> setAside,
       Fit fit,
       @Nullable Move move) {
     this.origin = origin;
@@ -72,8 +71,9 @@ public final class CleanTrace {
     this.fit = fit;
     this.move = move;
     if (workload.size() == 0) {
-      throw new InputException(origin.name() + ": " + whyEmpty());
+      throw new InputException(origin.name() + ": " + CleaningMessages.whyEmpty(origin, setAside));
     }
+    this.adjusted = new Tally<>(Change.class);
     this.widestJob = countChanges();
   }
 
@@ -87,7 +87,7 @@ public final class CleanTrace {
     this.fit = fit;
     this.move = trace.move;
     this.widestJob = trace.widestJob;
-    this.adjusted.putAll(trace.adjusted);
+    this.adjusted = trace.adjusted;
   }
 
   /** Jobs that need no cleaning. */
@@ -95,45 +95,21 @@ public final class CleanTrace {
     Origin origin =
         new Origin(
             name, NO_FORMAT, workload.size(), 0, JobRecord.ABSENT, Zone.NOT_GIVEN, List.of());
-    return new CleanTrace(origin, workload, new JobLines(0), null, Map.of());
-  }
-
-  private String whyEmpty() {
-    if (setAside.isEmpty()) {
-      return "the trace holds no jobs";
-    }
-    StringJoiner reasons =
-        new StringJoiner("; ", "no job is left to run, as every record is set aside (", ")");
-    for (Count count : setAside()) {
-      reasons.add(count.count() + " " + count.key() + ": " + count.meaning());
-    }
-    if (setAside.containsKey(Reason.TOO_WIDE)) {
-      return reasons + "; give a larger --platform";
-    }
-    List<String> remarks = origin.warnings();
-    return reasons + (remarks.isEmpty() ? "" : ". " + remarks.get(remarks.size() - 1));
+    return new CleanTrace(origin, workload, new JobLines(0), null, new Tally<>(Reason.class));
   }
 
   /** Counts the changes by kind, and returns the largest width. */
   private int countChanges() {
     Change[] kinds = Change.values();
-    Examples[] counts = new Examples[kinds.length];
+
     int widest = 0;
     for (int job = 0; job < workload.size(); job++) {
       widest = Math.max(widest, workload.width(job));
       for (int bits = changes(job); bits != 0; bits &= bits - 1) {
-        int kind = Integer.numberOfTrailingZeros(bits);
-        if (counts[kind] == null) {
-          counts[kind] = examples(adjusted, kinds[kind]);
-        }
-        count(counts[kind], job);
+        adjusted.add(kinds[Integer.numberOfTrailingZeros(bits)], provenance, position(job));
       }
     }
     return widest;
-  }
-
-  private void count(Examples examples, int job) {
-    examples.add(examples.wantsLine() ? provenance.line(position(job)) : 0);
   }
 
   int changes(int job) {
@@ -166,58 +142,31 @@ public final class CleanTrace {
     return (changes(job) & change.bit()) != 0;
   }
 
-  public List<Count> setAside() {
-    List<Count> counts = new ArrayList<>();
-    for (Map.Entry<Reason, Examples> entry : setAside.entrySet()) {
-      counts.add(entry.getKey().count(entry.getValue().count(), entry.getValue()));
-    }
-    return counts;
+  public Tally<Reason> setAside() {
+    return setAside;
   }
 
-  public List<Count> adjusted() {
-    List<Count> counts = new ArrayList<>();
-    for (Map.Entry<Change, Examples> entry : adjusted.entrySet()) {
-      counts.add(entry.getKey().count(entry.getValue().count(), entry.getValue()));
-    }
-    return counts;
+  public Tally<Change> adjusted() {
+    return adjusted;
   }
 
-  /** What the reader remarked on, then what cleaning did that can change a conclusion. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(origin.warnings());
-    if (!origin.format().equals(NO_FORMAT)) {
-      warnings.addAll(Doubts.of(this, fit.processors));
+    return CleaningMessages.warnings(this, fit);
+  }
+
+  /** One platform of the header's size, or none. */
+  public List<Platform> platforms() {
+    return origin.processors() > 0 ? List.of(new Platform("p0", origin.processors())) : List.of();
+  }
+
+  /** The trace without the rigid jobs that are wider than every platform. */
+  public CleanTrace fit(List<Platform> platforms) {
+    int widestPlatform = 0;
+    long processors = 0;
+    for (Platform platform : platforms) {
+      widestPlatform = Math.max(widestPlatform, platform.processors());
+      processors += platform.processors();
     }
-    String limit = " wider than every platform (the widest has " + fit.widest + " processors)";
-    warn(
-        warnings,
-        setAside.get(Reason.TOO_WIDE),
-        "set aside as" + limit + ", with " + share(fit.workLost) + " of the work");
-    warn(warnings, adjusted.get(Change.NARROWED), "moldable and" + limit + ", so run narrower");
-    warn(
-        warnings,
-        adjusted.get(Change.ESTIMATE_MISSING),
-        "without an estimate; the run time stands in, which makes backfilling clairvoyant");
-    return List.copyOf(warnings);
-  }
-
-  private static String share(double share) {
-    return share < 0.001 ? "under 0.1%" : BigDecimal.valueOf(Math.round(1000 * share), 1) + "%";
-  }
-
-  private void warn(List<String> warnings, @Nullable Examples jobs, String what) {
-    if (jobs != null) {
-      warnings.add(
-          origin.name()
-              + ": "
-              + jobs.count()
-              + (jobs.count() == 1 ? " job is " : " jobs are ")
-              + what);
-    }
-  }
-
-  /** The trace for platforms with so many processors on the widest, and in all. */
-  public CleanTrace fit(int widestPlatform, long processors) {
     int widest = Math.min(widestPlatform, fit.widest);
     if (widestJob <= widest) {
       return new CleanTrace(this, new Fit(fit.widest, processors, fit.workLost));
@@ -280,15 +229,18 @@ public final class CleanTrace {
 
   /** The trace with other releases. The function must keep their order. */
   CleanTrace withReleases(LongUnaryOperator release) {
-    Workload.Builder moved = Workload.builder(workload.size());
-    for (int job = 0; job < workload.size(); job++) {
-      copy(workload, job, release.applyAsLong(workload.release(job)), moved);
+    int[] jobs = new int[workload.size()];
+    long[] releases = new long[jobs.length];
+    for (int job = 0; job < jobs.length; job++) {
+      jobs[job] = job;
+      releases[job] = release.applyAsLong(workload.release(job));
     }
     Move whole =
         move == null
             ? new Move(this, release)
             : new Move(move.recorded, move.release.andThen(release));
-    return new CleanTrace(origin, moved.build(), provenance, positions, setAside, fit, whole);
+    return new CleanTrace(
+        origin, workload.select(jobs, releases), provenance, positions, setAside, fit, whole);
   }
 
   /** The trace without the jobs for which there is a reason. It is asked once a job, in order. */
@@ -297,10 +249,7 @@ public final class CleanTrace {
   }
 
   private CleanTrace select(IntFunction<@Nullable Reason> reasons, Fit fitted) {
-    Map<Reason, Examples> aside = new EnumMap<>(Reason.class);
-    for (Map.Entry<Reason, Examples> entry : setAside.entrySet()) {
-      aside.put(entry.getKey(), entry.getValue().copy());
-    }
+    Tally<Reason> aside = setAside.copy();
     int[] kept = new int[workload.size()];
     int size = 0;
     for (int job = 0; job < workload.size(); job++) {
@@ -308,34 +257,25 @@ public final class CleanTrace {
       if (reason == null) {
         kept[size++] = job;
       } else {
-        count(examples(aside, reason), job);
+        aside.add(reason, provenance, position(job));
       }
     }
     if (size == workload.size()) {
       return new CleanTrace(origin, workload, provenance, positions, aside, fitted, move);
     }
-    Workload.Builder selected = Workload.builder(size);
+    int[] jobs = Arrays.copyOf(kept, size);
+    long[] releases = new long[size];
+    int[] places = new int[size];
     for (int i = 0; i < size; i++) {
-      copy(workload, kept[i], workload.release(kept[i]), selected);
-      kept[i] = position(kept[i]);
+      releases[i] = workload.release(jobs[i]);
+      places[i] = position(jobs[i]);
     }
     return new CleanTrace(
-        origin, selected.build(), provenance, Arrays.copyOf(kept, size), aside, fitted, move);
+        origin, workload.select(jobs, releases), provenance, places, aside, fitted, move);
   }
 
-  static void copy(Workload source, int job, long release, Workload.Builder target) {
-    target
-        .add(release, source.runtime(job), source.estimate(job), source.width(job))
-        .like(source, job);
-  }
-
-  /** Not computeIfAbsent: a plain run starts faster when it links no lambda. */
-  static <K> Examples examples(Map<K, Examples> counts, K key) {
-    Examples examples = counts.get(key);
-    if (examples == null) {
-      examples = new Examples();
-      counts.put(key, examples);
-    }
-    return examples;
+  /** The microseconds from 1970 to time 0 of the present releases, or -1 if they are not dates. */
+  public long epochOffset() {
+    return workload.release(0) >= Selection.CALENDAR ? 0 : origin.epochOffset();
   }
 }

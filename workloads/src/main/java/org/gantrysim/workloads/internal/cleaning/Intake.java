@@ -2,14 +2,14 @@ package org.gantrysim.workloads.internal.cleaning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.internal.Change;
 import org.gantrysim.engine.internal.Orders;
+import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.workloads.internal.text.Limits;
 
 /** Takes the records of any reader, and makes each a job or sets it aside: the cleaning table. */
@@ -20,7 +20,7 @@ public final class Intake {
   private final Rules rules;
   private final int expectedJobs;
   private final JobLines provenance;
-  private final Map<Reason, Examples> setAside = new EnumMap<>(Reason.class);
+  private final Tally<Reason> setAside = new Tally<>(Reason.class);
   private final List<String> warnings = new ArrayList<>();
   private final Clusters clusters;
   private Workload.Builder jobs;
@@ -190,7 +190,8 @@ public final class Intake {
       jobs = Workload.builder(releases.length);
       for (int job = 0; job < position; job++) {
         releases[job] = sorted.release(job);
-        CleanTrace.copy(sorted, job, releases[job], jobs);
+        jobs.add(releases[job], sorted.runtime(job), sorted.estimate(job), sorted.width(job))
+            .like(sorted, job);
       }
     } else if (position == releases.length) {
       releases = Arrays.copyOf(releases, position + position / 2 + 16);
@@ -201,7 +202,7 @@ public final class Intake {
   /** Counts a record that is no job to run. */
   public void setAside(Reason reason, long line) {
     countRecord();
-    CleanTrace.examples(setAside, reason).add(line);
+    setAside.add(reason, line);
   }
 
   /** Counts against the limits a record that the reader will hand over at the end of the file. */
@@ -221,7 +222,7 @@ public final class Intake {
     if (!rules.skipBadLines()) {
       throw refusal(line, problem + "; correct it, or pass --skip-bad-lines");
     }
-    if (!setAside.containsKey(Reason.BAD_LINE)) {
+    if (setAside.count(Reason.BAD_LINE) == 0) {
       warn(line, problem + "; this and any other malformed line is skipped");
     }
     setAside(Reason.BAD_LINE, line);

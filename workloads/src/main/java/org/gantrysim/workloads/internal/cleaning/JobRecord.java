@@ -1,6 +1,7 @@
 package org.gantrysim.workloads.internal.cleaning;
 
 import org.gantrysim.engine.SpeedUp;
+import org.gantrysim.engine.internal.Change;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.gantrysim.workloads.internal.cleaning;
 
 import java.util.OptionalLong;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.internal.Change;
 import org.gantrysim.engine.internal.TimeHeap;
 
 /**

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.engine.internal.SafeText;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,7 @@ public record Selection(
 
   /** A release as it could be typed after --from. */
   static String show(long release, CleanTrace trace) {
-    long offset = trace.workload().release(0) >= CALENDAR ? 0 : trace.origin().epochOffset();
+    long offset = trace.epochOffset();
     return offset < 0
         ? Time.seconds(release) + "s"
         : trace.origin().zone().dateWithOffset(offset + release);

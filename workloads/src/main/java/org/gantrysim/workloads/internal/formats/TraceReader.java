@@ -57,6 +57,11 @@ public final class TraceReader {
     }
   }
 
+  /** The header of a table of jobs, or null if the first lines have none. */
+  public static @Nullable Header findHeader(Source source, Dialect dialect) throws IOException {
+    return new HeaderSearch(source, dialect).find();
+  }
+
   private static CleanTrace readStream(InputStream in, String name, Settings settings)
       throws IOException {
     long size = in.available();
@@ -88,7 +93,7 @@ public final class TraceReader {
       format = byFirstRecord();
     }
     if (format == null || format == Format.CSV || format == Format.SACCT) {
-      Header header = new HeaderSearch(source, dialect).find();
+      Header header = findHeader(source, dialect);
       if (header != null) {
         return readTable(header, format);
       }

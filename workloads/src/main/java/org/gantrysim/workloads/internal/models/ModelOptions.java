@@ -8,7 +8,7 @@ import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.text.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** The options of a model, under the names that {@code generate} and study files share. */
+/** The options of a model, parsed, and the model that they describe. */
 public final class ModelOptions {
   public static final List<String> NAMES =
       List.of(
@@ -22,9 +22,6 @@ public final class ModelOptions {
           "users",
           "overestimate",
           "moldable");
-
-  /** The options that have no default. */
-  public static final List<String> REQUIRED = List.of("model", "jobs", "processors");
 
   private static final List<String> MODELS = List.of("lublin", "poisson");
   private static final double POISSON_LOAD = 0.7;

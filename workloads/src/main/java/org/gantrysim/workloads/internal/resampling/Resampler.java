@@ -6,6 +6,19 @@ import org.gantrysim.workloads.internal.models.RandomStreams;
 
 /** Draws other histories from one trace, on any number of threads. */
 public interface Resampler {
+  /**
+   * Prepares a trace for drawing, by user or else in blocks.
+   *
+   * @param compression the factor by which the trace's gaps have already been divided, which has
+   *     shortened its weeks
+   */
+  static Resampler of(Workload trace, double compression, boolean byUser) {
+    if (trace.release(trace.size() - 1) == trace.release(0)) {
+      return new JobResampler(trace);
+    }
+    return byUser ? new UserResampler(trace, compression) : new BlockResampler(trace, compression);
+  }
+
   /** How the trace is resampled, such as {@code in blocks of 7 weeks}. */
   String method();
 

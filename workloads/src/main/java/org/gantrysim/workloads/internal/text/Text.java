@@ -12,7 +12,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.gantrysim.engine.InputException;
 import org.jspecify.annotations.Nullable;
@@ -23,24 +22,21 @@ public final class Text {
 
   private Text() {}
 
-  /** Reads a small file, such as a study. A guess at its code page is told to {@code warnings}. */
-  public static String read(Path file, Consumer<String> warnings) {
-    try (InputStream in = asBytes(Source.openFile(file), null)) {
-      byte[] bytes = in.readNBytes(LARGEST_DOCUMENT + 1);
-      if (bytes.length > LARGEST_DOCUMENT) {
-        throw new InputException(file + ": the file is larger than the limit of 8 MiB");
-      }
-      String text = utf8(bytes, 0, bytes.length);
-      if (text != null) {
-        return text;
-      }
-      warnings.accept(
-          file
-              + ": the text is not UTF-8, and was read as Windows-1252; if that is wrong, save it as UTF-8");
-      return western(bytes, 0, bytes.length);
-    } catch (IOException e) {
-      throw Source.unreadable(file.toString(), e);
+  /** Reads a small document. A guess at its code page is told to {@code warnings}. */
+  public static String read(InputStream in, String file, Consumer<String> warnings)
+      throws IOException {
+    byte[] bytes = asBytes(in, null).readNBytes(LARGEST_DOCUMENT + 1);
+    if (bytes.length > LARGEST_DOCUMENT) {
+      throw new InputException(file + ": the file is larger than the limit of 8 MiB");
     }
+    String text = utf8(bytes, 0, bytes.length);
+    if (text != null) {
+      return text;
+    }
+    warnings.accept(
+        file
+            + ": the text is not UTF-8, and was read as Windows-1252; if that is wrong, save it as UTF-8");
+    return western(bytes, 0, bytes.length);
   }
 
   /**

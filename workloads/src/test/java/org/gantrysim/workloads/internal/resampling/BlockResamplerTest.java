@@ -45,7 +45,7 @@ class BlockResamplerTest {
     "0,1,by job,"
   })
   void choosesTheBlockByTheLengthOfTheTrace(int days, double load, String method, String caveat) {
-    Resampler resampler = Resampling.BLOCKS.of(trace(days * Time.DAY), load);
+    Resampler resampler = resampler(trace(days * Time.DAY), load);
     assertThat(resampler.method()).isEqualTo(method);
     assertThat(resampler.caveat().orElse("none")).contains(caveat == null ? "none" : caveat);
   }
@@ -53,7 +53,7 @@ class BlockResamplerTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 20, Time.DAY, 5 * Time.DAY, 4 * WEEK, 29 * Time.DAY, 69 * Time.DAY})
   void everyJobAppearsOnceInExpectation(long span) {
-    Resampler resampler = Resampling.BLOCKS.of(trace(span), 1);
+    Resampler resampler = resampler(trace(span), 1);
     int[] appearances = new int[JOBS];
     for (int replication = 1; replication <= 2000; replication++) {
       Workload drawn = resampler.draw(new RandomStreams(1, replication));
@@ -68,7 +68,7 @@ class BlockResamplerTest {
     Workload trace = trace(45 * Time.DAY);
     long week = Math.round(WEEK / load);
     for (int replication = 1; replication <= 30; replication++) {
-      Workload drawn = Resampling.BLOCKS.of(trace, load).draw(new RandomStreams(1, replication));
+      Workload drawn = resampler(trace, load).draw(new RandomStreams(1, replication));
       assertThat(IntStream.range(0, drawn.size()))
           .allMatch(job -> (drawn.release(job) - trace.release(source(drawn, job))) % week == 0)
           .allMatch(job -> drawn.release(job) <= trace.release(JOBS - 1));
@@ -83,7 +83,7 @@ class BlockResamplerTest {
     Workload trace = trace(16 * WEEK - 1);
     Set<Integer> firstJobs = new HashSet<>();
     for (int replication = 1; replication <= 200; replication++) {
-      Workload drawn = Resampling.BLOCKS.of(trace, 1).draw(new RandomStreams(1, replication));
+      Workload drawn = resampler(trace, 1).draw(new RandomStreams(1, replication));
       IntUnaryOperator block = job -> (int) ((drawn.release(job) - Time.HOUR) / (4 * WEEK));
       assertThat(IntStream.range(1, drawn.size()))
           .filteredOn(job -> block.applyAsInt(job) == block.applyAsInt(job - 1))
@@ -96,9 +96,13 @@ class BlockResamplerTest {
   @Test
   void twoJobsCenturiesApartNeverGiveAnEmptyDraw() {
     Workload sparse = Workload.builder().add(0, 1, 1).add(Time.MAX / 2, 2, 1).build();
-    Resampler resampler = Resampling.BLOCKS.of(sparse, 1);
+    Resampler resampler = resampler(sparse, 1);
     assertThat(
             IntStream.rangeClosed(1, 50).map(at -> resampler.draw(new RandomStreams(1, at)).size()))
         .allMatch(size -> size > 0);
+  }
+
+  private static Resampler resampler(Workload trace, double load) {
+    return Resampler.of(trace, load, false);
   }
 }

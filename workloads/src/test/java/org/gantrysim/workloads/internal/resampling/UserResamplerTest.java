@@ -57,13 +57,13 @@ class UserResamplerTest {
     "0,3,1,by job"
   })
   void choosesThePeriodByTheLengthOfTheTrace(int days, int users, double load, String method) {
-    assertThat(Resampling.USERS.of(trace(days * Time.DAY, users), load).method()).isEqualTo(method);
+    assertThat(resampler(trace(days * Time.DAY, users), load).method()).isEqualTo(method);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 5, 28, 29, 34})
   void everyJobAppearsOnceInExpectation(int days) {
-    Resampler resampler = Resampling.USERS.of(trace(days * Time.DAY, 4), 1);
+    Resampler resampler = resampler(trace(days * Time.DAY, 4), 1);
     int[] appearances = new int[JOBS];
     for (int replication = 1; replication <= 2000; replication++) {
       Workload drawn = resampler.draw(new RandomStreams(1, replication));
@@ -77,7 +77,7 @@ class UserResamplerTest {
   @Test
   void aJobKeepsItsShapeItsUserAndItsPlaceInTheWeek() {
     Workload trace = trace(45 * Time.DAY, 4);
-    Workload drawn = Resampling.USERS.of(trace, 1).draw(new RandomStreams(1, 1));
+    Workload drawn = resampler(trace, 1).draw(new RandomStreams(1, 1));
     assertThat(IntStream.range(0, drawn.size()))
         .allMatch(job -> (drawn.release(job) - trace.release(source(drawn, job))) % WEEK == 0)
         .allMatch(job -> drawn.release(job) <= trace.release(JOBS - 1))
@@ -90,7 +90,7 @@ class UserResamplerTest {
   @Test
   void aUsersWeekMovesAsAWholeAndApartFromOtherUsers() {
     Workload trace = trace(8 * WEEK - 1, 3);
-    Workload drawn = Resampling.USERS.of(trace, 1).draw(new RandomStreams(1, 1));
+    Workload drawn = resampler(trace, 1).draw(new RandomStreams(1, 1));
     Map<String, Set<Long>> shiftsOfUserWeek = new HashMap<>();
     Set<Long> shiftsOfFirstWeek = new HashSet<>();
     for (int job = 0; job < drawn.size(); job++) {
@@ -107,19 +107,22 @@ class UserResamplerTest {
 
   @Test
   void aDrawDoesNotDependOnTheDrawsBeforeIt() {
-    Resampler used = Resampling.USERS.of(trace(45 * Time.DAY, 4), 1);
+    Resampler used = resampler(trace(45 * Time.DAY, 4), 1);
     List<String> first = history(used.draw(new RandomStreams(1, 1)));
     assertThat(history(used.draw(new RandomStreams(1, 2))))
         .isNotEqualTo(first)
-        .isEqualTo(
-            history(Resampling.USERS.of(trace(45 * Time.DAY, 4), 1).draw(new RandomStreams(1, 2))));
+        .isEqualTo(history(resampler(trace(45 * Time.DAY, 4), 1).draw(new RandomStreams(1, 2))));
   }
 
   @Test
   void twoJobsCenturiesApartNeverGiveAnEmptyDraw() {
     Workload sparse = Workload.builder().add(0, 1, 1).add(Time.MAX / 2, 2, 1).build();
-    Resampler resampler = Resampling.USERS.of(sparse, 1);
+    Resampler resampler = resampler(sparse, 1);
     assertThat(IntStream.rangeClosed(1, 50))
         .allMatch(replication -> resampler.draw(new RandomStreams(1, replication)).size() > 0);
+  }
+
+  private static Resampler resampler(Workload trace, double load) {
+    return Resampler.of(trace, load, true);
   }
 }

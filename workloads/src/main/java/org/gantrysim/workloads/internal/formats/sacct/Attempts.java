@@ -4,10 +4,10 @@ import static org.gantrysim.workloads.internal.cleaning.JobRecord.ABSENT;
 
 import java.time.ZoneId;
 import org.gantrysim.engine.Time;
-import org.gantrysim.workloads.internal.cleaning.Change;
+import org.gantrysim.engine.internal.Change;
+import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
-import org.gantrysim.workloads.internal.cleaning.Reason;
 import org.gantrysim.workloads.internal.formats.sacct.Attempt.Ending;
 import org.jspecify.annotations.Nullable;
 

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.Change;
 import org.gantrysim.engine.internal.Orders;
-import org.gantrysim.workloads.internal.cleaning.Change;
-import org.gantrysim.workloads.internal.cleaning.Reason;
+import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.workloads.internal.formats.sacct.Attempt.Ending;
 import org.jspecify.annotations.Nullable;
 

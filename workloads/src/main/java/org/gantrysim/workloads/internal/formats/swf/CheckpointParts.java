@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.Time;
-import org.gantrysim.workloads.internal.cleaning.Change;
+import org.gantrysim.engine.internal.Change;
+import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
-import org.gantrysim.workloads.internal.cleaning.Reason;
 
 /**
  * Makes a checkpointed job of an SWF log count once. Where the job has a summary line its parts are

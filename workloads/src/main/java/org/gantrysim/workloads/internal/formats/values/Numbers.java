@@ -3,7 +3,7 @@ package org.gantrysim.workloads.internal.formats.values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.gantrysim.engine.Time;
-import org.gantrysim.workloads.internal.cleaning.Change;
+import org.gantrysim.engine.internal.Change;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.text.Row;
 

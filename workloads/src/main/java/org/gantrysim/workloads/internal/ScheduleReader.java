@@ -1,8 +1,6 @@
-package org.gantrysim.workloads.internal.formats;
+package org.gantrysim.workloads.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,8 @@ import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
+import org.gantrysim.workloads.internal.formats.Settings;
+import org.gantrysim.workloads.internal.formats.TraceReader;
 import org.gantrysim.workloads.internal.formats.tables.Cells;
 import org.gantrysim.workloads.internal.formats.tables.ColumnName;
 import org.gantrysim.workloads.internal.formats.tables.CountedRows;
@@ -26,8 +26,8 @@ import org.gantrysim.workloads.internal.text.Row;
 import org.gantrysim.workloads.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a schedule: Gantry's or Batsim's jobs.csv, or any table with a job's id and its start. */
-public final class ScheduleReader {
+/** Finds the columns of a schedule, and reads each row as a {@link Placement}. */
+final class ScheduleReader {
   private final Row row = new Row();
   private final JobRecord scratch = new JobRecord();
   private final FieldCache<String> platforms = new FieldCache<>(FormulaGuard::remove);
@@ -63,23 +63,18 @@ public final class ScheduleReader {
     ranges = Math.max(index("allocatedresources"), index("allocatedprocessors"));
   }
 
-  public static List<Placement> read(Path file) {
-    try (InputStream in = Source.openFile(file)) {
-      Source source = Source.of(in, file.toString(), null);
-      Dialect dialect = Settings.of(Map.of()).dialect();
-      Header header = new HeaderSearch(source, dialect).find();
-      ScheduleReader reader = header == null ? null : new ScheduleReader(header, dialect);
-      if (reader == null
-          || !reader.id.exists()
-          || !reader.start.exists()
-          || !CsvRows.supports(reader.header.delimiter())) {
-        throw new InputException(
-            file + ": a schedule needs a CSV header with job_id and starting_time");
-      }
-      return reader.readAll(source);
-    } catch (IOException e) {
-      throw Source.unreadable(file.toString(), e);
+  static List<Placement> read(Source source) throws IOException {
+    Dialect dialect = Settings.of(Map.of()).dialect();
+    Header header = TraceReader.findHeader(source, dialect);
+    ScheduleReader reader = header == null ? null : new ScheduleReader(header, dialect);
+    if (reader == null
+        || !reader.id.exists()
+        || !reader.start.exists()
+        || !CsvRows.supports(reader.header.delimiter())) {
+      throw new InputException(
+          source.name() + ": a schedule needs a CSV header with job_id and starting_time");
     }
+    return reader.readAll(source);
   }
 
   private Field field(CsvColumn column) {

@@ -1,4 +1,4 @@
-package org.gantrysim.workloads.internal.cleaning;
+package org.gantrysim.engine.internal;
 
 import java.util.Locale;
 
@@ -29,7 +29,14 @@ public enum Reason {
     this.meaning = meaning;
   }
 
-  Count count(long records, Examples examples) {
-    return new Count(name().toLowerCase(Locale.ROOT), meaning, records, examples.lines());
+  /** What the key of a reason or of a {@link Change}, such as {@code no_runtime}, stands for. */
+  public static String meaning(String key) {
+    String name = key.toUpperCase(Locale.ROOT);
+    for (Reason reason : values()) {
+      if (reason.name().equals(name)) {
+        return reason.meaning;
+      }
+    }
+    return Change.valueOf(name).meaning();
   }
 }

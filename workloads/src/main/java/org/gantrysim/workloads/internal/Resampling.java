@@ -1,8 +1,7 @@
-package org.gantrysim.workloads.internal.resampling;
+package org.gantrysim.workloads.internal;
 
 import java.util.Locale;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
 
 /** The ways to resample a trace, as {@code --resample} names them. */
@@ -20,20 +19,5 @@ public enum Resampling {
           throw new InputException(
               SafeText.quote(typed) + " is not a way to resample; choose blocks or users");
     };
-  }
-
-  /**
-   * Prepares a trace for drawing.
-   *
-   * @param compression the factor by which the trace's gaps have already been divided, which has
-   *     shortened its weeks
-   */
-  public Resampler of(Workload trace, double compression) {
-    if (trace.release(trace.size() - 1) == trace.release(0)) {
-      return new JobResampler(trace);
-    }
-    return this == BLOCKS
-        ? new BlockResampler(trace, compression)
-        : new UserResampler(trace, compression);
   }
 }

@@ -1,6 +1,4 @@
-package org.gantrysim.workloads.internal.cleaning;
-
-import java.util.Locale;
+package org.gantrysim.engine.internal;
 
 /** How a job that runs differs from its record. A job's changes are kept as a set of bits. */
 public enum Change {
@@ -27,7 +25,7 @@ public enum Change {
     return 1 << ordinal();
   }
 
-  Count count(long jobs, Examples examples) {
-    return new Count(name().toLowerCase(Locale.ROOT), meaning, jobs, examples.lines());
+  String meaning() {
+    return meaning;
   }
 }

@@ -1,17 +1,16 @@
-package org.gantrysim.scenarios.internal.experiments;
+package org.gantrysim.workloads.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.models.RandomStreams;
 import org.gantrysim.workloads.internal.models.SyntheticWorkload;
 import org.gantrysim.workloads.internal.resampling.Resampler;
-import org.gantrysim.workloads.internal.resampling.Resampling;
 
 /**
  * The histories of a workload, one for each replication. A history depends on the workload, the
@@ -37,13 +36,13 @@ public record Histories(
     double load = Double.parseDouble(options.values().getOrDefault("load", "1"));
     // A block of the nearly empty time around stray jobs would drain the machine.
     Trace original = resampling == Resampling.BLOCKS ? trace.covered() : trace;
-    Resampler resampler = resampling.of(original.workload(), load);
+    Resampler resampler = Resampler.of(original.workload(), load, resampling == Resampling.USERS);
     List<String> notes = new ArrayList<>();
     int strays = trace.workload().size() - original.workload().size();
     if (strays > 0) {
       notes.add(
           "The histories and the trace as it is leave out "
-              + Phrases.count(strays, "job")
+              + String.format(Locale.ROOT, strays == 1 ? "%d job" : "%,d jobs", strays)
               + " released outside the period that the trace really covers.");
     }
     resampler.caveat().ifPresent(notes::add);
@@ -55,12 +54,12 @@ public record Histories(
   }
 
   /** A model, drawn again each time, and then selected and changed as the options say. */
-  public static Histories of(
-      SyntheticWorkload model, String name, TraceOptions options, long seed) {
+  public static Histories of(WorkloadModel model, String name, TraceOptions options, long seed) {
+    SyntheticWorkload built = model.build();
     return new Histories(
         "drawn from the model",
         replication -> {
-          Workload drawn = model.draw(new RandomStreams(seed, replication));
+          Workload drawn = built.draw(new RandomStreams(seed, replication));
           return options.values().isEmpty()
               ? Trace.of(drawn, name)
               : Trace.of(drawn, name, options);

@@ -1,5 +1,8 @@
-package org.gantrysim.workloads.internal.formats;
+package org.gantrysim.workloads.internal;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.gantrysim.workloads.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,4 +29,9 @@ public record Placement(
 
   /** The value of a field that is empty or negative. */
   public static final int INVALID = -2;
+
+  /** Reads Gantry's or Batsim's jobs.csv, or any table with a job's id and its start. */
+  public static List<Placement> readAll(Path file) {
+    return InputFiles.read(file, in -> ScheduleReader.read(Source.of(in, file.toString(), null)));
+  }
 }

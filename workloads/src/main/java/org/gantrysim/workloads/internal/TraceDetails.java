@@ -1,0 +1,180 @@
+package org.gantrysim.workloads.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.internal.Change;
+import org.gantrysim.workloads.TraceOptions;
+import org.gantrysim.workloads.internal.cleaning.CleanTrace;
+import org.gantrysim.workloads.internal.cleaning.RecordedPeak;
+import org.gantrysim.workloads.internal.formats.Settings;
+import org.gantrysim.workloads.internal.formats.TraceReader;
+import org.gantrysim.workloads.internal.formats.TraceWriter;
+import org.jspecify.annotations.Nullable;
+
+/** A trace with what the public API leaves out, for those who describe it or write it again. */
+public final class TraceDetails {
+  /** What a trace can be written as. */
+  public enum OutputFormat {
+    SWF,
+    CSV,
+    BATSIM,
+    BATSIM5
+  }
+
+  private final CleanTrace trace;
+  private final Map<String, String> options;
+
+  TraceDetails(CleanTrace trace, Map<String, String> options) {
+    this.trace = trace;
+    this.options = options;
+  }
+
+  public static TraceDetails read(Path file, TraceOptions options) {
+    Map<String, String> values = options.values();
+    return new TraceDetails(TraceReader.read(file, Settings.of(values)), values);
+  }
+
+  public static TraceDetails read(InputStream in, String name, TraceOptions options) {
+    Map<String, String> values = options.values();
+    return new TraceDetails(TraceReader.read(in, name, Settings.of(values)), values);
+  }
+
+  /** The trace without the jobs too wide for these platforms, if there are any platforms. */
+  public TraceDetails fit(List<Platform> platforms) {
+    return platforms.isEmpty() ? this : new TraceDetails(trace.fit(platforms), options);
+  }
+
+  public String name() {
+    return trace.origin().name();
+  }
+
+  /** The format that it was read as, such as {@code swf}. */
+  public String format() {
+    return trace.origin().format();
+  }
+
+  public long records() {
+    return trace.origin().records();
+  }
+
+  public Workload workload() {
+    return trace.workload();
+  }
+
+  /** One platform of the header's size, or none. */
+  public List<Platform> platforms() {
+    return trace.platforms();
+  }
+
+  public Map<String, Long> setAside() {
+    return trace.setAside().counts();
+  }
+
+  public Map<String, Long> adjusted() {
+    return trace.adjusted().counts();
+  }
+
+  /** The first few lines for each key of {@link #setAside}, and then of {@link #adjusted}. */
+  public Map<String, List<Long>> exampleLines() {
+    Map<String, List<Long>> lines = new LinkedHashMap<>(trace.setAside().lines());
+    lines.putAll(trace.adjusted().lines());
+    return lines;
+  }
+
+  /** Whether the job's estimate came from the trace, and is not just its run time. */
+  public boolean hasEstimate(int job) {
+    return trace.hasEstimate(job);
+  }
+
+  /** The jobs that ran past their estimates. */
+  public long overruns() {
+    return trace.adjusted().count(Change.ESTIMATE_RAISED)
+        + trace.adjusted().count(Change.RUNTIME_CUT);
+  }
+
+  /** The most processors in use at once. Recorded waits give none once releases are moved. */
+  public OptionalLong recordedPeak() {
+    boolean moved = options.containsKey("load") || "zero".equalsIgnoreCase(options.get("release"));
+    return moved ? OptionalLong.empty() : RecordedPeak.of(trace);
+  }
+
+  /** The date of a time of the trace, in its zone, or null if its times are not dates. */
+  public @Nullable String date(long time) {
+    return trace.epochOffset() < 0 ? null : trace.origin().zone().date(trace.epochOffset() + time);
+  }
+
+  /** The zone of its dates, or null if none is given or known. */
+  public @Nullable ZoneId zone() {
+    return trace.origin().zone().known();
+  }
+
+  /** The zone as the trace names it, known or not. */
+  public @Nullable String zoneName() {
+    return trace.origin().zone().name();
+  }
+
+  /** What the reader remarked on. Unlike the other warnings, these hold for a copy too. */
+  public List<String> remarks() {
+    return trace.origin().warnings();
+  }
+
+  public List<String> warnings() {
+    return trace.warnings();
+  }
+
+  /**
+   * The jobs with the id, user, release, run time and recorded wait of an earlier one. Reading
+   * sacct has set the copies aside, so what looks alike there is the jobs of two clusters.
+   */
+  public long repeatedJobs() {
+    record Likeness(String id, @Nullable String user, long runtime, long waited) {}
+    if (format().equals("sacct")) {
+      return 0;
+    }
+    Workload jobs = workload();
+    long repeated = 0;
+    Set<Likeness> releasedTogether = new HashSet<>();
+    for (int job = 0; job < jobs.size(); job++) {
+      if (job > 0 && jobs.release(job) != jobs.release(job - 1)) {
+        releasedTogether = new HashSet<>();
+      }
+      Likeness likeness =
+          new Likeness(jobs.id(job), jobs.user(job), jobs.runtime(job), jobs.recordedWait(job));
+      repeated += releasedTogether.add(likeness) ? 0 : 1;
+    }
+    return repeated;
+  }
+
+  /**
+   * Writes the jobs, and returns what the format changed or could not hold.
+   *
+   * @param processors the machine's size, or null for the header's
+   */
+  public List<String> write(
+      Writer out, OutputFormat format, @Nullable Integer processors, boolean anonymous)
+      throws IOException {
+    TraceWriter writer =
+        new TraceWriter(trace, processors != null ? processors : trace.origin().processors());
+    if (anonymous) {
+      writer.anonymize();
+    }
+    switch (format) {
+      case SWF -> writer.swf(out);
+      case CSV -> writer.csv(out);
+      case BATSIM -> writer.batsim(out, 4);
+      case BATSIM5 -> writer.batsim(out, 5);
+    }
+    return writer.notes();
+  }
+}
