@@ -93,6 +93,18 @@
 
   <build>
     <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <!-- Mocks are subclasses in every module, so that Mockito loads no agent into the JVM. -->
+        <directory>${project.basedir}/../sim-engine/src/test/resources</directory>
+        <includes>
+          <include>mockito-extensions/*</include>
+        </includes>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

@@ -2,6 +2,11 @@ package org.gantrysim.scenarios.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.RETURNS_MOCKS;
+import static org.mockito.Mockito.atLeastOnce;
+import static org.mockito.Mockito.contains;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mockito.ArgumentCaptor;
 
 /** Job arrays on a stand-in for Slurm, whose tasks run in this process. */
 class JobArrayTest {
@@ -28,7 +34,7 @@ class JobArrayTest {
 
   @TempDir private Path folder;
   private final List<List<String>> submissions = new ArrayList<>();
-  private final Transcript transcript = new Transcript();
+  private final Monitor monitor = mock(Monitor.class, RETURNS_MOCKS);
   private String configuration =
       "MaxArraySize            = 1001\nSchedulerParameters = bf_interval=2,max_array_tasks=3";
   private Slurm.Shell squeue =
@@ -89,7 +95,7 @@ class JobArrayTest {
               folder,
               ArrayTask.file(submission, task),
               new Workers(1),
-              new Transcript());
+              mock(Monitor.class, RETURNS_MOCKS));
         }
         yield new Slurm.Reply(0, "sbatch: a word from the site\n42;west");
       }
@@ -98,7 +104,7 @@ class JobArrayTest {
 
   private StudySummary submit(String text) throws IOException {
     Study study = StudyFile.read(Files.writeString(folder.resolve("s.yaml"), text), warning -> {});
-    try (StudyFolder out = new StudyFolder(study, folder, transcript)) {
+    try (StudyFolder out = new StudyFolder(study, folder, monitor)) {
       out.runOnSlurm(new Slurm(this::answer), 32, options);
       return out.merge();
     }
@@ -178,7 +184,7 @@ class JobArrayTest {
     options = List.of(words.split(" "));
     submit(STUDY);
     assertThat(tasksOf(submissions.get(0))).isEqualTo(tasks);
-    assertThat(transcript.lines).anyMatch(line -> line.contains("job 42 on cluster west"));
+    verify(monitor).say(contains("job 42 on cluster west"));
   }
 
   @Test
@@ -219,7 +225,9 @@ class JobArrayTest {
         "PENDING|Priority PENDING|PartitionTimeLimit",
         "RUNNING|None PENDING|Resources");
     submit(STUDY);
-    assertThat(transcript.lines)
+    ArgumentCaptor<String> lines = ArgumentCaptor.captor();
+    verify(monitor, atLeastOnce()).say(lines.capture());
+    assertThat(lines.getAllValues())
         .filteredOn(line -> line.contains("reason"))
         .satisfiesExactly(
             line ->
@@ -231,13 +239,13 @@ class JobArrayTest {
   @Test
   void aStoppedCommandWouldSayWhatBecameOfTheArray() throws IOException {
     List<String> advice = new ArrayList<>();
-    whilePending = () -> advice.add(transcript.advice);
-    squeue = command -> new Slurm.Reply(advice.add(transcript.advice) ? 0 : 1, "");
+    whilePending = () -> advice.add(lastAdvice());
+    squeue = command -> new Slurm.Reply(advice.add(lastAdvice()) ? 0 : 1, "");
     submit(STUDY);
     assertThat(advice.get(0)).contains("may have taken it");
     assertThat(advice.get(1))
         .contains("not cancelled", "same command", "`scancel --clusters=west 42`");
-    assertThat(transcript.advice).contains("has ended", "same command");
+    assertThat(lastAdvice()).contains("has ended", "same command");
   }
 
   @Test
@@ -258,5 +266,11 @@ class JobArrayTest {
     Invocation refused = Answers.command("study s.yaml " + options + " --out", folder);
     assertThat(refused.exit()).isEqualTo(2);
     assertThat(refused.err()).contains(message);
+  }
+
+  private String lastAdvice() {
+    ArgumentCaptor<String> advice = ArgumentCaptor.captor();
+    verify(monitor, atLeastOnce()).ifStopped(advice.capture());
+    return advice.getValue();
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.gantrysim.scenarios.internal.cli.Answers.command;
 import static org.gantrysim.scenarios.internal.cli.Answers.rows;
 import static org.gantrysim.scenarios.internal.cli.Answers.studyFiles;
+import static org.mockito.Mockito.RETURNS_MOCKS;
+import static org.mockito.Mockito.mock;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
@@ -302,7 +304,9 @@ class StudyTest {
     Path file = Files.writeString(folder.resolve("study.yaml"), STUDY);
     try (StudyFolder busy =
         new StudyFolder(
-            StudyFile.read(file, warning -> {}), folder.resolve("out"), new Transcript())) {
+            StudyFile.read(file, warning -> {}),
+            folder.resolve("out"),
+            mock(Monitor.class, RETURNS_MOCKS))) {
       assertThat(study(STUDY, "out", 1).err()).contains("another study is at work");
       assertThat(busy.merge().failed()).isEqualTo(48);
     }
