@@ -1,31 +1,31 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.moldable.DeadlineFit.Recipe;
-import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Compaction;
 import org.gantrysim.policies.internal.planning.Curves;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
 
 /**
- * Looks for a short plan, with no guarantee: list schedules first, then {@link DeadlineFit} with a
- * bisection on the deadline for each of a few recipes, then small changes to the best recipe. Its
- * effort is bounded by step counts, so the result does not depend on the machine.
+ * Looks for a short plan, which the paper does not: it varies the deadline and the recipe of {@link
+ * DeadlineFit}. Effort is counted in steps, so the result does not depend on the machine.
+ *
+ * <p>{@link PlanSearch} changes one width at a time, where best fit chooses them all anew. On
+ * planted optima of 12 to 400 jobs, that search alone ended 2 to 10% above the optimum on average,
+ * in at least twice the time, and this one within 1%. In place of the annealing of recipes alone,
+ * it raised the worst case on 12 jobs from 2.3% to 5.7%.
  */
 final class BestFitSearch {
+  private static final String METHOD = "best fit";
+
   /** A plan this close to the lower bound is not worth improving. */
   private static final double CLOSE = 1.005;
 
-  /** A job is efficient on widths that add no more than this to its work. */
-  private static final double EFFICIENT = 1.001;
-
-  private static final double TOLERABLE = 1.1;
   private static final double CONTIGUOUS_EFFORT = 0.2;
   private static final long RECIPE_STEPS = 4_000_000;
   private static final int MOST_JOBS_TO_CHANGE = 2_000;
@@ -36,98 +36,79 @@ final class BestFitSearch {
   /** The typical worsening that a change may bring, as a share of an average job's area. */
   private static final double TEMPERATURE = 0.01;
 
+  /** The overflow of a recipe that has not been packed under the present deadline. */
+  private static final double UNKNOWN = Double.POSITIVE_INFINITY;
+
   private final Curves jobs;
   private final long bound;
   private final DeadlineFit fit;
-  private final int[] efficientWidths;
-  private final Random random = new Random(0);
-  private Recipe bestRecipe;
-  private long bestDeadline;
-  private long best = Long.MAX_VALUE;
+  private final Recipes recipes;
+
+  /** The shortest packing is made a plan only at the end, since that costs more than to pack. */
+  private record Trial(Recipe recipe, long deadline, long makespan) {}
+
+  private Trial shortest;
 
   private BestFitSearch(Curves jobs, long bound) {
     this.jobs = jobs;
     this.bound = bound;
     fit = new DeadlineFit(jobs);
-    efficientWidths = new int[jobs.count()];
-    for (int job = 0; job < jobs.count(); job++) {
-      efficientWidths[job] = widest(job, EFFICIENT);
-    }
-    List<Recipe> recipes = recipes();
-    bestRecipe = recipes.get(0);
-    for (Recipe recipe : recipes) {
-      bisectDeadline(recipe);
-    }
+    recipes = new Recipes(jobs, bound);
+    List<Recipe> standard = recipes.standard();
+    shortest = new Trial(standard.get(0), 0, Long.MAX_VALUE);
+    standard.forEach(this::bisectDeadline);
   }
 
-  /** Never longer than list scheduling on the widths of the estimate, or on the jobs' own. */
-  static BoundedPlan best(Curves jobs, boolean contiguous) {
+  /** List scheduling, then best fit if that leaves a gap to the bound, then shorter waits. */
+  static void offer(Curves jobs, Incumbent best) {
+    boolean contiguous = best.settings().contiguous();
     Estimate estimate = Estimate.of(jobs, Estimate.EXACT);
-    long bound = Math.max(estimate.lowerBound(), Bounds.linear(jobs.instance()));
-    Plan plan = best(jobs, estimate.widths(jobs), bound, contiguous);
-    return new BoundedPlan(withShorterWaits(plan, contiguous), bound);
+    best.raise(estimate.lowerBound());
+    best.offer(CheapPlans.METHOD, CheapPlans.best(best.batch(), estimate.widths(jobs), contiguous));
+    CheapPlans.offer(best);
+    if (best.makespan() > CLOSE * best.lowerBound()) {
+      new BestFitSearch(jobs, best.lowerBound()).annealAndOffer(best);
+    }
+    shortenWaits(best);
   }
 
   /** Packing puts short jobs last. Run backwards, the plan is no longer and most jobs wait less. */
-  static Plan withShorterWaits(Plan plan, boolean contiguous) {
-    Plan mirror = new Plan(plan.instance());
-    long end = plan.makespan();
-    for (int job = 0; job < plan.instance().size(); job++) {
-      mirror.place(job, 0, end - plan.finish(job), plan.width(job), plan.firstProcessor(job));
+  static void shortenWaits(Incumbent best) {
+    Plan plan = best.plan();
+    Plan mirror = new Plan(best.batch());
+    for (int job = 0; job < best.batch().size(); job++) {
+      long start = best.makespan() - plan.finish(job);
+      mirror.place(job, 0, start, plan.width(job), plan.firstProcessor(job));
     }
-    Plan backwards = Compaction.compact(mirror, contiguous);
-    return totalWait(backwards) < totalWait(plan) ? backwards : plan;
+    Plan backwards = Compaction.compact(mirror, best.settings().contiguous());
+    if (totalWait(backwards) < totalWait(plan)) {
+      best.rearrange(backwards);
+    }
   }
 
   private static double totalWait(Plan plan) {
     return IntStream.range(0, plan.instance().size()).mapToDouble(plan::start).sum();
   }
 
-  private static Plan best(Curves jobs, int[] widths, long bound, boolean contiguous) {
-    Plan listed =
-        Plan.shorter(
-            CheapPlans.best(jobs.instance(), widths, contiguous),
-            CheapPlans.best(jobs.instance(), contiguous));
-    if (listed.makespan() <= CLOSE * bound) {
-      return listed;
+  private void annealAndOffer(Incumbent best) {
+    if (shortest.makespan() == Long.MAX_VALUE) {
+      return;
     }
-    BestFitSearch search = new BestFitSearch(jobs, bound);
-    if (search.best == Long.MAX_VALUE) {
-      return listed;
+    annealRecipe();
+    Plan fitted = fit.plan(shortest.recipe(), shortest.deadline());
+    if (best.settings().contiguous()) {
+      // Best fit ignores where the processors are, so the general search has to mend the plan.
+      best.offer(METHOD, Compaction.makeContiguous(fitted));
+      best.improve(
+          PlanSearch.improve(best.plan(), true, (long) (CLOSE * bound), CONTIGUOUS_EFFORT));
+    } else {
+      best.offer(METHOD, fitted);
     }
-    search.varyBestRecipe();
-    search.fit.pack(search.bestRecipe, search.bestDeadline);
-    Plan fitted = search.fit.plan();
-    if (!contiguous) {
-      return Plan.shorter(listed, fitted);
-    }
-    // Best fit ignores where the processors are, so the general search has to mend the plan.
-    Plan placed = Plan.shorter(listed, Compaction.makeContiguous(fitted));
-    return PlanSearch.improve(placed, true, (long) (CLOSE * bound), CONTIGUOUS_EFFORT);
-  }
-
-  /** Narrow or efficient widths; longest or largest first; and four ways to treat gaps. */
-  private List<Recipe> recipes() {
-    int[] all = Orders.identity(jobs.count());
-    int[] longestFirst = Orders.descending(all, job -> Orders.key(efficientTime(job)));
-    int[] largestFirst = Orders.descending(all, job -> Orders.key(jobs.leastWork(job)));
-    long veryShort = (long) efficientTime(longestFirst[all.length - 1 - all.length / 20]);
-    long fairlyShort = (long) efficientTime(longestFirst[all.length - 1 - all.length / 4]);
-    List<Recipe> recipes = new ArrayList<>();
-    for (int[] order : List.of(longestFirst, largestFirst)) {
-      for (int[] floors : List.of(new int[all.length], efficientWidths)) {
-        recipes.add(new Recipe(order, floors, 0, 0));
-        recipes.add(new Recipe(order, floors, 1, veryShort));
-        recipes.add(new Recipe(order, floors, 1, fairlyShort));
-        recipes.add(new Recipe(order, floors, 0.5, 0));
-      }
-    }
-    return recipes;
   }
 
   private void bisectDeadline(Recipe recipe) {
     long missed = bound;
-    long met = Math.min(best, bound + bound / 2 + 2);
+    long met = Math.min(shortest.makespan(), bound + bound / 2 + 2);
     while (met > CLOSE * missed + 1 && fit.steps() < RECIPE_STEPS) {
       long deadline = missed + (met - missed) / 2;
       long makespan = pack(recipe, deadline);
@@ -136,82 +117,38 @@ final class BestFitSearch {
     }
   }
 
-  /** Anneals the area that overflows a deadline just below the best makespan. */
-  private void varyBestRecipe() {
-    double pairs = (double) jobs.count() * jobs.count();
-    double effort =
-        Math.min(CHANGE_STEPS_PER_PAIR * pairs, CHANGE_STEPS_PER_RUN * jobs.instance().share());
-    double limit =
-        fit.steps() + (jobs.count() > MOST_JOBS_TO_CHANGE ? 0 : Math.min(CHANGE_STEPS, effort));
+  /** Anneals the area that overflows a deadline just below the shortest makespan. */
+  private void annealRecipe() {
+    Random random = new Random(0);
+    double limit = fit.steps() + stepsForChanges();
     double temperature = TEMPERATURE * bound * jobs.processors() / jobs.count();
-    Recipe current = bestRecipe;
-    double overflow = Double.POSITIVE_INFINITY;
-    while (fit.steps() < limit && best > CLOSE * bound) {
-      long before = best;
-      Recipe changed = overflow == Double.POSITIVE_INFINITY ? current : change(current);
-      pack(changed, Math.max(bound, (long) (best / CLOSE)));
-      if (best < before) {
-        current = changed;
-        overflow = Double.POSITIVE_INFINITY;
+    Recipe current = shortest.recipe();
+    double overflow = UNKNOWN;
+    while (fit.steps() < limit && shortest.makespan() > CLOSE * bound) {
+      long toBeat = shortest.makespan();
+      Recipe tried = overflow == UNKNOWN ? current : recipes.change(current, toBeat, random);
+      if (pack(tried, Math.max(bound, (long) (toBeat / CLOSE))) < toBeat) {
+        current = tried;
+        overflow = UNKNOWN;
       } else if (fit.overflow() <= overflow - temperature * StrictMath.log(random.nextDouble())) {
-        current = changed;
+        current = tried;
         overflow = fit.overflow();
       }
     }
   }
 
-  /** Swaps two jobs or moves one, or gives one another floor, or both. */
-  private Recipe change(Recipe recipe) {
-    int[] order = recipe.order().clone();
-    int[] floors = recipe.floors().clone();
-    int from = random.nextInt(order.length);
-    int to = random.nextInt(order.length);
-    int job = order[from];
-    int kind = random.nextInt(4);
-    if (kind == 0) {
-      order[from] = order[to];
-      order[to] = job;
-    } else if (kind < 3) {
-      System.arraycopy(order, from + 1, order, from, order.length - 1 - from);
-      System.arraycopy(order, to, order, to + 1, order.length - 1 - to);
-      order[to] = job;
-    }
-    if (kind >= 2) {
-      floors[job] = randomFloor(job);
-    }
-    return new Recipe(order, floors, recipe.gapWeight(), recipe.reserve());
-  }
-
-  private int randomFloor(int job) {
-    if (!jobs.instance().isMoldable(job)) {
-      return 0;
-    }
-    int narrowest = Math.max(1, jobs.narrowest(job, (double) best));
-    int widest = (int) Math.min(jobs.processors(), widest(job, TOLERABLE) + 1L);
-    return switch (random.nextInt(3)) {
-      case 0 -> 0;
-      case 1 -> efficientWidths[job];
-      default -> narrowest + random.nextInt(Math.max(1, widest - narrowest + 1));
-    };
+  private double stepsForChanges() {
+    double pairs = (double) jobs.count() * jobs.count();
+    double steps =
+        Math.min(CHANGE_STEPS_PER_PAIR * pairs, CHANGE_STEPS_PER_RUN * jobs.instance().share());
+    return jobs.count() > MOST_JOBS_TO_CHANGE ? 0 : Math.min(CHANGE_STEPS, steps);
   }
 
   private long pack(Recipe recipe, long deadline) {
     long makespan = fit.pack(recipe, deadline);
-    if (makespan < best) {
-      best = makespan;
-      bestRecipe = recipe;
-      bestDeadline = deadline;
+    if (makespan < shortest.makespan()) {
+      shortest = new Trial(recipe, deadline, makespan);
     }
     return makespan;
-  }
-
-  /** The greatest width that raises the job's work, from what the bound needs, by this factor. */
-  private int widest(int job, double factor) {
-    int needed = jobs.narrowest(job, Math.max((double) bound, jobs.shortestTime(job)));
-    return jobs.widest(job, factor * jobs.work(job, needed));
-  }
-
-  private double efficientTime(int job) {
-    return jobs.time(job, efficientWidths[job]);
   }
 }

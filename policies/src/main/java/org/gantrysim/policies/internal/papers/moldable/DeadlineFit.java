@@ -22,6 +22,11 @@ final class DeadlineFit {
    */
   record Recipe(int[] order, int[] floors, double gapWeight, long reserve) {}
 
+  /** A start, as a level of the free times, and a width; with the area that they waste. */
+  private record Place(int level, int width, double waste) {}
+
+  private static final Place NOWHERE = new Place(0, Curves.NONE, Double.POSITIVE_INFINITY);
+
   /** A share of the job's work. A job that closes a gap with less waste than this is preferred. */
   private static final double OPEN_PENALTY = 0.1;
 
@@ -43,11 +48,6 @@ final class DeadlineFit {
   private double overflow;
   private long steps;
 
-  // The best place found so far for the job at hand.
-  private double leastWaste;
-  private int bestLevel;
-  private int bestWidth;
-
   DeadlineFit(Curves jobs) {
     this.jobs = jobs;
     free = new FreeTimes(jobs.count());
@@ -68,17 +68,10 @@ final class DeadlineFit {
       if (steps() > limit) {
         return Long.MAX_VALUE;
       }
-      findPlace(job, recipe, deadline);
-      starts[job] = free.time(bestLevel);
-      widths[job] = bestWidth;
-      long finish = starts[job] + duration(job, bestWidth);
-      long grain =
-          free.levels() > MANY_LEVELS
-              ? Long.highestOneBit((finish - starts[job]) / GRAINS_PER_JOB + 1)
-              : 1;
-      free.occupy(bestLevel, bestWidth, Multiples.roundUp(finish, grain));
+      Place place = leastWasteful(job, recipe, deadline);
+      long finish = start(job, place.width() == Curves.NONE ? earliestFinish(job) : place);
       makespan = Math.max(makespan, finish);
-      overflow += (double) bestWidth * Math.max(0, finish - deadline);
+      overflow += (double) widths[job] * Math.max(0, finish - deadline);
     }
     return makespan;
   }
@@ -93,8 +86,9 @@ final class DeadlineFit {
     return steps + free.visits() / VISITS_PER_STEP;
   }
 
-  /** The last packing. Its times can be a microsecond off, which compaction puts right. */
-  Plan plan() {
+  /** A packing as a plan. Its times can be a microsecond off, which compaction puts right. */
+  Plan plan(Recipe recipe, long deadline) {
+    pack(recipe, deadline);
     Plan plan = new Plan(jobs.instance());
     for (int job = 0; job < starts.length; job++) {
       plan.place(job, 0, starts[job], widths[job], Simulation.ANY_PROCESSORS);
@@ -102,49 +96,62 @@ final class DeadlineFit {
     return Compaction.compact(plan, false);
   }
 
-  private void findPlace(int job, Recipe recipe, long deadline) {
-    leastWaste = Double.POSITIVE_INFINITY;
-    bestWidth = Curves.NONE;
+  /** Returns the job's finish. */
+  private long start(int job, Place place) {
+    starts[job] = free.time(place.level());
+    widths[job] = place.width();
+    long duration = duration(job, place.width());
+    long grain =
+        free.levels() > MANY_LEVELS ? Long.highestOneBit(duration / GRAINS_PER_JOB + 1) : 1;
+    free.occupy(place.level(), place.width(), Multiples.roundUp(starts[job] + duration, grain));
+    return starts[job] + duration;
+  }
+
+  /** The job closes a gap or leaves the reserve; if it can do neither, it drops its floor. */
+  private Place leastWasteful(int job, Recipe recipe, long deadline) {
     int floor = recipe.floors()[job];
-    tryStarts(job, floor, deadline, recipe.gapWeight(), 0);
+    Place best = improve(NOWHERE, job, floor, deadline, recipe.gapWeight(), 0);
     if (recipe.reserve() > 0) {
-      tryStarts(job, floor, deadline - recipe.reserve(), 0, OPEN_PENALTY);
+      best = improve(best, job, floor, deadline - recipe.reserve(), 0, OPEN_PENALTY);
     }
-    if (bestWidth == Curves.NONE && floor > 1) {
-      tryStarts(job, 1, deadline, recipe.gapWeight(), 0);
+    if (best.width() == Curves.NONE && floor > 1) {
+      best = improve(best, job, 1, deadline, recipe.gapWeight(), 0);
     }
-    if (bestWidth == Curves.NONE) {
-      findEarliestFinish(job);
-    }
+    return best;
   }
 
   /** Tries ever greater widths, each at the last start from which it meets the deadline. */
-  private void tryStarts(int job, int floor, long deadline, double gapWeight, double penalty) {
+  private Place improve(
+      Place known, int job, int floor, long deadline, double gapWeight, double penalty) {
+    Place best = known;
     int level = 0;
     for (int tried = 0; tried < MOST_STARTS_TRIED && level < free.levels(); tried++, level++) {
       steps++;
       int narrowest = jobs.narrowest(job, (double) (deadline - free.time(level)));
       if (narrowest == Curves.NONE) {
-        return;
+        break;
       }
       int width = Math.max(narrowest, floor);
       long duration = duration(job, width);
       double waste = (1 + penalty) * width * duration;
-      if (waste >= leastWaste) {
-        return;
+      if (waste >= best.waste()) {
+        break;
       }
       level = Math.max(level, free.levelAt(deadline - duration));
       waste += gapWeight * width * (deadline - duration - free.time(level));
-      waste += free.idleBelow(level, width, leastWaste - waste);
-      if (waste < leastWaste) {
-        leastWaste = waste;
-        bestLevel = level;
-        bestWidth = width;
+      waste += free.idleBelow(level, width, best.waste() - waste);
+      if (waste < best.waste()) {
+        best = new Place(level, width, waste);
       }
     }
+    return best;
   }
 
-  private void findEarliestFinish(int job) {
+  /**
+   * For a job that misses the deadline: all that is idle at some start, or as much as it can use.
+   */
+  private Place earliestFinish(int job) {
+    Place best = NOWHERE;
     double earliest = Double.POSITIVE_INFINITY;
     double bestTime = 0;
     int idle = 0;
@@ -161,12 +168,11 @@ final class DeadlineFit {
         if (free.time(level) + time < earliest) {
           earliest = free.time(level) + time;
           bestTime = time;
-          bestLevel = level;
-          bestWidth = idle;
+          best = new Place(level, idle, 0);
         }
       }
     }
-    bestWidth = Math.min(bestWidth, jobs.narrowest(job, bestTime));
+    return new Place(best.level(), Math.min(best.width(), jobs.narrowest(job, bestTime)), 0);
   }
 
   private long duration(int job, int width) {

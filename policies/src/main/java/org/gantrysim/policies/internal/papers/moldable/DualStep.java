@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.gantrysim.policies.internal.planning.Curves;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.MakespanSearch;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.jspecify.annotations.Nullable;
@@ -21,23 +22,30 @@ sealed interface DualStep {
 
   double ratio();
 
+  /** What a user is told made the plan. */
+  String name();
+
   /** Null if the guess is rejected. Only the last plan of a search is needed, so it is deferred. */
   @Nullable Supplier<Plan> attempt(Curves jobs, long guess);
 
-  /** Bisects from Ludwig and Tiwari's estimate, to a plan within ratio x (1 + gap) of its bound. */
-  default BoundedPlan search(Curves jobs, double gap) {
+  /**
+   * Bisects from Ludwig and Tiwari's estimate, to a plan within ratio x (1 + gap) of the lower
+   * bound, which it raises.
+   */
+  default Plan search(Curves jobs, double gap, Incumbent best) {
     Estimate estimate = Estimate.of(jobs, ESTIMATE_PRECISION);
     long bound = estimate.lowerBound();
+    best.raise(bound);
     // The bound itself is often accepted, and then there is nothing to search.
     Supplier<Plan> atBound = attempt(jobs, bound);
     if (atBound != null) {
-      return new BoundedPlan(atBound.get(), bound);
+      return atBound.get();
     }
     MakespanSearch.Found<Supplier<Plan>> found =
         MakespanSearch.bisect(
             bound + 1, (long) Math.ceil(2 * estimate.high()), gap, guess -> attempt(jobs, guess));
-    Supplier<Plan> plan = Objects.requireNonNull(found.answer(), "twice the estimate was rejected");
-    return new BoundedPlan(plan.get(), found.rejected() + 1);
+    best.raise(found.rejected() + 1);
+    return Objects.requireNonNull(found.answer(), "twice the estimate was rejected").get();
   }
 
   /**
@@ -51,6 +59,11 @@ sealed interface DualStep {
     @Override
     public double ratio() {
       return 1 + excess;
+    }
+
+    @Override
+    public String name() {
+      return "all jobs at once";
     }
 
     @Override
@@ -79,6 +92,11 @@ sealed interface DualStep {
     @Override
     public double ratio() {
       return knapsack.ratio();
+    }
+
+    @Override
+    public String name() {
+      return "three shelves";
     }
 
     @Override

@@ -5,13 +5,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.MakespanSearch;
-import org.gantrysim.policies.internal.planning.Outcome;
-import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.exact.MakespanModel;
 import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plans monotone moldable jobs on one platform within (1 + eps) OPT. Jansen and Land, "Scheduling
@@ -50,56 +48,57 @@ public final class MoldableFptas extends MoldableProvider {
   }
 
   @Override
-  Outcome construct(Curves jobs, PlannerSettings settings, @Nullable BoundedPlan cheap) {
+  void construct(Curves jobs, Incumbent best) {
+    PlannerSettings settings = best.settings();
     double eps = settings.eps().doubleValue();
-    if (settings.eps().multiply(jobs.processors()).compareTo(BigFraction.of(8L * jobs.count()))
-        >= 0) {
+    if (hasManyProcessors(jobs, settings.eps())) {
       // The step needs (4 + eps) n / eps processors, and (1 + eps/4)^2 is below 1 + eps.
-      return new DualStep.AllAtOnce(eps / 4).search(jobs, eps / 4).under(guarantee(settings));
+      DualStep step = new DualStep.AllAtOnce(eps / 4);
+      offerConstructed(best, step.name(), step.search(jobs, eps / 4, best));
+      return;
     }
-    BoundedPlan start = cheap == null ? BestFitSearch.best(jobs, settings.contiguous()) : cheap;
-    long bound = knapsackBound(jobs, start, eps);
-    long enough = guarantee(settings).allowed(bound, jobs.instance());
-    Plan plan = PlanSearch.improve(start.plan(), settings.contiguous(), enough, 1);
-    return solve(new BoundedPlan(plan, bound), settings);
+    if (!best.hasPlan()) {
+      BestFitSearch.offer(jobs, best);
+    }
+    raiseBoundByShelves(jobs, best, eps);
+    long enough = guarantee(settings).allowed(best.lowerBound(), best.batch());
+    best.improve(PlanSearch.improve(best.plan(), settings.contiguous(), enough, 1));
+    solve(best, eps);
+  }
+
+  private static boolean hasManyProcessors(Curves jobs, BigFraction eps) {
+    return eps.multiply(jobs.processors()).compareTo(BigFraction.of(8L * jobs.count())) >= 0;
   }
 
   /** A guess that the shelves reject is a lower bound, and one that the solver is slow to find. */
-  private static long knapsackBound(Curves jobs, BoundedPlan start, double eps) {
-    if ((long) jobs.count() * jobs.processors() > LARGEST_KNAPSACK
-        || jobs.processors() > MoldableShelves.SMALL_TABLE) {
-      return start.lowerBound();
+  private static void raiseBoundByShelves(Curves jobs, Incumbent best, double eps) {
+    if ((long) jobs.count() * jobs.processors() <= LARGEST_KNAPSACK
+        && jobs.processors() <= MoldableShelves.SMALL_TABLE) {
+      DualStep step = new DualStep.Shelves(new ShelfKnapsack.Exact());
+      MakespanSearch.Found<?> found =
+          MakespanSearch.bisect(
+              best.lowerBound(), best.makespan(), eps / 100, guess -> step.attempt(jobs, guess));
+      best.raise(found.rejected() + 1);
     }
-    DualStep step = new DualStep.Shelves(new ShelfKnapsack.Exact());
-    return MakespanSearch.bisect(
-                start.lowerBound(),
-                start.plan().makespan(),
-                eps / 100,
-                guess -> step.attempt(jobs, guess))
-            .rejected()
-        + 1;
   }
 
-  private Outcome solve(BoundedPlan start, PlannerSettings settings) {
+  private void solve(Incumbent best, double eps) {
+    PlannerSettings settings = best.settings();
     Guarantee guarantee = guarantee(settings);
     MakespanModel.Result result =
         MakespanModel.solve(
-            start.plan(),
-            start.lowerBound(),
-            settings.contiguous(),
-            settings.eps().doubleValue(),
-            settings.budget());
-    Outcome outcome =
-        new BoundedPlan(result.plan(), settings.contiguous() ? start.lowerBound() : result.bound())
-            .under(guarantee);
-    if (!outcome.proven() && guarantee.certifies(result.plan(), result.bound())) {
-      // On consecutive processors, the solver's bound says nothing about other schedules.
-      return Outcome.proven(result.plan(), guarantee.forStrips())
-          .withLowerBound(start.lowerBound());
+            best.plan(), best.lowerBound(), settings.contiguous(), eps, settings.budget());
+    best.offer("the solver", result.plan());
+    // On consecutive processors, the solver's bound says nothing about other schedules.
+    if (!settings.contiguous()) {
+      best.raise(result.bound());
     }
-    return result.tooLarge()
-        ? outcome.withNote(
-            "There are too many jobs and widths for the solver, and too few processors (8/eps a job) to do without it; raise eps, or use moldable-linear.")
-        : outcome;
+    if (!best.isProven() && guarantee.certifies(result.plan(), result.bound())) {
+      best.claim(guarantee.forStrips());
+      best.prove(result.plan().makespan());
+    } else if (result.tooLarge()) {
+      best.note(
+          "There are too many jobs and widths for the solver, and too few processors (8/eps a job) to do without it; raise eps, or use moldable-linear.");
+    }
   }
 }

@@ -4,16 +4,17 @@ import java.util.Set;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.internal.Questions;
+import org.gantrysim.policies.internal.planning.Algorithm;
 import org.gantrysim.policies.internal.planning.Compaction;
 import org.gantrysim.policies.internal.planning.Curves;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the moldable policies share: the model that they insist on, and a search for a cheap plan
@@ -24,8 +25,8 @@ abstract class MoldableProvider extends PlannerProvider {
 
   abstract Guarantee guarantee(PlannerSettings settings);
 
-  /** The paper's algorithm. It may start from the cheap plan, of which a pure run has none. */
-  abstract Outcome construct(Curves jobs, PlannerSettings settings, @Nullable BoundedPlan cheap);
+  /** The paper's algorithm. Unless the run is pure, there is a cheap plan already. */
+  abstract void construct(Curves jobs, Incumbent best);
 
   /** Whether the guarantee also covers jobs that are held to a width above 1. */
   boolean takesRigidJobs() {
@@ -44,40 +45,49 @@ abstract class MoldableProvider extends PlannerProvider {
 
   @Override
   protected final Planner planner(PlannerSettings settings, PolicyOptions options) {
-    return new Planner() {
-      /** Only a second batch shows that jobs arrive over time. */
-      private boolean jobsKeepArriving;
-
-      @Override
-      public void check(Instance run) {
-        requireModel(run);
-      }
-
-      @Override
-      public Outcome plan(Instance batch) {
-        Curves jobs = Monotony.curves(batch);
-        Outcome outcome =
-            settings.pure()
-                ? construct(jobs, settings, null)
-                : cheapFirst(jobs, settings, jobsKeepArriving);
-        jobsKeepArriving = true;
-        return outcome;
-      }
-    };
+    return new Driver(new Run(), settings);
   }
 
-  private Outcome cheapFirst(Curves jobs, PlannerSettings settings, boolean thrifty) {
-    BoundedPlan cheap = BestFitSearch.best(jobs, settings.contiguous());
-    Outcome shortcut = cheap.under(guarantee(settings));
-    if (shortcut.proven()) {
-      return thrifty
-          ? Narrowing.apply(jobs, cheap, guarantee(settings), settings.contiguous())
-              .under(guarantee(settings))
-          : shortcut;
+  /**
+   * Compacts a plan that has to compete with a cheap one. Only the lower bound can prove it, since
+   * the constructions reason about unrounded times.
+   */
+  static void offerConstructed(Incumbent best, String name, Plan plan) {
+    PlannerSettings settings = best.settings();
+    best.offer(
+        "the construction: " + name,
+        settings.pure() ? plan : Compaction.compact(plan, settings.contiguous()));
+  }
+
+  /** The algorithm over the batches of one run. */
+  private final class Run implements Algorithm {
+    /** Only a second batch shows that jobs arrive over time. */
+    private boolean jobsKeepArriving;
+
+    @Override
+    public void check(Instance run) {
+      requireModel(run);
     }
-    Outcome built = construct(jobs, settings, cheap).withLowerBound(cheap.lowerBound());
-    return built.withPlan(
-        Plan.shorter(cheap.plan(), Compaction.compact(built.plan(), settings.contiguous())));
+
+    @Override
+    public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+      return MoldableProvider.this.guarantee(settings);
+    }
+
+    @Override
+    public void quick(Incumbent best) {
+      Curves jobs = Monotony.curves(best.batch());
+      BestFitSearch.offer(jobs, best);
+      if (jobsKeepArriving && best.isProven()) {
+        Narrowing.apply(jobs, best, guarantee(best.batch(), best.settings()));
+      }
+      jobsKeepArriving = true;
+    }
+
+    @Override
+    public void construct(Incumbent best) {
+      MoldableProvider.this.construct(Monotony.curves(best.batch()), best);
+    }
   }
 
   private void requireModel(Instance run) {

@@ -7,15 +7,14 @@ import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.ListScheduling;
-import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
 import org.gantrysim.policies.internal.toolkit.packing.Rectangles;
 import org.gantrysim.policies.internal.toolkit.packing.Steinberg;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plans monotone moldable jobs and rigid ones on one platform within 2 OPT, in time O(n log m + n
@@ -61,17 +60,18 @@ public final class MoldableTwoApprox extends MoldableProvider {
   }
 
   @Override
-  Outcome construct(Curves jobs, PlannerSettings settings, @Nullable BoundedPlan cheap) {
-    boolean contiguous = settings.contiguous();
+  void construct(Curves jobs, Incumbent best) {
+    boolean contiguous = best.settings().contiguous();
     Estimate estimate = Estimate.of(jobs, Estimate.EXACT);
     Instance batch = jobs.instance();
     int[] widths = estimate.widths(jobs);
     Plan plan =
         ListScheduling.plan(batch, CheapPlans.longestFirst(batch, widths), widths, contiguous);
+    best.raise(estimate.lowerBound());
+    offerConstructed(best, "list scheduling on balanced widths", plan);
     if (contiguous && plan.makespan() > 2 * estimate.lowerBound()) {
-      plan = Plan.shorter(plan, bySteinberg(batch, widths));
+      offerConstructed(best, "Steinberg's algorithm", bySteinberg(batch, widths));
     }
-    return new BoundedPlan(plan, estimate.lowerBound()).under(guarantee(settings));
   }
 
   private static Plan bySteinberg(Instance batch, int[] widths) {

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Plan;
 
 /**
@@ -20,16 +21,15 @@ final class Narrowing {
 
   private Narrowing() {}
 
-  /** The plan of least makespan x work, among this one and some that its bound certifies. */
-  static BoundedPlan apply(
-      Curves jobs, BoundedPlan shortest, Guarantee guarantee, boolean contiguous) {
-    long bound = shortest.lowerBound();
+  /** Keeps the plan of least makespan x work, among the best and some that its bound certifies. */
+  static void apply(Curves jobs, Incumbent best, Guarantee guarantee) {
+    boolean contiguous = best.settings().contiguous();
+    long bound = best.lowerBound();
     long allowed = guarantee.allowed(bound, jobs.instance());
     // The bound allows for floating-point error, so the longest job may just miss it.
     double longest =
         IntStream.range(0, jobs.count()).mapToDouble(jobs::shortestTime).max().orElseThrow();
-    Plan best = shortest.plan();
-    double least = best.makespan() * jobs.work(best.widths()) / LEAST_GAIN;
+    double least = best.makespan() * jobs.work(best.plan().widths()) / LEAST_GAIN;
     for (int step = DEADLINES; step > 0; step--) {
       int[] widths =
           jobs.narrowest(Math.max(longest, bound + (double) (allowed - bound) * step / DEADLINES));
@@ -37,11 +37,11 @@ final class Narrowing {
       if (bound * work < least) {
         Plan plan = CheapPlans.best(jobs.instance(), widths, contiguous);
         if (plan.makespan() <= allowed && plan.makespan() * work < least) {
-          best = BestFitSearch.withShorterWaits(plan, contiguous);
+          best.replace(CheapPlans.METHOD + " on narrower widths", plan);
+          BestFitSearch.shortenWaits(best);
           least = plan.makespan() * work;
         }
       }
     }
-    return new BoundedPlan(best, bound);
   }
 }

@@ -3,9 +3,8 @@ package org.gantrysim.policies.internal.papers.moldable;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
-import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
-import org.jspecify.annotations.Nullable;
 
 /** The three (3/2 + eps)-approximations of Section 4, which differ in their knapsack. */
 abstract class ShelfProvider extends MoldableProvider {
@@ -34,13 +33,13 @@ abstract class ShelfProvider extends MoldableProvider {
   }
 
   @Override
-  final Outcome construct(Curves jobs, PlannerSettings settings, @Nullable BoundedPlan cheap) {
-    double eps = settings.eps().doubleValue();
+  final void construct(Curves jobs, Incumbent best) {
+    double eps = best.settings().eps().doubleValue();
     DualStep step =
         startsAllAtOnce(jobs)
             ? new DualStep.AllAtOnce(0.5)
             : new DualStep.Shelves(knapsack(eps / 2));
-    return step.search(jobs, SEARCH_SHARE * ((1.5 + eps) / step.ratio() - 1))
-        .under(guarantee(settings));
+    double gap = SEARCH_SHARE * ((1.5 + eps) / step.ratio() - 1);
+    offerConstructed(best, step.name(), step.search(jobs, gap, best));
   }
 }

@@ -5,7 +5,9 @@ import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.platforms.Pouring.Piece;
 import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.ListScheduling;
 import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.SerialScheduling;
 
 /** A platform, period and width for each job, as advice for a plan that is still to be made. */
 final class Allotment {
@@ -26,22 +28,22 @@ final class Allotment {
 
   /** Where the linear program runs the largest part of each job. */
   static Allotment of(FractionalSchedule schedule) {
-    Instance instance = schedule.model().instance();
+    Instance instance = schedule.pooled().instance();
     int jobs = instance.size();
-    Allotment homes =
+    Allotment allotment =
         new Allotment(instance, new int[jobs], new int[jobs], new double[jobs], new int[jobs]);
     double[] largest = new double[jobs];
     for (Piece piece : Pouring.pieces(schedule)) {
       int job = piece.job();
       if (piece.fraction() > largest[job]) {
         largest[job] = piece.fraction();
-        homes.platforms[job] = piece.platform();
-        homes.periods[job] = piece.period();
-        homes.positions[job] = Math.max(0, piece.position());
-        homes.widths[job] = piece.width();
+        allotment.platforms[job] = piece.platform();
+        allotment.periods[job] = piece.period();
+        allotment.positions[job] = Math.max(0, piece.position());
+        allotment.widths[job] = piece.width();
       }
     }
-    return homes;
+    return allotment;
   }
 
   /** Where a plan has each job, all in one period. */
@@ -98,8 +100,30 @@ final class Allotment {
     return widths.clone();
   }
 
+  /** Each platform runs its own jobs by list scheduling. */
+  Plan listSchedule(int[] order, boolean contiguous) {
+    Plan plan = new Plan(instance);
+    int[][] lists = byPlatform(order);
+    for (int platform = 0; platform < lists.length; platform++) {
+      ListScheduling.fill(plan, platform, 0, lists[platform], widths, contiguous);
+    }
+    return plan;
+  }
+
+  /** Each job takes the earliest hole on its platform, unless it would end after the target. */
+  Plan serialSchedule(int[] order, long target) {
+    return SerialScheduling.plan(instance, order, widths, this::platform, target);
+  }
+
+  /** About how many steps a serial schedule takes. */
+  double stepsInSeries() {
+    return Arrays.stream(byPlatform(Orders.identity(instance.size())))
+        .mapToDouble(jobs -> (double) jobs.length * jobs.length)
+        .sum();
+  }
+
   /** The given jobs by platform, each platform's in the given order. */
-  int[][] byPlatform(int[] order) {
+  private int[][] byPlatform(int[] order) {
     int[] counts = new int[instance.platformCount()];
     Arrays.stream(order).forEach(job -> counts[platforms[job]]++);
     int[] sorted = Orders.ascending(order, this::platform);

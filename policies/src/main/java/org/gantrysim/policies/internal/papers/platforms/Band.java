@@ -22,29 +22,29 @@ record Band(int platform, int period, List<Lanes> lanes, double position, double
    */
   static List<Band> of(FractionalSchedule schedule) {
     Map<Integer, List<Pattern>> alike = new TreeMap<>();
-    PooledInstance model = schedule.model();
+    PooledInstance pooled = schedule.pooled();
     for (Pattern pattern : schedule.durations().keySet()) {
-      int key = pattern.period() * model.kinds() + pattern.kind();
+      int key = pattern.period() * pooled.kinds() + pattern.kind();
       alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(pattern);
     }
     List<Band> bands = new ArrayList<>();
     for (List<Pattern> patterns : alike.values()) {
       patterns.sort(Comparator.comparing(Pattern::lanes, Band::widestFirst));
       double[] durations = patterns.stream().mapToDouble(schedule.durations()::get).toArray();
-      deal(model, patterns, durations, bands);
+      deal(pooled, patterns, durations, bands);
     }
     return bands;
   }
 
   private static void deal(
-      PooledInstance model, List<Pattern> patterns, double[] durations, List<Band> to) {
-    Park park = model.instance().park();
+      PooledInstance pooled, List<Pattern> patterns, double[] durations, List<Band> to) {
+    Park park = pooled.instance().park();
     int kind = patterns.get(0).kind();
     double total = Arrays.stream(durations).sum();
     int next = 0;
-    double left = durations[0] * model.speed(kind);
+    double left = durations[0] * pooled.speed(kind);
     for (int platform : park.fastestFirst()) {
-      boolean member = park.platform(platform).processors() == model.size(kind);
+      boolean member = park.platform(platform).processors() == pooled.size(kind);
       double room = member ? total * park.platform(platform).speed().doubleValue() : 0;
       double position = 0;
       while (room > 0 && next < durations.length) {
@@ -55,7 +55,7 @@ record Band(int platform, int period, List<Lanes> lanes, double position, double
         room -= length;
         left -= length;
         if (left <= 0 && ++next < durations.length) {
-          left = durations[next] * model.speed(kind);
+          left = durations[next] * pooled.speed(kind);
         }
       }
     }

@@ -13,30 +13,30 @@ import org.gantrysim.policies.internal.papers.platforms.Pattern.Lanes;
  * widest released work that fits, until some rung has none left or a period ends.
  */
 final class FractionalList {
-  private final PooledInstance model;
+  private final PooledInstance pooled;
   private final double[] waiting;
   private final BitSet stocked = new BitSet();
   private final Map<Pattern, Double> durations = new LinkedHashMap<>();
 
-  private FractionalList(PooledInstance model) {
-    this.model = model;
-    this.waiting = new double[model.ladder().count()];
+  private FractionalList(PooledInstance pooled) {
+    this.pooled = pooled;
+    this.waiting = new double[pooled.ladder().count()];
   }
 
-  static FractionalSchedule of(PooledInstance model) {
-    return new FractionalList(model).schedule();
+  static FractionalSchedule of(PooledInstance pooled) {
+    return new FractionalList(pooled).schedule();
   }
 
   private FractionalSchedule schedule() {
-    Periods periods = model.periods();
+    Periods periods = pooled.periods();
     List<Share> shares = new ArrayList<>();
     double makespan = 0;
     int job = 0;
     for (int period = 0; period < periods.count(); period++) {
-      for (; job < model.instance().size() && periods.of(job) == period; job++) {
-        int rung = model.leanestRung(job);
+      for (; job < pooled.instance().size() && periods.of(job) == period; job++) {
+        int rung = pooled.leanestRung(job);
         shares.add(new Share(job, rung, 1));
-        waiting[rung] += model.length(job, rung);
+        waiting[rung] += pooled.length(job, rung);
         stocked.set(rung);
       }
       double left = period == periods.last() ? Double.MAX_VALUE : (double) periods.length(period);
@@ -47,17 +47,17 @@ final class FractionalList {
         makespan += step;
       }
     }
-    return new FractionalSchedule(model, durations, shares, makespan);
+    return new FractionalSchedule(pooled, durations, shares, makespan);
   }
 
   /** Runs one configuration on each kind, and returns for how long. */
   private double advance(int period, double atMost) {
     List<Pattern> running = new ArrayList<>();
     Map<Integer, Double> rates = new LinkedHashMap<>();
-    for (int kind = 0; kind < model.kinds(); kind++) {
-      List<Lanes> lanes = widestFirst(model.size(kind));
+    for (int kind = 0; kind < pooled.kinds(); kind++) {
+      List<Lanes> lanes = widestFirst(pooled.size(kind));
       for (Lanes some : lanes) {
-        rates.merge(some.rung(), some.count() * model.speed(kind), Double::sum);
+        rates.merge(some.rung(), some.count() * pooled.speed(kind), Double::sum);
       }
       if (!lanes.isEmpty()) {
         running.add(new Pattern(kind, period, lanes));
@@ -80,7 +80,7 @@ final class FractionalList {
   }
 
   private List<Lanes> widestFirst(int size) {
-    WidthLadder ladder = model.ladder();
+    WidthLadder ladder = pooled.ladder();
     List<Lanes> lanes = new ArrayList<>();
     int room = size;
     for (int rung = stocked.previousSetBit(ladder.below(room));

@@ -11,7 +11,7 @@ import java.util.Map;
  * @param shares the rungs among which each job is divided
  */
 record FractionalSchedule(
-    PooledInstance model, Map<Pattern, Double> durations, List<Share> shares, double makespan) {
+    PooledInstance pooled, Map<Pattern, Double> durations, List<Share> shares, double makespan) {
 
   /** The fraction of a job that runs in lanes of a rung. */
   record Share(int job, int rung, double fraction) {}

@@ -1,26 +1,28 @@
 package org.gantrysim.policies.internal.papers.platforms;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.planning.Bounds;
+import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Compaction;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.ListScheduling;
 import org.gantrysim.policies.internal.planning.Plan;
-import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.planning.SerialScheduling;
 import org.gantrysim.policies.internal.planning.Skyline;
 import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
 
 /**
- * The default mode. The linear program says where each job belongs, which list scheduling alone
- * gets wrong on unequal platforms. The jobs are then placed one by one, without the holes of
- * grouping and shelves, and a search improves the best plan. All effort is counted in steps.
+ * The default mode, which is not the paper's. The linear program says where each job belongs, which
+ * list scheduling alone gets wrong on unequal platforms. The jobs are then placed one by one,
+ * without the holes of grouping and shelves. All effort is counted in steps.
  */
 final class GuidedPlans {
+  private static final String LISTED = CheapPlans.METHOD + " guided by the LP";
+  private static final String SERIAL = SerialScheduling.METHOD + " guided by the LP";
+  private static final String JUSTIFIED = "forward and backward " + SerialScheduling.METHOD;
+
   /** Advice needs a less fine program than the guarantee does. */
   private static final int PERIODS = 6;
 
@@ -32,7 +34,9 @@ final class GuidedPlans {
   private static final int PLANS_TO_JUSTIFY = 3;
   private static final int JUSTIFICATIONS = 4;
 
-  /** Steps for placing jobs, enough for three insertions of 100,000 jobs on four platforms. */
+  /**
+   * Steps for placing jobs, enough for three serial schedules of 100,000 jobs on four platforms.
+   */
   private static final double STEPS = 1.2e10;
 
   /** The steps that sorting and list scheduling take for one job. */
@@ -46,124 +50,133 @@ final class GuidedPlans {
   /** Stacking a plan can take quadratic time. */
   private static final int MOST_JOBS_TO_STACK = 2_000;
 
-  private final Instance instance;
-  private final PlannerSettings settings;
-  private long lowerBound;
-  private Plan best;
+  private final Incumbent best;
+  private final Instance batch;
+  private final boolean contiguous;
+
+  /** The program's makespan, which each platform tries to meet. */
+  private final long target;
+
+  private final List<Allotment> advice;
+  private final double stepsInSeries;
   private double stepsLeft;
 
-  GuidedPlans(Instance instance, PlannerSettings settings) {
-    this.instance = instance;
-    this.settings = settings;
-    stepsLeft = STEPS * instance.share();
-    lowerBound = Bounds.best(instance);
-    best = CappedListPlans.best(instance, lowerBound, settings.contiguous());
-    if (best.makespan() > lowerBound) {
-      followProgram();
+  private GuidedPlans(Incumbent best, FractionalSchedule schedule) {
+    this.best = best;
+    batch = best.batch();
+    contiguous = best.settings().contiguous();
+    target = Math.max(best.lowerBound(), (long) schedule.makespan());
+    advice = advice(schedule);
+    stepsInSeries = advice.get(0).stepsInSeries();
+    stepsLeft = STEPS * batch.share();
+  }
+
+  /** List scheduling, then the program's advice, then a search, for as long as there is a gap. */
+  static void offer(Incumbent best) {
+    offerListSchedules(best);
+    if (best.makespan() > best.lowerBound()) {
+      PreemptiveRelaxation relaxed = relaxRoughly(best);
+      best.raise(relaxed.lowerBound());
+      GuidedPlans guided = new GuidedPlans(best, relaxed.schedule());
+      guided.justifyShortest(guided.placeInEachOrder());
     }
-    if (!isGoodEnough()) {
-      best = PlanSearch.improve(best, lowerBound, settings);
+    if (!isCloseToBound(best)) {
+      best.improve(PlanSearch.improve(best.plan(), best.lowerBound(), best.settings()));
     }
   }
 
-  Plan plan() {
-    return best;
+  private static void offerListSchedules(Incumbent best) {
+    Instance batch = best.batch();
+    if (batch.hasMoldableJobs()) {
+      best.raise(Bounds.best(batch));
+      best.offer(
+          CheapPlans.METHOD,
+          CappedListPlans.best(batch, best.lowerBound(), best.settings().contiguous()));
+    } else {
+      CheapPlans.offer(best);
+    }
   }
 
-  long lowerBound() {
-    return lowerBound;
+  private static PreemptiveRelaxation relaxRoughly(Incumbent best) {
+    AllowedWidths allowed = new AllowedWidths(best.batch(), best.makespan());
+    Periods periods = new Periods(best.batch(), best.lowerBound() / PERIODS + 1);
+    return PreemptiveRelaxation.roughly(
+        allowed, periods, RUNGS, best.lowerBound(), best.settings().budget());
   }
 
-  private void followProgram() {
-    AllowedWidths allowed = new AllowedWidths(instance, best.makespan());
-    Periods periods = new Periods(instance, lowerBound / PERIODS + 1);
-    PreemptiveRelaxation relaxed =
-        PreemptiveRelaxation.roughly(allowed, periods, RUNGS, lowerBound, settings.budget());
-    lowerBound = relaxed.lowerBound();
-    long target = Math.max(lowerBound, (long) relaxed.schedule().makespan());
-    List<Allotment> advice = advice(Allotment.of(relaxed.schedule()), allowed, target);
-    double insertion =
-        Arrays.stream(advice.get(0).byPlatform(Orders.identity(instance.size())))
-            .mapToDouble(jobs -> (double) jobs.length * jobs.length)
-            .sum();
-    List<Plan> inserted = new ArrayList<>(List.of(best));
+  /** The program knows how much work a width costs, but not that a job must run in one piece. */
+  private List<Allotment> advice(FractionalSchedule schedule) {
+    Allotment fromProgram = Allotment.of(schedule);
+    if (!batch.hasMoldableJobs()) {
+      return List.of(fromProgram);
+    }
+    List<Allotment> allotments = new ArrayList<>(List.of(Allotment.of(best.plan())));
+    for (double share : SHARES) {
+      allotments.add(fromProgram.hastened(schedule.pooled().allowed().curves(), target, share));
+    }
+    return allotments;
+  }
+
+  /** Returns the plans worth justifying: the best from before, and the serial schedules. */
+  private List<Plan> placeInEachOrder() {
+    List<Plan> plans = new ArrayList<>(List.of(best.plan()));
     for (Priority priority : Priority.values()) {
-      for (Allotment homes : advice) {
-        if (priority.suits(instance) && affords(STEPS_TO_LIST * instance.size())) {
-          int[] order = priority.order(homes, target);
-          consider(list(homes, order));
-          if (affords(insertion)) {
-            inserted.add(
-                consider(
-                    SerialScheduling.plan(
-                        instance, order, homes.widths(), homes::platform, target)));
+      for (Allotment allotment : advice) {
+        if (priority.suits(batch) && affords(STEPS_TO_LIST * batch.size())) {
+          int[] order = priority.order(allotment, target);
+          best.offer(LISTED, allotment.listSchedule(order, contiguous));
+          if (affords(stepsInSeries)) {
+            Plan plan = allotment.serialSchedule(order, target);
+            offerOnProcessors(SERIAL, plan);
+            plans.add(plan);
           }
         }
       }
     }
-    inserted.sort(Comparator.comparingLong(Plan::makespan));
-    for (Plan promising : inserted.subList(0, Math.min(inserted.size(), PLANS_TO_JUSTIFY))) {
+    return plans;
+  }
+
+  private void justifyShortest(List<Plan> plans) {
+    plans.sort(Comparator.comparingLong(Plan::makespan));
+    for (Plan promising : plans.subList(0, Math.min(plans.size(), PLANS_TO_JUSTIFY))) {
       Plan plan = promising;
-      for (int round = 0; round < JUSTIFICATIONS && affords(2 * insertion); round++) {
-        plan = consider(SerialScheduling.justify(plan, target));
+      for (int round = 0; round < JUSTIFICATIONS && affords(2 * stepsInSeries); round++) {
+        plan = SerialScheduling.justify(plan, target);
+        offerOnProcessors(JUSTIFIED, plan);
       }
     }
   }
 
-  /** The program knows how much work a width costs, but not that a job must run in one piece. */
-  private List<Allotment> advice(Allotment fromProgram, AllowedWidths allowed, long target) {
-    if (!instance.hasMoldableJobs()) {
-      return List.of(fromProgram);
+  /** A serial schedule only counts processors, so consecutive ones have yet to be found. */
+  private void offerOnProcessors(String method, Plan plan) {
+    best.offer(method, contiguous ? Compaction.makeContiguous(plan) : plan);
+    if (contiguous && batch.size() <= MOST_JOBS_TO_STACK) {
+      best.offer(method, stack(plan));
     }
-    List<Allotment> advice = new ArrayList<>(List.of(Allotment.of(best)));
-    for (double share : SHARES) {
-      advice.add(fromProgram.hastened(allowed.curves(), target, share));
-    }
-    return advice;
-  }
-
-  private Plan list(Allotment homes, int[] order) {
-    Plan plan = new Plan(instance);
-    int[] widths = homes.widths();
-    int[][] lists = homes.byPlatform(order);
-    for (int platform = 0; platform < lists.length; platform++) {
-      ListScheduling.fill(plan, platform, 0, lists[platform], widths, settings.contiguous());
-    }
-    return plan;
-  }
-
-  /** Keeps the plan if it is the best, and returns it. */
-  private Plan consider(Plan plan) {
-    boolean unnamed = settings.contiguous() && !plan.isContiguous();
-    best = Plan.shorter(best, unnamed ? Compaction.makeContiguous(plan) : plan);
-    if (unnamed && instance.size() <= MOST_JOBS_TO_STACK) {
-      best = Plan.shorter(best, stack(plan));
-    }
-    return plan;
   }
 
   /** Names processors in order of start, where list scheduling would let narrow jobs overtake. */
   private Plan stack(Plan plan) {
-    Plan stacked = new Plan(instance);
-    Skyline[] skylines = Skyline.flat(instance);
+    Plan stacked = new Plan(batch);
+    Skyline[] skylines = Skyline.flat(batch);
     for (int job : plan.byStart()) {
       Skyline skyline = skylines[plan.platform(job)];
       Skyline.Spot spot = skyline.lowest(plan.width(job));
-      long start = Math.max(spot.time(), instance.release(job));
+      long start = Math.max(spot.time(), batch.release(job));
       stacked.place(job, plan.platform(job), start, plan.width(job), spot.first());
       skyline.raise(spot.first(), plan.width(job), stacked.finish(job));
     }
     return stacked;
   }
 
-  private boolean isGoodEnough() {
-    return best.makespan()
-        <= (instance.size() > MANY_JOBS ? (long) (CLOSE * (double) lowerBound) : lowerBound);
+  private static boolean isCloseToBound(Incumbent best) {
+    long bound = best.lowerBound();
+    return best.makespan() <= (best.batch().size() > MANY_JOBS ? (long) (CLOSE * bound) : bound);
   }
 
   /** Whether more work is worth while and within the budget, from which it is then taken. */
   private boolean affords(double steps) {
-    if (steps > stepsLeft || isGoodEnough() || settings.budget().isSpent()) {
+    if (steps > stepsLeft || isCloseToBound(best) || best.settings().budget().isSpent()) {
       return false;
     }
     stepsLeft -= steps;

@@ -1,9 +1,11 @@
 package org.gantrysim.policies.internal.papers.platforms;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.gantrysim.policies.internal.papers.platforms.ForestRounding.Choice;
 import org.gantrysim.policies.internal.papers.platforms.PieceGroups.Group;
 import org.gantrysim.policies.internal.planning.Instance;
@@ -34,6 +36,12 @@ final class IntegralAssignment {
   /** In order of period. */
   List<Load> loads() {
     return List.copyOf(loads.values());
+  }
+
+  Collection<List<Load>> loadsByPeriod() {
+    return loads().stream()
+        .collect(Collectors.groupingBy(Load::period, TreeMap::new, Collectors.toList()))
+        .values();
   }
 
   int[] widths() {

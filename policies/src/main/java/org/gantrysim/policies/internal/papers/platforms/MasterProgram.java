@@ -38,7 +38,7 @@ final class MasterProgram implements AutoCloseable {
   /** A rung for each job of a bundle. */
   record Molding(int bundle, List<Integer> rungs) implements Variable {}
 
-  private final PooledInstance model;
+  private final PooledInstance pooled;
   private final LinearProgram program = LinearProgram.create();
   private final ColumnGeneration<Variable> generation = new ColumnGeneration<>(program);
   private final int[] rigid;
@@ -51,17 +51,17 @@ final class MasterProgram implements AutoCloseable {
 
   MasterProgram(FractionalSchedule first) {
     schedule = first;
-    model = first.model();
+    pooled = first.pooled();
     unit = first.makespan();
-    capacity = model.capacity();
-    Instance instance = model.instance();
+    capacity = pooled.capacity();
+    Instance instance = pooled.instance();
     rigid = IntStream.range(0, instance.size()).filter(job -> !instance.isMoldable(job)).toArray();
     bundles = bundle(IntStream.range(0, instance.size()).filter(instance::isMoldable).toArray());
     addRows();
     addSubstitutions();
     first.durations().keySet().forEach(pattern -> generation.add(column(pattern)));
     for (int bundle = 0; bundle < bundles.length; bundle++) {
-      List<Integer> rungs = Arrays.stream(bundles[bundle]).mapToObj(model::leanestRung).toList();
+      List<Integer> rungs = Arrays.stream(bundles[bundle]).mapToObj(pooled::leanestRung).toList();
       generation.add(column(new Molding(bundle, rungs)));
     }
   }
@@ -92,7 +92,7 @@ final class MasterProgram implements AutoCloseable {
 
   private int[][] bundle(int[] moldable) {
     int[] alike =
-        Orders.ascending(Orders.ascending(moldable, model::leanestRung), model.periods()::of);
+        Orders.ascending(Orders.ascending(moldable, pooled::leanestRung), pooled.periods()::of);
     int[][] made = new int[Math.min(alike.length, MOST_BUNDLES)][];
     for (int i = 0; i < made.length; i++) {
       int from = (int) ((long) i * alike.length / made.length);
@@ -102,21 +102,21 @@ final class MasterProgram implements AutoCloseable {
   }
 
   private void addRows() {
-    double[] demands = new double[model.rows()];
+    double[] demands = new double[pooled.rows()];
     for (int job : rigid) {
-      int rung = model.leanestRung(job);
-      demands[coverRow(rung, model.periods().of(job))] += demand(job, rung);
+      int rung = pooled.leanestRung(job);
+      demands[coverRow(rung, pooled.periods().of(job))] += demand(job, rung);
     }
     Arrays.stream(demands).forEach(demand -> program.addRow(demand, INFINITY));
-    Periods periods = model.periods();
+    Periods periods = pooled.periods();
     for (int period = 0; period < periods.count(); period++) {
       long room = period == periods.last() ? -periods.start(period) : periods.length(period);
-      for (int kind = 0; kind < model.kinds(); kind++) {
+      for (int kind = 0; kind < pooled.kinds(); kind++) {
         program.addRow(-INFINITY, (double) room / unit);
       }
     }
     Arrays.stream(bundles).forEach(bundle -> program.addRow(1, 1));
-    int[] lastRows = new int[model.kinds()];
+    int[] lastRows = new int[pooled.kinds()];
     Arrays.setAll(lastRows, kind -> timeRow(kind, periods.last()));
     double[] minusOnes = new double[lastRows.length];
     Arrays.fill(minusOnes, -1);
@@ -124,8 +124,8 @@ final class MasterProgram implements AutoCloseable {
   }
 
   private void addSubstitutions() {
-    WidthLadder ladder = model.ladder();
-    for (int period = 0; period < model.periods().count(); period++) {
+    WidthLadder ladder = pooled.ladder();
+    for (int period = 0; period < pooled.periods().count(); period++) {
       for (int rung = 0; rung < ladder.count(); rung++) {
         if (rung > 0) {
           double used = ladder.width(rung - 1) / (double) ladder.width(rung);
@@ -143,14 +143,14 @@ final class MasterProgram implements AutoCloseable {
   }
 
   private ColumnGeneration.Offer<Variable> price(IntToDoubleFunction dual) {
-    double[][] values = new double[model.periods().count()][model.ladder().count()];
+    double[][] values = new double[pooled.periods().count()][pooled.ladder().count()];
     for (int period = 0; period < values.length; period++) {
       for (int rung = 0; rung < values[period].length; rung++) {
         values[period][rung] =
-            dual.applyAsDouble(coverRow(rung, period)) * model.ladder().width(rung) / capacity;
+            dual.applyAsDouble(coverRow(rung, period)) * pooled.ladder().width(rung) / capacity;
       }
     }
-    Prices prices = new Prices(model, values);
+    Prices prices = new Prices(pooled, values);
     List<Column<Variable>> columns = new ArrayList<>();
     for (Prices.Offer offer : prices.offers()) {
       int row = timeRow(offer.pattern().kind(), offer.pattern().period());
@@ -183,10 +183,10 @@ final class MasterProgram implements AutoCloseable {
     Map<Integer, Double> entries = new TreeMap<>();
     entries.put(timeRow(pattern.kind(), pattern.period()), 1.0);
     for (Lanes lanes : pattern.lanes()) {
-      double processors = (double) lanes.count() * model.ladder().width(lanes.rung());
+      double processors = (double) lanes.count() * pooled.ladder().width(lanes.rung());
       entries.put(
           coverRow(lanes.rung(), pattern.period()),
-          processors * model.speed(pattern.kind()) / capacity);
+          processors * pooled.speed(pattern.kind()) / capacity);
     }
     return column(pattern, entries);
   }
@@ -198,7 +198,7 @@ final class MasterProgram implements AutoCloseable {
     for (int i = 0; i < jobs.length; i++) {
       int rung = molding.rungs().get(i);
       entries.merge(
-          coverRow(rung, model.periods().of(jobs[i])), -demand(jobs[i], rung), Double::sum);
+          coverRow(rung, pooled.periods().of(jobs[i])), -demand(jobs[i], rung), Double::sum);
     }
     return column(molding, entries);
   }
@@ -214,7 +214,7 @@ final class MasterProgram implements AutoCloseable {
   private FractionalSchedule read(ColumnGeneration.Outcome<Variable> outcome) {
     Map<Pattern, Double> durations = new LinkedHashMap<>();
     List<Share> shares = new ArrayList<>();
-    Arrays.stream(rigid).forEach(job -> shares.add(new Share(job, model.leanestRung(job), 1)));
+    Arrays.stream(rigid).forEach(job -> shares.add(new Share(job, pooled.leanestRung(job), 1)));
     for (Map.Entry<Variable, Double> value : outcome.values().entrySet()) {
       if (value.getKey() instanceof Pattern pattern) {
         durations.put(pattern, value.getValue() * unit);
@@ -225,22 +225,22 @@ final class MasterProgram implements AutoCloseable {
         }
       }
     }
-    return new FractionalSchedule(model, durations, shares, outcome.objective() * unit);
+    return new FractionalSchedule(pooled, durations, shares, outcome.objective() * unit);
   }
 
   private double demand(int job, int rung) {
-    return model.length(job, rung) * model.ladder().width(rung) / (capacity * unit);
+    return pooled.length(job, rung) * pooled.ladder().width(rung) / (capacity * unit);
   }
 
   private int coverRow(int rung, int period) {
-    return period * model.ladder().count() + rung;
+    return period * pooled.ladder().count() + rung;
   }
 
   private int timeRow(int kind, int period) {
-    return model.rows() + period * model.kinds() + kind;
+    return pooled.rows() + period * pooled.kinds() + kind;
   }
 
   private int bundleRow(int bundle) {
-    return timeRow(0, model.periods().count()) + bundle;
+    return timeRow(0, pooled.periods().count()) + bundle;
   }
 }

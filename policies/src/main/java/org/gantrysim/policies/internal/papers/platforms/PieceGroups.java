@@ -45,6 +45,11 @@ final class PieceGroups {
     together.values().forEach(this::group);
   }
 
+  /** Step 2 of Algorithm 10. */
+  static PieceGroups of(FractionalSchedule schedule, Accuracy accuracy) {
+    return new PieceGroups(Pouring.pieces(schedule), schedule.pooled().allowed(), accuracy);
+  }
+
   /** By period, and then by platform. */
   List<Group> all() {
     return groups;

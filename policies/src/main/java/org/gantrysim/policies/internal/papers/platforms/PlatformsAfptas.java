@@ -8,6 +8,7 @@ import org.gantrysim.policies.PolicyOption;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.Questions;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
@@ -65,6 +66,6 @@ public final class PlatformsAfptas extends PlannerProvider {
 
   @Override
   protected Planner planner(PlannerSettings settings, PolicyOptions options) {
-    return new PlatformsPlanner(settings, Grouping.chosenIn(options));
+    return new Driver(new PlatformsPlanner(Grouping.chosenIn(options)), settings);
   }
 }

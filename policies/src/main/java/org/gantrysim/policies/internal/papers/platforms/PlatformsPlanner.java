@@ -1,12 +1,12 @@
 package org.gantrysim.policies.internal.papers.platforms;
 
+import org.gantrysim.policies.internal.planning.Algorithm;
 import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Plan;
-import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Grouping;
 
@@ -23,45 +23,36 @@ import org.gantrysim.policies.internal.toolkit.packing.Grouping;
  * Lemma 7.2 the program's bound does whenever the construction runs to its end, unless rounding
  * durations up to microseconds matters.
  */
-final class PlatformsPlanner implements Planner {
+record PlatformsPlanner(Grouping grouping) implements Algorithm {
   private static final int FIRST_RUNGS = 256;
 
-  private final PlannerSettings settings;
-  private final Grouping grouping;
-
-  PlatformsPlanner(PlannerSettings settings, Grouping grouping) {
-    this.settings = settings;
-    this.grouping = grouping;
+  @Override
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return accuracy(batch, settings).guarantee();
   }
 
   @Override
-  public Outcome plan(Instance instance) {
-    Accuracy accuracy = new Accuracy(settings.eps(), instance.hasReleases(), grouping);
-    if (settings.pure()) {
-      return construct(instance, accuracy);
-    }
-    GuidedPlans shortcut = new GuidedPlans(instance, settings);
-    Outcome quick = outcome(shortcut.plan(), shortcut.lowerBound(), accuracy);
-    if (quick.proven()) {
-      return quick;
-    }
-    Outcome constructed = construct(instance, accuracy).withLowerBound(quick.lowerBound());
-    return constructed.withPlan(Plan.shorter(quick.plan(), constructed.plan()));
+  public void quick(Incumbent best) {
+    GuidedPlans.offer(best);
   }
 
-  private Outcome construct(Instance instance, Accuracy accuracy) {
-    PreemptiveRelaxation relaxed = relax(instance, accuracy, settings.budget());
-    AllowedWidths allowed = relaxed.schedule().model().allowed();
-    PieceGroups groups = new PieceGroups(Pouring.pieces(relaxed.schedule()), allowed, accuracy);
-    IntegralAssignment assignment = new IntegralAssignment(instance, groups);
-    Plan plan = Repacking.plan(instance, assignment, accuracy.repacker(), settings.budget());
-    return outcome(plan, relaxed.lowerBound(), accuracy);
+  @Override
+  public void construct(Incumbent best) {
+    Instance batch = best.batch();
+    Budget budget = best.settings().budget();
+    Accuracy accuracy = accuracy(batch, best.settings());
+
+    PreemptiveRelaxation relaxed = relax(batch, accuracy, budget);
+    PieceGroups groups = PieceGroups.of(relaxed.schedule(), accuracy);
+    IntegralAssignment assignment = new IntegralAssignment(batch, groups);
+    Plan plan = Repacking.plan(batch, assignment, accuracy.repacker(), budget);
+
+    best.raise(relaxed.lowerBound());
+    best.offer("the construction: the LP, rounded and repacked", plan);
   }
 
-  private static Outcome outcome(Plan plan, long lowerBound, Accuracy accuracy) {
-    Guarantee guarantee = accuracy.guarantee();
-    return Outcome.of(plan, guarantee, guarantee.certifies(plan, lowerBound))
-        .withLowerBound(lowerBound);
+  private Accuracy accuracy(Instance batch, PlannerSettings settings) {
+    return new Accuracy(settings.eps(), batch.hasReleases(), grouping);
   }
 
   /** Step 1. Any plan's makespan rules out the widths on which a moldable job is too slow. */

@@ -45,26 +45,26 @@ final class Pouring {
     }
   }
 
-  private final PooledInstance model;
+  private final PooledInstance pooled;
   private final List<Deque<Vacancy>> byPeriod = new ArrayList<>();
   private final List<Piece> pieces = new ArrayList<>();
 
-  private Pouring(PooledInstance model) {
-    this.model = model;
-    for (int period = 0; period < model.periods().count(); period++) {
+  private Pouring(PooledInstance pooled) {
+    this.pooled = pooled;
+    for (int period = 0; period < pooled.periods().count(); period++) {
       byPeriod.add(new ArrayDeque<>());
     }
   }
 
   static List<Piece> pieces(FractionalSchedule schedule) {
-    PooledInstance model = schedule.model();
-    Pouring pouring = new Pouring(model);
+    PooledInstance pooled = schedule.pooled();
+    Pouring pouring = new Pouring(pooled);
     List<List<Vacancy>> byRung = vacancies(schedule);
     List<Share> shares = schedule.shares();
     int[] longestFirst =
         Orders.descending(
             Orders.identity(shares.size()),
-            i -> Orders.key(model.length(shares.get(i).job(), shares.get(i).rung())));
+            i -> Orders.key(pooled.length(shares.get(i).job(), shares.get(i).rung())));
     int opened = byRung.size();
     for (int i : Orders.descending(longestFirst, i -> shares.get(i).rung())) {
       while (opened > shares.get(i).rung()) {
@@ -77,10 +77,10 @@ final class Pouring {
 
   private static List<List<Vacancy>> vacancies(FractionalSchedule schedule) {
     List<List<Vacancy>> byRung = new ArrayList<>();
-    for (int rung = 0; rung < schedule.model().ladder().count(); rung++) {
+    for (int rung = 0; rung < schedule.pooled().ladder().count(); rung++) {
       byRung.add(new ArrayList<>());
     }
-    Park park = schedule.model().instance().park();
+    Park park = schedule.pooled().instance().park();
     List<Band> bands = Band.of(schedule);
     bands.sort(Comparator.comparing(band -> park.platform(band.platform()).speed().negate()));
     for (Band band : bands) {
@@ -100,11 +100,11 @@ final class Pouring {
 
   private void pour(Share share) {
     int job = share.job();
-    int width = model.allowed().curves().fastest(job, model.ladder().width(share.rung()));
-    double length = model.length(job, share.rung());
+    int width = pooled.allowed().curves().fastest(job, pooled.ladder().width(share.rung()));
+    double length = pooled.length(job, share.rung());
     double left = share.fraction();
     int before = pieces.size();
-    for (int period = model.periods().of(job); period < byPeriod.size() && left > 0; period++) {
+    for (int period = pooled.periods().of(job); period < byPeriod.size() && left > 0; period++) {
       Deque<Vacancy> vacancies = byPeriod.get(period);
       while (left > 0 && !vacancies.isEmpty()) {
         Vacancy vacancy = vacancies.getFirst();
@@ -125,14 +125,14 @@ final class Pouring {
       Piece last =
           pieces.size() > before
               ? pieces.remove(pieces.size() - 1)
-              : new Piece(job, fastestFitting(width), model.periods().last(), width, 0, 0);
+              : new Piece(job, fastestFitting(width), pooled.periods().last(), width, 0, 0);
       pieces.add(
           new Piece(job, last.platform, last.period, width, last.fraction + left, last.position));
     }
   }
 
   private int fastestFitting(int width) {
-    Park park = model.instance().park();
+    Park park = pooled.instance().park();
     return park.platforms().indexOf(park.fastestFitting(width));
   }
 }

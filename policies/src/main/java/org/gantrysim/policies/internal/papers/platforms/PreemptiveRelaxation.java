@@ -3,7 +3,10 @@ package org.gantrysim.policies.internal.papers.platforms;
 import org.gantrysim.policies.internal.planning.Budget;
 
 /**
- * Step 1 of Algorithm 10: a fractional schedule, and a lower bound that shows how good it is.
+ * Step 1 of Algorithm 10: a schedule in which jobs may be interrupted and may migrate (Section
+ * 6.1), and a lower bound that shows how good it is. Where Section 6.2 bisects the makespan and
+ * shares resources, column generation improves a preemptive list schedule until it is close to the
+ * bound.
  *
  * @param lowerBound a makespan that no plan beats
  */
@@ -35,9 +38,10 @@ record PreemptiveRelaxation(FractionalSchedule schedule, long lowerBound) {
   static PreemptiveRelaxation solve(
       AllowedWidths allowed, Periods periods, int rungs, double gap, Budget budget) {
     PreemptiveRelaxation relaxed =
-        solve(new PooledInstance(allowed, periods, rungs), gap, 0, budget);
+        solveOnRungs(new PooledInstance(allowed, periods, rungs), gap, 0, budget);
     for (int more = 2 * rungs; more <= MOST_RUNGS && relaxed.needsRungs(gap, budget); more *= 2) {
-      relaxed = solve(new PooledInstance(allowed, periods, more), gap, relaxed.lowerBound, budget);
+      relaxed =
+          solveOnRungs(new PooledInstance(allowed, periods, more), gap, relaxed.lowerBound, budget);
     }
     return relaxed;
   }
@@ -45,7 +49,7 @@ record PreemptiveRelaxation(FractionalSchedule schedule, long lowerBound) {
   /** Solves with a fixed effort and no promise, and no further than a known lower bound. */
   static PreemptiveRelaxation roughly(
       AllowedWidths allowed, Periods periods, int rungs, long known, Budget budget) {
-    return solve(
+    return solveOnRungs(
         new PooledInstance(allowed, periods, rungs), Double.POSITIVE_INFINITY, known, budget);
   }
 
@@ -54,40 +58,40 @@ record PreemptiveRelaxation(FractionalSchedule schedule, long lowerBound) {
   }
 
   private boolean needsRungs(double gap, Budget budget) {
-    return !isWithin(gap) && !schedule.model().ladder().isExact() && !budget.isSpent();
+    return !isWithin(gap) && !schedule.pooled().ladder().isExact() && !budget.isSpent();
   }
 
-  private static PreemptiveRelaxation solve(
-      PooledInstance model, double gap, long known, Budget budget) {
-    PreemptiveRelaxation first =
-        new PreemptiveRelaxation(FractionalList.of(model), known).and(model.workBound());
-    double rows = (double) model.ladder().count() * model.periods().count();
-    double wanted = Math.min(gap, rows <= SMALL_ROWS ? EXACT_GAP : CLOSE_GAP);
+  /** Goes closer than the gap while that is cheap, and then as far as the gap requires. */
+  private static PreemptiveRelaxation solveOnRungs(
+      PooledInstance pooled, double gap, long known, Budget budget) {
+    PreemptiveRelaxation relaxed = of(FractionalList.of(pooled), known, pooled.workBound());
+    double rows = (double) pooled.ladder().count() * pooled.periods().count();
     int spareRounds =
-        (int) Math.min(MOST_SPARE_ROUNDS, SPARE_STEPS * model.instance().share() / (rows * rows));
-    if (rows > MOST_ROWS || first.isWithin(spareRounds > 0 ? wanted : gap)) {
-      return first;
+        (int) Math.min(MOST_SPARE_ROUNDS, SPARE_STEPS * pooled.instance().share() / (rows * rows));
+    double closerGap = Math.min(gap, rows <= SMALL_ROWS ? EXACT_GAP : CLOSE_GAP);
+    if (rows > MOST_ROWS || relaxed.isWithin(spareRounds > 0 ? closerGap : gap)) {
+      return relaxed;
     }
-    try (MasterProgram master = new MasterProgram(first.schedule)) {
+    try (MasterProgram master = new MasterProgram(relaxed.schedule)) {
       if (spareRounds > 0) {
-        master.solve(wanted, (double) first.lowerBound, spareRounds, budget);
+        relaxed = relaxed.generateColumns(master, closerGap, spareRounds, budget);
       }
-      PreemptiveRelaxation relaxed = first.improvedBy(master);
-      if (!relaxed.isWithin(gap)) {
-        // Where widths are rounded, half the gap is left for that.
-        double aim = model.ladder().isExact() ? gap * (1 - CLOSE_GAP) : gap / 2;
-        master.solve(aim, (double) relaxed.lowerBound, MOST_ROUNDS, budget);
-      }
-      return first.improvedBy(master);
+      // Where widths are rounded, half the gap is left for that.
+      double neededGap = pooled.ladder().isExact() ? gap * (1 - CLOSE_GAP) : gap / 2;
+      return relaxed.isWithin(gap)
+          ? relaxed
+          : relaxed.generateColumns(master, neededGap, MOST_ROUNDS, budget);
     }
   }
 
-  private PreemptiveRelaxation improvedBy(MasterProgram master) {
-    return new PreemptiveRelaxation(master.schedule(), lowerBound).and(master.safeBound());
+  private PreemptiveRelaxation generateColumns(
+      MasterProgram master, double gap, int rounds, Budget budget) {
+    master.solve(gap, (double) lowerBound, rounds, budget);
+    return of(master.schedule(), lowerBound, master.safeBound());
   }
 
-  private PreemptiveRelaxation and(double bound) {
-    return new PreemptiveRelaxation(
-        schedule, Math.max(lowerBound, (long) Math.ceil(bound * MARGIN)));
+  /** With the higher of a known bound and one from dual prices. */
+  private static PreemptiveRelaxation of(FractionalSchedule schedule, long known, double dual) {
+    return new PreemptiveRelaxation(schedule, Math.max(known, (long) Math.ceil(dual * MARGIN)));
   }
 }

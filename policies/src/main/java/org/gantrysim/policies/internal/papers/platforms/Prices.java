@@ -27,7 +27,7 @@ final class Prices {
    */
   record Quote(int rung, double cost, double safeCost) {}
 
-  private final PooledInstance model;
+  private final PooledInstance pooled;
   private final double[][] prices;
 
   /** By period and rung, the least price for a processor at any width above the rung before. */
@@ -37,8 +37,8 @@ final class Prices {
   private final List<Offer> offers = new ArrayList<>();
 
   /** Takes prices by period and rung, and raises them so that they never fall with either. */
-  Prices(PooledInstance model, double[][] prices) {
-    this.model = model;
+  Prices(PooledInstance pooled, double[][] prices) {
+    this.pooled = pooled;
     this.prices = prices;
     leastRates = new double[prices.length][];
     bestEarnings = new double[prices.length];
@@ -58,14 +58,14 @@ final class Prices {
   }
 
   Quote quote(int job) {
-    AllowedWidths allowed = model.allowed();
-    WidthLadder ladder = model.ladder();
-    int period = model.periods().of(job);
-    SpeedUp curve = model.instance().speedUp(job);
+    AllowedWidths allowed = pooled.allowed();
+    WidthLadder ladder = pooled.ladder();
+    int period = pooled.periods().of(job);
+    SpeedUp curve = pooled.instance().speedUp(job);
     if (curve == null) {
-      int rung = model.leanestRung(job);
-      int below = ladder.below(model.instance().width(job));
-      double length = model.length(job, rung);
+      int rung = pooled.leanestRung(job);
+      int below = ladder.below(pooled.instance().width(job));
+      double length = pooled.length(job, rung);
       return new Quote(
           rung, prices[period][rung] * length, below < 0 ? 0 : prices[period][below] * length);
     }
@@ -73,8 +73,8 @@ final class Prices {
     int best = -1;
     double cost = Double.POSITIVE_INFINITY;
     double safeCost = cost;
-    for (int rung = table ? 0 : model.leanestRung(job); rung < ladder.count(); rung++) {
-      double length = model.length(job, rung);
+    for (int rung = table ? 0 : pooled.leanestRung(job); rung < ladder.count(); rung++) {
+      double length = pooled.length(job, rung);
       if (length > allowed.longest(job)) {
         continue;
       }
@@ -95,7 +95,7 @@ final class Prices {
 
   /** The time by which the platforms can first have earned this much, or 0 if unknown. */
   double timeToEarn(double cost) {
-    Periods periods = model.periods();
+    Periods periods = pooled.periods();
     double left = cost;
     for (int period = 0; period < periods.last(); period++) {
       left -= bestEarnings[period] * (double) periods.length(period);
@@ -106,16 +106,16 @@ final class Prices {
 
   /** The price of the widths above the rung before this one, up to this one. */
   private double lowestPrice(int period, int rung) {
-    WidthLadder ladder = model.ladder();
+    WidthLadder ladder = pooled.ladder();
     int below = ladder.below(rung == 0 ? 1 : ladder.width(rung - 1) + 1);
     return below < 0 ? 0 : prices[period][below];
   }
 
   private double[] leastRates(int period) {
-    double[] rates = new double[model.ladder().count()];
+    double[] rates = new double[pooled.ladder().count()];
     double least = Double.POSITIVE_INFINITY;
     for (int rung = rates.length - 1; rung >= 0; rung--) {
-      least = Math.min(least, lowestPrice(period, rung) / model.ladder().width(rung));
+      least = Math.min(least, lowestPrice(period, rung) / pooled.ladder().width(rung));
       rates[rung] = least;
     }
     return rates;
@@ -123,19 +123,19 @@ final class Prices {
 
   private void solveKnapsacks(int period) {
     int most = Math.max(4, CONFIGURATIONS_PER_ROUND / prices.length);
-    for (int kind = 0; kind < model.kinds(); kind++) {
-      long[] widths = new long[model.ladder().below(model.size(kind)) + 1];
-      Arrays.setAll(widths, model.ladder()::width);
+    for (int kind = 0; kind < pooled.kinds(); kind++) {
+      long[] widths = new long[pooled.ladder().below(pooled.size(kind)) + 1];
+      Arrays.setAll(widths, pooled.ladder()::width);
       double[] profits = Arrays.copyOf(prices[period], widths.length);
-      List<Filling> fillings = Knapsack.several(widths, profits, model.size(kind), most);
-      bestEarnings[period] += model.speed(kind) * fillings.get(0).bound();
-      if (model.size(kind) > COARSE_SIZE && fillings.size() == 1) {
+      List<Filling> fillings = Knapsack.several(widths, profits, pooled.size(kind), most);
+      bestEarnings[period] += pooled.speed(kind) * fillings.get(0).bound();
+      if (pooled.size(kind) > COARSE_SIZE && fillings.size() == 1) {
         fillings = new ArrayList<>(fillings);
-        fillings.addAll(coarseFillings(widths, profits, model.size(kind), most));
+        fillings.addAll(coarseFillings(widths, profits, pooled.size(kind), most));
       }
       for (Filling filling : fillings) {
         Pattern pattern = new Pattern(kind, period, lanes(filling.counts()));
-        offers.add(new Offer(pattern, model.speed(kind) * filling.profit()));
+        offers.add(new Offer(pattern, pooled.speed(kind) * filling.profit()));
       }
     }
   }

@@ -15,8 +15,8 @@ enum Priority {
   /** As the configurations follow each other, for widths that fit together in few ways. */
   AS_CONFIGURED(0, 0, false) {
     @Override
-    int[] order(Allotment homes, long target) {
-      return homes.inSequence();
+    int[] order(Allotment allotment, long target) {
+      return allotment.inSequence();
     }
   },
   FAIRLY_LARGE_OR_LONG(0.3, 3, false),
@@ -41,21 +41,22 @@ enum Priority {
     return !byPeriod || instance.hasReleases();
   }
 
-  int[] order(Allotment homes, long target) {
-    Instance instance = homes.instance();
-    int[] order = CheapPlans.longestFirst(instance, homes.widths());
-    double mean = Arrays.stream(order).mapToDouble(homes::duration).sum() / order.length;
+  int[] order(Allotment allotment, long target) {
+    Instance instance = allotment.instance();
+    int[] order = CheapPlans.longestFirst(instance, allotment.widths());
+    double mean = Arrays.stream(order).mapToDouble(allotment::duration).sum() / order.length;
     order =
         Orders.descending(
             order,
             job -> {
-              double duration = (double) homes.duration(job);
-              double share = homes.width(job) / (double) instance.processors(homes.platform(job));
+              double duration = (double) allotment.duration(job);
+              double share =
+                  allotment.width(job) / (double) instance.processors(allotment.platform(job));
               double urgency = duration / (double) Math.max(1, target - instance.release(job));
               return Orders.key(
                   share * StrictMath.pow(duration / mean, durationExponent)
                       + urgencyWeight * urgency);
             });
-    return byPeriod ? Orders.ascending(order, homes::period) : order;
+    return byPeriod ? Orders.ascending(order, allotment::period) : order;
   }
 }

@@ -1,19 +1,13 @@
 package org.gantrysim.policies.internal.papers.platforms;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.platforms.IntegralAssignment.Load;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.Skyline;
-import org.gantrysim.policies.internal.planning.Skyline.Spot;
 import org.gantrysim.policies.internal.toolkit.packing.KenyonRemila;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
 import org.gantrysim.policies.internal.toolkit.packing.Rectangles;
@@ -35,14 +29,8 @@ final class Repacking {
   private final Plan plan;
   private Skyline[] skylines;
 
-  /** A split job, and the platform that rounding gave it. */
-  private record Split(int job, int home) {}
-
-  /** Where a split job runs. */
-  private record Place(int job, int platform, int first, long start, long finish) {}
-
-  /** One way to place a period's split jobs, and the outlines that it leaves. */
-  private record Topping(List<Place> places, Skyline[] skylines, long height) {}
+  /** The part of a packing between two horizontal lines that cut no item, and its idle area. */
+  private record Layer(long bottom, long top, double idle) {}
 
   private Repacking(Instance instance, int[] widths, KenyonRemila packer, Budget budget) {
     this.instance = instance;
@@ -56,23 +44,26 @@ final class Repacking {
   static Plan plan(
       Instance instance, IntegralAssignment assignment, KenyonRemila packer, Budget budget) {
     Repacking repacking = new Repacking(instance, assignment.widths(), packer, budget);
-    Map<Integer, List<Load>> byPeriod =
-        assignment.loads().stream()
-            .collect(Collectors.groupingBy(Load::period, TreeMap::new, Collectors.toList()));
-    for (List<Load> loads : byPeriod.values()) {
-      loads.forEach(repacking::packWhole);
-      repacking.addSplit(loads);
-    }
+    assignment.loadsByPeriod().forEach(repacking::packPeriod);
     return repacking.plan;
   }
 
+  private void packPeriod(List<Load> loads) {
+    loads.forEach(this::packWhole);
+    skylines = SplitJobs.layOnTop(plan, loads, widths, skylines);
+  }
+
+  /** Step 5: the jobs that rounding left whole go, as one block, above the platform's others. */
   private void packWhole(Load load) {
     int[] jobs = load.whole().stream().mapToInt(Integer::intValue).toArray();
     if (jobs.length == 0) {
       return;
     }
     int platform = load.platform();
-    long[] durations = Arrays.stream(jobs).mapToLong(job -> duration(job, platform)).toArray();
+    long[] durations =
+        Arrays.stream(jobs)
+            .mapToLong(job -> instance.duration(job, platform, widths[job]))
+            .toArray();
     Rectangles rectangles = Rectangles.of(Orders.select(widths, jobs), durations);
     Packing packing = pack(rectangles, instance.processors(platform));
     long[] bottoms = emptiestLayerOnTop(rectangles, packing, instance.processors(platform));
@@ -109,17 +100,25 @@ final class Repacking {
     return second.height() < first.height() ? second : first;
   }
 
-  /**
-   * Where the items begin once the layer with the most idle area has moved to the top, so that
-   * split jobs can use it. A layer ends wherever a horizontal line cuts no item.
-   */
+  /** Where the items begin once the emptiest layer is uppermost, for split jobs to use. */
   private static long[] emptiestLayerOnTop(Rectangles items, Packing packing, int processors) {
     long[] bottoms = new long[items.count()];
     Arrays.setAll(bottoms, packing::y);
+    long height = packing.height();
+    Layer emptiest = emptiestLayer(items, bottoms, processors);
+    for (int item = 0; item < bottoms.length; item++) {
+      if (bottoms[item] >= emptiest.top()) {
+        bottoms[item] -= emptiest.top() - emptiest.bottom();
+      } else if (bottoms[item] >= emptiest.bottom()) {
+        bottoms[item] += height - emptiest.top();
+      }
+    }
+    return bottoms;
+  }
+
+  private static Layer emptiestLayer(Rectangles items, long[] bottoms, int processors) {
     int[] order = Orders.ascending(bottoms);
-    long from = 0;
-    long to = 0;
-    double mostIdle = 0;
+    Layer emptiest = new Layer(0, 0, 0);
     for (int next = 0; next < order.length; ) {
       long bottom = bottoms[order[next]];
       long top = bottom + 1;
@@ -130,66 +129,8 @@ final class Repacking {
         area += (double) items.height(item) * items.width(item);
       }
       double idle = (double) (top - bottom) * processors - area;
-      if (idle > mostIdle) {
-        mostIdle = idle;
-        from = bottom;
-        to = top;
-      }
+      emptiest = idle > emptiest.idle() ? new Layer(bottom, top, idle) : emptiest;
     }
-    long height = packing.height();
-    for (int item = 0; item < bottoms.length; item++) {
-      if (bottoms[item] >= from) {
-        bottoms[item] += bottoms[item] < to ? height - to : from - to;
-      }
-    }
-    return bottoms;
-  }
-
-  /** The guarantee needs split jobs at home, so they move only if the period then ends sooner. */
-  private void addSplit(List<Load> loads) {
-    List<Split> longestFirst = new ArrayList<>();
-    for (Load load : loads) {
-      load.split().forEach(job -> longestFirst.add(new Split(job, load.platform())));
-    }
-    longestFirst.sort(Comparator.comparingLong(split -> -duration(split.job(), split.home())));
-    Topping atHome = top(longestFirst, false);
-    Topping moved = top(longestFirst, true);
-    Topping best = moved.height() < atHome.height() ? moved : atHome;
-    skylines = best.skylines();
-    for (Place place : best.places()) {
-      plan.place(place.job(), place.platform(), place.start(), widths[place.job()], place.first());
-    }
-  }
-
-  /** Lays each job as low as it goes on its home. One that would end last of all may move. */
-  private Topping top(List<Split> jobs, boolean mayMove) {
-    Skyline[] raised = Arrays.stream(skylines).map(Skyline::copy).toArray(Skyline[]::new);
-    long height = Arrays.stream(raised).mapToLong(Skyline::height).max().orElseThrow();
-    List<Place> places = new ArrayList<>();
-    for (Split split : jobs) {
-      int job = split.job();
-      Place best = lowest(job, split.home(), raised);
-      boolean moves = mayMove && best.finish() > height;
-      for (int other = 0; moves && other < raised.length; other++) {
-        if (instance.processors(other) >= widths[job]) {
-          Place there = lowest(job, other, raised);
-          best = there.finish() < best.finish() ? there : best;
-        }
-      }
-      raised[best.platform()].raise(best.first(), widths[job], best.finish());
-      height = Math.max(height, best.finish());
-      places.add(best);
-    }
-    return new Topping(places, raised, height);
-  }
-
-  private Place lowest(int job, int platform, Skyline[] outlines) {
-    Spot spot = outlines[platform].lowest(widths[job]);
-    long start = Math.max(spot.time(), instance.release(job));
-    return new Place(job, platform, spot.first(), start, start + duration(job, platform));
-  }
-
-  private long duration(int job, int platform) {
-    return instance.duration(job, platform, widths[job]);
+    return emptiest;
   }
 }

@@ -57,17 +57,17 @@ class ConstructionTest {
       Accuracy accuracy = new Accuracy(BigFraction.ONE, instance.hasReleases(), grouping);
       PreemptiveRelaxation relaxed = PlatformsPlanner.relax(instance, accuracy, Budget.unlimited());
       List<Piece> pieces = Pouring.pieces(relaxed.schedule());
-      PieceGroups groups = new PieceGroups(pieces, relaxed.schedule().model().allowed(), accuracy);
+      PieceGroups groups = new PieceGroups(pieces, relaxed.schedule().pooled().allowed(), accuracy);
       return new Steps(
           name, jobs, accuracy, relaxed, pieces, groups, new IntegralAssignment(instance, groups));
     }
 
     Instance instance() {
-      return relaxed.schedule().model().instance();
+      return relaxed.schedule().pooled().instance();
     }
 
     Periods periods() {
-      return relaxed.schedule().model().periods();
+      return relaxed.schedule().pooled().periods();
     }
 
     /** How long the period of a load lasts in the fractional schedule. */

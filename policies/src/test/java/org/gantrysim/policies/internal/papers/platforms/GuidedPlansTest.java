@@ -8,6 +8,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
@@ -43,7 +44,7 @@ class GuidedPlansTest {
         new PlannerSettings(
             BigFraction.of(1, 10), false, contiguous, instance.hasReleases(), Budget.unlimited());
 
-    Outcome outcome = new PlatformsPlanner(settings, Grouping.GEOMETRIC).plan(instance);
+    Outcome outcome = new Driver(new PlatformsPlanner(Grouping.GEOMETRIC), settings).plan(instance);
 
     Schedule schedule = Replay.of(jobs, outcome.plan());
     assertThat(schedule.makespan() / (double) Planted.OPTIMUM).isBetween(1.0, 1.2);

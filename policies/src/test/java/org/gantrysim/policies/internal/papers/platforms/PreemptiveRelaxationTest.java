@@ -35,9 +35,9 @@ class PreemptiveRelaxationTest {
     for (int seed = 0; seed < 25; seed++) {
       AllowedWidths allowed = randomWidths(jobs, span, seed);
       Periods periods = new Periods(allowed.instance(), 8 * Time.SECOND);
-      PooledInstance model = new PooledInstance(allowed, periods, 64);
+      PooledInstance pooled = new PooledInstance(allowed, periods, 64);
       double optimum = ListedProgram.optimum(allowed, periods);
-      try (MasterProgram master = new MasterProgram(FractionalList.of(model))) {
+      try (MasterProgram master = new MasterProgram(FractionalList.of(pooled))) {
         master.solve(0, 0, 1000, Budget.unlimited());
 
         assertThat(master.schedule().makespan()).isCloseTo(optimum, withinPercentage(1e-4));
@@ -115,7 +115,7 @@ class PreemptiveRelaxationTest {
     assertThat(coarse.isWithin(0.05)).isFalse();
     assertThat(fine.isWithin(0.05)).isTrue();
     assertThat(fine.lowerBound()).isLessThanOrEqualTo(Planted.OPTIMUM);
-    assertThat(fine.schedule().model().rows()).isLessThan(200);
+    assertThat(fine.schedule().pooled().rows()).isLessThan(200);
   }
 
   /**
