@@ -1,5 +1,7 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
+import org.gantrysim.policies.internal.planning.Bounds;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -63,9 +65,9 @@ final class BestFitSearch {
   static void offer(Curves jobs, Incumbent best) {
     boolean contiguous = best.settings().contiguous();
     Estimate estimate = Estimate.of(jobs, Estimate.EXACT);
-    best.raise(estimate.lowerBound());
+    best.raise(Math.max(estimate.lowerBound(), Bounds.linear(best.batch())));
     best.offer(CheapPlans.METHOD, CheapPlans.best(best.batch(), estimate.widths(jobs), contiguous));
-    CheapPlans.offer(best);
+    best.offer(CheapPlans.METHOD, CheapPlans.best(best.batch(), contiguous));
     if (best.makespan() > CLOSE * best.lowerBound()) {
       new BestFitSearch(jobs, best.lowerBound()).annealAndOffer(best);
     }

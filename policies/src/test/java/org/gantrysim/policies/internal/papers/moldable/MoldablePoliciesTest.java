@@ -1,5 +1,11 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.gantrysim.policies.internal.planning.Budget;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gantrysim.policies.internal.papers.moldable.Fixtures.run;
 
@@ -79,6 +85,19 @@ class MoldablePoliciesTest {
     Findings cutShort = run(jobs, "2", "moldable-fptas:eps=0.01,limit=0").findings();
     assertThat(cutShort.guarantee().proven()).isFalse();
     assertThat(cutShort.limitReached()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, false, list scheduling",
+    "2, true, the construction: three shelves",
+    "64, true, the construction: all jobs at once"
+  })
+  void outcomeNamesTheMethodThatMadeThePlan(String platform, boolean pure, String method) {
+    Instance batch = Instance.of(Fixtures.tables("60", "30", "30"), Platform.parse(platform));
+    PlannerSettings settings =
+        new PlannerSettings(BigFraction.of(1, 10), pure, false, false, Budget.unlimited());
+    assertThat(new MoldableLinear().planner(settings).plan(batch).method()).isEqualTo(method);
   }
 
   @Test
