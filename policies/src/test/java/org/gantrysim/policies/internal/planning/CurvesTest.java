@@ -1,13 +1,14 @@
 package org.gantrysim.policies.internal.planning;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.SpeedUp;
+import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.junit.jupiter.api.Test;
-import org.gantrysim.engine.Platform;
-import org.gantrysim.engine.Time;
-import org.gantrysim.engine.SpeedUp;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CurvesTest {
   private static final double SECOND = Time.SECOND;

@@ -1,11 +1,10 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
-import org.gantrysim.policies.internal.planning.Bounds;
-
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.gantrysim.policies.internal.papers.moldable.DeadlineFit.Recipe;
+import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Compaction;
 import org.gantrysim.policies.internal.planning.Curves;
@@ -19,8 +18,8 @@ import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
  *
  * <p>{@link PlanSearch} changes one width at a time, where best fit chooses them all anew. On
  * planted optima of 12 to 400 jobs, that search alone ended 2 to 10% above the optimum on average,
- * in at least twice the time, and this one within 1%. In place of the annealing of recipes alone,
- * it raised the worst case on 12 jobs from 2.3% to 5.7%.
+ * in at least twice the time, and this one within 1%. Put after best fit, in place of the annealing
+ * of recipes, it took longer on 25 jobs and ended up to 4.3% above, against 3.5%.
  */
 final class BestFitSearch {
   private static final String METHOD = "best fit";

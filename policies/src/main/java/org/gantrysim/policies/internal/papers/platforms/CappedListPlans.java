@@ -8,8 +8,9 @@ import org.gantrysim.policies.internal.planning.Plan;
 
 /**
  * List schedules of moldable jobs, on many more choices of width than {@link CheapPlans} tries.
- * With its few instead, final plans of 200 jobs on four unequal platforms were 0.3 to 0.8% longer
- * on average, and up to 5.4% above a planted optimum in place of 3.1%.
+ * With its few instead, and at a tenth of the usual effort, final plans of 200 jobs on four unequal
+ * platforms were 0.3 to 0.8% longer on average, and up to 5.4% above a planted optimum in place of
+ * 3.1%.
  */
 final class CappedListPlans {
   private static final double SHRINK = 0.75;

@@ -1,15 +1,10 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gantrysim.policies.internal.planning.Budget;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.PlannerSettings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gantrysim.policies.internal.papers.moldable.Fixtures.run;
 
 import java.util.Random;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
@@ -17,9 +12,13 @@ import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.LowerBounds;
+import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.testing.Planted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
