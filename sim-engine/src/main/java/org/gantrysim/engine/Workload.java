@@ -10,28 +10,41 @@ import org.jspecify.annotations.Nullable;
  * are microseconds at speed 1. A workload never changes, so runs and threads can share one.
  */
 public final class Workload {
+  // The optional columns, by their place among the labels and among the amounts.
+  private static final int ID = 0;
+  private static final int USER = 1;
+  private static final int PARTITION = 2;
+  private static final int ACCOUNT = 3;
+  private static final int QOS = 4;
+  private static final int LABELS = 5;
+
+  private static final int WAIT_PLUS_ONE = 0;
+  private static final int NODES = 1;
+  private static final int MEMORY = 2;
+  private static final int GPUS = 3;
+  private static final int AMOUNTS = 4;
+
   // The arrays may be longer than the workload; the optional ones may also be shorter.
   private int size;
   private long[] releases;
   private long[] runtimes;
   private long[] estimates;
   private int[] widths;
-  private Amounts recordedWaitsPlusOne = new Amounts();
-  private Amounts nodes = new Amounts();
-  private Amounts memory = new Amounts();
-  private Amounts gpus = new Amounts();
   private @Nullable SpeedUp[] curves = {};
-  private Labels ids = new Labels(false);
-  private Labels users = new Labels(true);
-  private Labels partitions = new Labels(true);
-  private Labels accounts = new Labels(true);
-  private Labels qualities = new Labels(true);
+  private final Labels[] labels = new Labels[LABELS];
+  private final Amounts[] amounts = new Amounts[AMOUNTS];
 
   private Workload(int capacity) {
     releases = new long[capacity];
     runtimes = new long[capacity];
     estimates = new long[capacity];
     widths = new int[capacity];
+    for (int column = 0; column < LABELS; column++) {
+      labels[column] = new Labels(column != ID);
+    }
+    for (int column = 0; column < AMOUNTS; column++) {
+      amounts[column] = new Amounts();
+    }
   }
 
   public static Builder builder() {
@@ -49,7 +62,7 @@ public final class Workload {
 
   /** The trace's name for the job, or else its position counted from 1. */
   public String id(int job) {
-    String id = ids.get(job);
+    String id = labels[ID].get(job);
     return id == null ? Integer.toString(job + 1) : id;
   }
 
@@ -81,35 +94,35 @@ public final class Workload {
   }
 
   public @Nullable String user(int job) {
-    return users.get(job);
+    return labels[USER].get(job);
   }
 
   public @Nullable String partition(int job) {
-    return partitions.get(job);
+    return labels[PARTITION].get(job);
   }
 
   public @Nullable String account(int job) {
-    return accounts.get(job);
+    return labels[ACCOUNT].get(job);
   }
 
   /** The name of the job's quality of service. */
   public @Nullable String qos(int job) {
-    return qualities.get(job);
+    return labels[QOS].get(job);
   }
 
   /** The number of nodes that the job takes, or 0 where the trace does not say. */
   public int nodes(int job) {
-    return (int) nodes.get(job);
+    return (int) amounts[NODES].get(job);
   }
 
   /** The memory of the whole job in MiB, or 0 where the trace does not say. */
   public long memory(int job) {
-    return memory.get(job);
+    return amounts[MEMORY].get(job);
   }
 
   /** The GPUs of the whole job. */
   public int gpus(int job) {
-    return (int) gpus.get(job);
+    return (int) amounts[GPUS].get(job);
   }
 
   /** The curve of a moldable job, or null for a rigid one. */
@@ -124,12 +137,12 @@ public final class Workload {
 
   /** Whether the trace gives the real wait of any of these jobs. */
   public boolean hasRecordedWaits() {
-    return !recordedWaitsPlusOne.isEmpty();
+    return !amounts[WAIT_PLUS_ONE].isEmpty();
   }
 
   /** How long the job waited on the real machine, or -1 where the trace does not say. */
   public long recordedWait(int job) {
-    return recordedWaitsPlusOne.get(job) - 1;
+    return amounts[WAIT_PLUS_ONE].get(job) - 1;
   }
 
   /**
@@ -143,8 +156,7 @@ public final class Workload {
     Workload selected = new Workload(0);
     selected.size = jobs.length;
     selected.releases = newReleases.clone();
-    selected.ids = ids.selectOrNumber(jobs);
-    selected.take(this, jobs);
+    selected.take(this, jobs, labels[ID].selectOrNumber(jobs));
     for (int job = 0; job < jobs.length; job++) {
       Objects.checkIndex(jobs[job], size);
       if (selected.releases[job] < (job == 0 ? 0 : selected.releases[job - 1])) {
@@ -166,17 +178,17 @@ public final class Workload {
     return curve.scale(time, widths[job], width);
   }
 
-  /**
-   * Sets every column but the releases and the ids to that of the source's jobs, in their order.
-   */
-  private void take(Workload source, int[] jobs) {
+  /** Sets the ids, and every other column but the releases to that of the source's jobs. */
+  private void take(Workload source, int[] jobs, Labels ids) {
     runtimes = Orders.select(source.runtimes, jobs);
     estimates = Orders.select(source.estimates, jobs);
     widths = Orders.select(source.widths, jobs);
-    recordedWaitsPlusOne = source.recordedWaitsPlusOne.select(jobs);
-    nodes = source.nodes.select(jobs);
-    memory = source.memory.select(jobs);
-    gpus = source.gpus.select(jobs);
+    for (int column = 0; column < LABELS; column++) {
+      labels[column] = column == ID ? ids : source.labels[column].select(jobs);
+    }
+    for (int column = 0; column < AMOUNTS; column++) {
+      amounts[column] = source.amounts[column].select(jobs);
+    }
     @Nullable SpeedUp[] moved = new SpeedUp[source.hasMoldableJobs() ? jobs.length : 0];
     boolean anyCurve = false;
     for (int job = 0; job < moved.length; job++) {
@@ -184,16 +196,11 @@ public final class Workload {
       anyCurve |= moved[job] != null;
     }
     curves = anyCurve ? moved : new SpeedUp[0];
-    users = source.users.select(jobs);
-    partitions = source.partitions.select(jobs);
-    accounts = source.accounts.select(jobs);
-    qualities = source.qualities.select(jobs);
   }
 
   private void reorder(int[] order) {
     releases = Orders.select(releases, order);
-    ids = ids.select(order);
-    take(this, order);
+    take(this, order, labels[ID].select(order));
   }
 
   /**
@@ -241,91 +248,87 @@ public final class Workload {
 
     /** Takes all but the times and the width of {@link #add} from a job of another workload. */
     public Builder like(Workload source, int job) {
-      Workload jobs = jobs();
-      ids().set(last(), job + 1L, capacity());
-      jobs.ids.copy(last(), source.ids, job, capacity());
-      jobs.users.copy(last(), source.users, job, capacity());
-      jobs.partitions.copy(last(), source.partitions, job, capacity());
-      jobs.accounts.copy(last(), source.accounts, job, capacity());
-      jobs.qualities.copy(last(), source.qualities, job, capacity());
-      nodes(source.nodes(job)).memory(source.memory(job)).gpus(source.gpus(job));
-      SpeedUp curve = source.speedUp(job);
-      if (curve != null) {
-        speedUp(curve);
+      id(job + 1L);
+      for (int column = 0; column < LABELS; column++) {
+        jobs().labels[column].copy(last(), source.labels[column], job, capacity());
       }
-      return recordedWait(source.recordedWait(job));
+      for (int column = 0; column < AMOUNTS; column++) {
+        jobs().amounts[column].set(last(), source.amounts[column].get(job), capacity());
+      }
+      SpeedUp curve = source.speedUp(job);
+      return curve == null ? this : speedUp(curve);
     }
 
     public Builder id(long id) {
-      ids().set(last(), id, capacity());
-      return this;
+      return label(ID, id);
     }
 
     public Builder id(String id) {
-      ids().set(last(), id, capacity());
-      return this;
+      return label(ID, id);
     }
 
     public Builder user(long user) {
-      jobs().users.set(last(), user, capacity());
-      return this;
+      return label(USER, user);
     }
 
     public Builder user(String user) {
-      jobs().users.set(last(), user, capacity());
-      return this;
+      return label(USER, user);
     }
 
     public Builder partition(long partition) {
-      jobs().partitions.set(last(), partition, capacity());
-      return this;
+      return label(PARTITION, partition);
     }
 
     public Builder partition(String partition) {
-      jobs().partitions.set(last(), partition, capacity());
-      return this;
+      return label(PARTITION, partition);
     }
 
     public Builder account(long account) {
-      jobs().accounts.set(last(), account, capacity());
-      return this;
+      return label(ACCOUNT, account);
     }
 
     public Builder account(String account) {
-      jobs().accounts.set(last(), account, capacity());
-      return this;
+      return label(ACCOUNT, account);
     }
 
     public Builder qos(long qos) {
-      jobs().qualities.set(last(), qos, capacity());
-      return this;
+      return label(QOS, qos);
     }
 
     public Builder qos(String qos) {
-      jobs().qualities.set(last(), qos, capacity());
-      return this;
+      return label(QOS, qos);
     }
 
     /** The number of nodes; 0 leaves it open. */
     public Builder nodes(int nodes) {
-      return amount(jobs().nodes, "nodes", nodes);
+      return amount(NODES, "nodes", nodes);
     }
 
     /** The memory of the whole job, in MiB. */
     public Builder memory(long mebibytes) {
-      return amount(jobs().memory, "MiB of memory", mebibytes);
+      return amount(MEMORY, "MiB of memory", mebibytes);
     }
 
     /** The GPUs of the whole job. */
     public Builder gpus(int gpus) {
-      return amount(jobs().gpus, "GPUs", gpus);
+      return amount(GPUS, "GPUs", gpus);
     }
 
-    private Builder amount(Amounts column, String what, long amount) {
+    private Builder label(int column, long number) {
+      jobs().labels[column].set(last(), number, capacity());
+      return this;
+    }
+
+    private Builder label(int column, String text) {
+      jobs().labels[column].set(last(), text, capacity());
+      return this;
+    }
+
+    private Builder amount(int column, String what, long amount) {
       if (amount < 0) {
         throw new InputException("job " + (last() + 1) + " cannot take " + amount + " " + what);
       }
-      column.set(last(), amount, capacity());
+      jobs().amounts[column].set(last(), amount, capacity());
       return this;
     }
 
@@ -341,7 +344,7 @@ public final class Workload {
 
     /** The wait on the real machine; a negative one means that it is not known. */
     public Builder recordedWait(long wait) {
-      jobs().recordedWaitsPlusOne.set(last(), Math.max(wait + 1, 0), capacity());
+      jobs().amounts[WAIT_PLUS_ONE].set(last(), Math.max(wait + 1, 0), capacity());
       return this;
     }
 
@@ -357,10 +360,6 @@ public final class Workload {
 
     private Workload jobs() {
       return Objects.requireNonNull(unfinished, "the workload has been built");
-    }
-
-    private Labels ids() {
-      return jobs().ids;
     }
 
     private int last() {

@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.formats.TraceWriter;
 
 class RoundTripTest {
@@ -92,7 +93,7 @@ class RoundTripTest {
   void csvKeepsEverything(@ForAll long seed) throws IOException {
     Trace before = Trace.of(draw(seed, true), "drawn");
     StringWriter text = new StringWriter();
-    new TraceWriter(before.workload(), 0).csv(text);
+    writer(before, 0).csv(text);
     Trace after = read(text.toString());
     assertThat(jobs(after)).isEqualTo(jobs(before));
     assertThat(details(after)).isEqualTo(details(before));
@@ -103,7 +104,7 @@ class RoundTripTest {
   void swfKeepsJobsWithNumbersForNames(@ForAll long seed) throws IOException {
     Trace before = Trace.of(draw(seed, false), "drawn");
     StringWriter text = new StringWriter();
-    TraceWriter writer = new TraceWriter(before.workload(), 5000);
+    TraceWriter writer = writer(before, 5000);
     writer.swf(text);
     Trace after = read(Archives.GZIP.pack(text.toString().getBytes(UTF_8)));
     assertThat(jobs(after)).isEqualTo(jobs(before));
@@ -116,7 +117,7 @@ class RoundTripTest {
   void batsimKeepsJobsAndUsers(@ForAll long seed, @ForAll boolean five) throws IOException {
     Trace before = Trace.of(draw(seed, true), "drawn");
     StringWriter text = new StringWriter();
-    new TraceWriter(before.workload(), 5000).batsim(text, five ? 5 : 4);
+    writer(before, 5000).batsim(text, five ? 5 : 4);
     Trace after = read(text.toString());
     assertThat(jobs(after)).isEqualTo(jobs(before));
     assertThat(users(after)).isEqualTo(users(before));
@@ -128,12 +129,16 @@ class RoundTripTest {
         read(
             "id,release,runtime,width,user,partition,speedup\n8_1,0,5,1,bo,gpu,linear\n8_2,0,5,1,al,gpu,\n9,0,5,1,bo,,\n");
     StringWriter text = new StringWriter();
-    TraceWriter writer = new TraceWriter(before.workload(), 0);
+    TraceWriter writer = writer(before, 0);
     writer.swf(text);
     Trace after = read(text.toString());
     assertThat(ids(after)).containsExactly("1", "2", "3");
     assertThat(users(after)).containsExactly("1", "2", "1");
     assertThat(text.toString()).contains("; Partition: 1 gpu\n");
     assertThat(writer.notes()).hasSize(4);
+  }
+
+  private static TraceWriter writer(Trace trace, int processors) {
+    return new TraceWriter(CleanTrace.of(trace.workload(), "t"), processors);
   }
 }

@@ -138,20 +138,20 @@ public final class TraceDetails {
    * sacct has set the copies aside, so what looks alike there is the jobs of two clusters.
    */
   public long repeatedJobs() {
-    record Likeness(String id, @Nullable String user, long runtime, long waited) {}
+    record RecordedRun(String id, @Nullable String user, long runtime, long waited) {}
     if (format().equals("sacct")) {
       return 0;
     }
     Workload jobs = workload();
     long repeated = 0;
-    Set<Likeness> releasedTogether = new HashSet<>();
+    Set<RecordedRun> releasedTogether = new HashSet<>();
     for (int job = 0; job < jobs.size(); job++) {
       if (job > 0 && jobs.release(job) != jobs.release(job - 1)) {
         releasedTogether = new HashSet<>();
       }
-      Likeness likeness =
-          new Likeness(jobs.id(job), jobs.user(job), jobs.runtime(job), jobs.recordedWait(job));
-      repeated += releasedTogether.add(likeness) ? 0 : 1;
+      RecordedRun run =
+          new RecordedRun(jobs.id(job), jobs.user(job), jobs.runtime(job), jobs.recordedWait(job));
+      repeated += releasedTogether.add(run) ? 0 : 1;
     }
     return repeated;
   }

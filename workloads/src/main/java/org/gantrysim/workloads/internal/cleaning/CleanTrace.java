@@ -27,11 +27,11 @@ public final class CleanTrace {
   /** Each job's position in the provenance, or null where that is its index. */
   private final int @Nullable [] positions;
 
-  private final Tally<Reason> setAside;
+  private final RecordCounts<Reason> setAside;
   private final Fit fit;
-  private final @Nullable Move move;
+  private final @Nullable Retiming move;
   private final int widestJob;
-  private final Tally<Change> adjusted;
+  private final RecordCounts<Change> adjusted;
 
   /**
    * What the trace was fitted to.
@@ -44,14 +44,14 @@ public final class CleanTrace {
   }
 
   /** The trace before options moved its releases, and how they did. */
-  private record Move(CleanTrace recorded, LongUnaryOperator release) {}
+  private record Retiming(CleanTrace recorded, LongUnaryOperator release) {}
 
   CleanTrace(
       Origin origin,
       Workload workload,
       JobLines provenance,
       int @Nullable [] positions,
-      Tally<Reason> setAside) {
+      RecordCounts<Reason> setAside) {
     this(origin, workload, provenance, positions, setAside, Fit.NONE, null);
   }
 
@@ -60,9 +60,9 @@ public final class CleanTrace {
       Workload workload,
       JobLines provenance,
       int @Nullable [] positions,
-      Tally<Reason> setAside,
+      RecordCounts<Reason> setAside,
       Fit fit,
-      @Nullable Move move) {
+      @Nullable Retiming move) {
     this.origin = origin;
     this.workload = workload;
     this.provenance = provenance;
@@ -73,7 +73,7 @@ public final class CleanTrace {
     if (workload.size() == 0) {
       throw new InputException(origin.name() + ": " + CleaningMessages.whyEmpty(origin, setAside));
     }
-    this.adjusted = new Tally<>(Change.class);
+    this.adjusted = new RecordCounts<>(Change.class);
     this.widestJob = countChanges();
   }
 
@@ -95,7 +95,8 @@ public final class CleanTrace {
     Origin origin =
         new Origin(
             name, NO_FORMAT, workload.size(), 0, JobRecord.ABSENT, Zone.NOT_GIVEN, List.of());
-    return new CleanTrace(origin, workload, new JobLines(0), null, new Tally<>(Reason.class));
+    return new CleanTrace(
+        origin, workload, new JobLines(0), null, new RecordCounts<>(Reason.class));
   }
 
   /** Counts the changes by kind, and returns the largest width. */
@@ -142,11 +143,11 @@ public final class CleanTrace {
     return (changes(job) & change.bit()) != 0;
   }
 
-  public Tally<Reason> setAside() {
+  public RecordCounts<Reason> setAside() {
     return setAside;
   }
 
-  public Tally<Change> adjusted() {
+  public RecordCounts<Change> adjusted() {
     return adjusted;
   }
 
@@ -235,10 +236,10 @@ public final class CleanTrace {
       jobs[job] = job;
       releases[job] = release.applyAsLong(workload.release(job));
     }
-    Move whole =
+    Retiming whole =
         move == null
-            ? new Move(this, release)
-            : new Move(move.recorded, move.release.andThen(release));
+            ? new Retiming(this, release)
+            : new Retiming(move.recorded, move.release.andThen(release));
     return new CleanTrace(
         origin, workload.select(jobs, releases), provenance, positions, setAside, fit, whole);
   }
@@ -249,7 +250,7 @@ public final class CleanTrace {
   }
 
   private CleanTrace select(IntFunction<@Nullable Reason> reasons, Fit fitted) {
-    Tally<Reason> aside = setAside.copy();
+    RecordCounts<Reason> aside = setAside.copy();
     int[] kept = new int[workload.size()];
     int size = 0;
     for (int job = 0; job < workload.size(); job++) {

@@ -37,7 +37,7 @@ final class CleaningMessages {
     return List.copyOf(warnings);
   }
 
-  static String whyEmpty(Origin origin, Tally<Reason> setAside) {
+  static String whyEmpty(Origin origin, RecordCounts<Reason> setAside) {
     if (setAside.counts().isEmpty()) {
       return "the trace holds no jobs";
     }

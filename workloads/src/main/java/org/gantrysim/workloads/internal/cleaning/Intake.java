@@ -11,6 +11,7 @@ import org.gantrysim.engine.internal.Change;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.workloads.internal.text.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the records of any reader, and makes each a job or sets it aside: the cleaning table. */
 public final class Intake {
@@ -20,7 +21,7 @@ public final class Intake {
   private final Rules rules;
   private final int expectedJobs;
   private final JobLines provenance;
-  private final Tally<Reason> setAside = new Tally<>(Reason.class);
+  private final RecordCounts<Reason> setAside = new RecordCounts<>(Reason.class);
   private final List<String> warnings = new ArrayList<>();
   private final Clusters clusters;
   private Workload.Builder jobs;
@@ -33,6 +34,9 @@ public final class Intake {
   private int processors;
   private long epochOffset = JobRecord.ABSENT;
   private Zone zone = Zone.NOT_GIVEN;
+
+  /** The jobs that the records stand for, one each, where they come from no file. */
+  private @Nullable Workload source;
 
   /** The releases in the order of the file. They are kept only once that order proves wrong. */
   private long[] releases = {};
@@ -49,22 +53,16 @@ public final class Intake {
   /** Cleans jobs that came from no file. */
   public static CleanTrace of(Workload workload, String name, Rules rules) {
     Intake intake = new Intake(name, rules, workload.size());
+    intake.source = workload;
     JobRecord record = new JobRecord();
     for (int job = 0; job < workload.size(); job++) {
       record.reset(0);
-      record.id = workload.id(job);
+
       record.release = workload.release(job);
       record.runtime = workload.runtime(job);
       record.estimate = workload.estimate(job);
-      record.wait = workload.recordedWait(job);
+
       record.width = workload.width(job);
-      record.user = workload.user(job);
-      record.partition = workload.partition(job);
-      record.account = workload.account(job);
-      record.qos = workload.qos(job);
-      record.nodes = workload.nodes(job);
-      record.memory = workload.memory(job);
-      record.gpus = workload.gpus(job);
       record.speedUp = workload.speedUp(job);
       intake.add(record);
     }
@@ -144,7 +142,14 @@ public final class Intake {
     }
     provenance.add(record.line, record.changes);
     jobs.add(record.release, record.runtime, record.estimate, record.width);
-    describe(record);
+    if (source != null) {
+      jobs.like(source, (int) records - 1);
+    } else {
+      describe(record);
+    }
+    if (record.speedUp != null) {
+      jobs.speedUp(record.speedUp);
+    }
   }
 
   private void describe(JobRecord record) {
@@ -175,9 +180,6 @@ public final class Intake {
     }
     jobs.nodes(Math.max(record.nodes, 0)).gpus(Math.max(record.gpus, 0));
     jobs.memory(Math.max(record.memory, 0));
-    if (record.speedUp != null) {
-      jobs.speedUp(record.speedUp);
-    }
     jobs.recordedWait(record.wait);
   }
 

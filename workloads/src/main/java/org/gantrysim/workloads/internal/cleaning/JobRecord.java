@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A job as its file describes it, before cleaning. A reader fills one record again and again. Times
  * are microseconds, and a negative number is absent. A label is its text, or else its number.
  */
-public final class JobRecord {
+public final class JobRecord implements Cloneable {
   public static final int ABSENT = -1;
 
   public long line;
@@ -69,30 +69,10 @@ public final class JobRecord {
   }
 
   public JobRecord copy() {
-    JobRecord copy = new JobRecord();
-    copy.line = line;
-    copy.release = release;
-    copy.runtime = runtime;
-    copy.estimate = estimate;
-    copy.wait = wait;
-    copy.width = width;
-    copy.idNumber = idNumber;
-    copy.id = id;
-    copy.userNumber = userNumber;
-    copy.user = user;
-    copy.partitionNumber = partitionNumber;
-    copy.partition = partition;
-    copy.accountNumber = accountNumber;
-    copy.account = account;
-    copy.qosNumber = qosNumber;
-    copy.qos = qos;
-    copy.nodes = nodes;
-    copy.gpus = gpus;
-    copy.memory = memory;
-    copy.cluster = cluster;
-    copy.eligible = eligible;
-    copy.speedUp = speedUp;
-    copy.changes = changes;
-    return copy;
+    try {
+      return (JobRecord) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError("a record is cloneable", e);
+    }
   }
 }

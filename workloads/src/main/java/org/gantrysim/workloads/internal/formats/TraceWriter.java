@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,35 +20,44 @@ import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.cleaning.Selection;
 import org.gantrysim.workloads.internal.cleaning.Zone;
 import org.gantrysim.workloads.internal.formats.batsim.BatsimWriter;
+import org.gantrysim.workloads.internal.formats.tables.CsvColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Writes jobs as SWF, CSV or a Batsim workload, and notes what the format could not keep. */
 public final class TraceWriter {
+  private static final List<CsvColumn> NAMES =
+      List.of(CsvColumn.USER, CsvColumn.PARTITION, CsvColumn.ACCOUNT, CsvColumn.QOS);
+
   private final CleanTrace trace;
   private final Workload jobs;
   private final int processors;
   private final List<String> notes = new ArrayList<>();
-  private IntFunction<@Nullable String> ids;
-  private IntFunction<@Nullable String> users;
-  private IntFunction<@Nullable String> partitions;
-  private IntFunction<@Nullable String> accounts;
-  private IntFunction<@Nullable String> qualities;
 
-  /** A writer of jobs for a machine of so many processors, or 0 if that is not known. */
-  public TraceWriter(Workload jobs, int processors) {
-    this(CleanTrace.of(jobs, "workload"), processors);
-  }
+  /** The text of each field, or null for a job without it, in the order of a CSV file. */
+  private final Map<CsvColumn, IntFunction<@Nullable String>> columns = new LinkedHashMap<>();
 
-  /** A writer that leaves out the estimates which cleaning made up. */
+  /**
+   * A writer for a machine of so many processors, or 0. Estimates that cleaning made up are left
+   * out.
+   */
   public TraceWriter(CleanTrace trace, int processors) {
     this.trace = trace;
     this.jobs = trace.workload();
     this.processors = processors;
-    this.ids = jobs::id;
-    this.users = jobs::user;
-    this.partitions = jobs::partition;
-    this.accounts = jobs::account;
-    this.qualities = jobs::qos;
+    columns.put(CsvColumn.ID, jobs::id);
+    columns.put(CsvColumn.RELEASE, job -> Time.seconds(jobs.release(job)));
+    columns.put(CsvColumn.RUNTIME, job -> Time.seconds(jobs.runtime(job)));
+    columns.put(CsvColumn.WIDTH, job -> count(jobs.width(job)));
+    columns.put(CsvColumn.ESTIMATE, this::estimate);
+    columns.put(CsvColumn.USER, jobs::user);
+    columns.put(CsvColumn.PARTITION, jobs::partition);
+    columns.put(CsvColumn.SPEEDUP, job -> Objects.toString(jobs.speedUp(job), null));
+    columns.put(CsvColumn.WAIT, this::recordedWait);
+    columns.put(CsvColumn.ACCOUNT, jobs::account);
+    columns.put(CsvColumn.QOS, jobs::qos);
+    columns.put(CsvColumn.NODES, job -> count(jobs.nodes(job)));
+    columns.put(CsvColumn.MEMORY, job -> count(jobs.memory(job)));
+    columns.put(CsvColumn.GPUS, job -> count(jobs.gpus(job)));
     if (processors > 0 && trace.widestJob() > processors) {
       notes.add(
           "the widest job has "
@@ -62,11 +72,8 @@ public final class TraceWriter {
 
   /** Replaces ids, users, partitions, accounts and QOS by numbers in order of appearance. */
   public void anonymize() {
-    ids = TraceWriter::position;
-    users = new Numbering(jobs.size(), users);
-    partitions = new Numbering(jobs.size(), partitions);
-    accounts = new Numbering(jobs.size(), accounts);
-    qualities = new Numbering(jobs.size(), qualities);
+    columns.put(CsvColumn.ID, TraceWriter::position);
+    NAMES.forEach(name -> columns.put(name, new Numbering(jobs.size(), column(name))));
   }
 
   /** What the formats written so far changed or could not hold. */
@@ -76,14 +83,14 @@ public final class TraceWriter {
 
   public void swf(Writer out) throws IOException {
     noteSwfLosses();
-    IntFunction<@Nullable String> id = ids;
-    if (!Numbering.isNumeric(jobs.size(), ids)) {
+    IntFunction<@Nullable String> id = column(CsvColumn.ID);
+    if (!Numbering.isNumeric(jobs.size(), id)) {
       notes.add("SWF needs numbers for ids, so the jobs are numbered from 1");
       id = TraceWriter::position;
     }
-    IntFunction<@Nullable String> user = numbered(users, "users");
-    IntFunction<@Nullable String> partition = numbered(partitions, "partitions");
-    IntFunction<@Nullable String> group = numbered(accounts, "accounts");
+    IntFunction<@Nullable String> user = numbered(column(CsvColumn.USER), "users");
+    IntFunction<@Nullable String> partition = numbered(column(CsvColumn.PARTITION), "partitions");
+    IntFunction<@Nullable String> group = numbered(column(CsvColumn.ACCOUNT), "accounts");
     swfHeader(out, partition);
     long shift = shift();
     StringBuilder line = new StringBuilder();
@@ -103,11 +110,11 @@ public final class TraceWriter {
   }
 
   private void noteSwfLosses() {
-    Map<String, IntFunction<@Nullable String>> lost = new LinkedHashMap<>();
-    lost.put("speed-up curves", this::curve);
-    lost.put("QOS", qualities);
-    lost.put("node counts", job -> count(jobs.nodes(job)));
-    lost.put("GPUs", job -> count(jobs.gpus(job)));
+    Map<String, CsvColumn> lost = new LinkedHashMap<>();
+    lost.put("speed-up curves", CsvColumn.SPEEDUP);
+    lost.put("QOS", CsvColumn.QOS);
+    lost.put("node counts", CsvColumn.NODES);
+    lost.put("GPUs", CsvColumn.GPUS);
     lost.values().removeIf(column -> !isUsed(column));
     if (!lost.isEmpty()) {
       notes.add("SWF has no place for " + String.join(" or ", lost.keySet()) + "; CSV keeps them");
@@ -157,7 +164,8 @@ public final class TraceWriter {
       out.write("; MaxProcs: " + processors + "\n");
     }
     // Numbers that were anonymized are numeric already, so no name can get here.
-    if (!partition.equals(partitions) && partition instanceof Numbering numbering) {
+    if (!partition.equals(column(CsvColumn.PARTITION))
+        && partition instanceof Numbering numbering) {
       for (Map.Entry<String, String> name : numbering.numbers().entrySet()) {
         out.write(
             "; Partition: " + name.getValue() + " " + SafeText.forTerminal(name.getKey()) + "\n");
@@ -170,39 +178,19 @@ public final class TraceWriter {
       notes.add(
           "CSV has no machine size, so pass --platform " + processors + " when you replay it");
     }
-    Map<String, IntFunction<@Nullable String>> columns = new LinkedHashMap<>();
-    columns.put("id", guarded(ids));
-    columns.put("release", job -> Time.seconds(jobs.release(job)));
-    columns.put("runtime", job -> Time.seconds(jobs.runtime(job)));
-    columns.put("width", job -> Integer.toString(jobs.width(job)));
-    columns.put("estimate", this::estimate);
-    columns.put("user", guarded(users));
-    columns.put("partition", guarded(partitions));
-    columns.put("speedup", this::curve);
-    columns.put("wait", this::recordedWait);
-    columns.put("account", guarded(accounts));
-    columns.put("qos", guarded(qualities));
-    columns.put("nodes", job -> count(jobs.nodes(job)));
-    columns.put("memory", job -> count(jobs.memory(job)));
-    columns.put("gpus", job -> count(jobs.gpus(job)));
-    columns.values().removeIf(column -> !isUsed(column));
-    out.write(String.join(",", columns.keySet()) + "\n");
+    List<CsvColumn> used = columns.keySet().stream().filter(this::isUsed).toList();
+    out.write(String.join(",", used.stream().map(CsvColumn::key).toList()) + "\n");
     StringBuilder line = new StringBuilder();
     for (int job = 0; job < jobs.size(); job++) {
       line.setLength(0);
-      for (IntFunction<@Nullable String> column : columns.values()) {
-        line.append(requireNonNullElse(column.apply(job), "")).append(',');
+      for (CsvColumn column : used) {
+        String value = column(column).apply(job);
+        boolean label = column == CsvColumn.ID || NAMES.contains(column);
+        line.append(value == null ? "" : label ? SafeText.csvField(value) : value).append(',');
       }
       line.setCharAt(line.length() - 1, '\n');
       out.append(line);
     }
-  }
-
-  private static IntFunction<@Nullable String> guarded(IntFunction<@Nullable String> labels) {
-    return job -> {
-      String label = labels.apply(job);
-      return label == null ? null : SafeText.csvField(label);
-    };
   }
 
   /** Writes a workload for Batsim 4 or 5. */
@@ -214,22 +202,21 @@ public final class TraceWriter {
     }
     int size = processors;
     if (size == 0) {
-      size = IntStream.range(0, jobs.size()).map(jobs::width).max().orElseThrow();
+      size = trace.widestJob();
       notes.add(
           "the machine's size is not known, so nb_res is the widest job's "
               + size
               + "; set it with --processors");
     }
     Map<String, IntFunction<@Nullable String>> labels = new LinkedHashMap<>();
-    labels.put("user", users);
-    labels.put("partition", partitions);
-    labels.put("account", accounts);
-    labels.put("qos", qualities);
+    NAMES.forEach(name -> labels.put(name.key(), column(name)));
     new BatsimWriter(trace, id, labels, shift(), version).write(out, size, start());
   }
 
   private IntFunction<@Nullable String> batsimIds(int version) {
-    if (!IntStream.range(0, jobs.size()).mapToObj(ids).allMatch(new HashSet<>()::add)) {
+    if (!IntStream.range(0, jobs.size())
+        .mapToObj(column(CsvColumn.ID))
+        .allMatch(new HashSet<>()::add)) {
       notes.add("Batsim needs ids that differ, so the jobs are numbered from 1");
       return TraceWriter::position;
     }
@@ -242,17 +229,21 @@ public final class TraceWriter {
       notes.add(
           "Batsim 4 stops at an id with any of ( ) , | } in it; --anonymize numbers the jobs");
     }
-    return ids;
+    return column(CsvColumn.ID);
   }
 
   private boolean anyIdHolds(String pattern) {
     return IntStream.range(0, jobs.size())
-        .mapToObj(ids)
+        .mapToObj(column(CsvColumn.ID))
         .anyMatch(Pattern.compile(pattern).asPredicate());
   }
 
-  private boolean isUsed(IntFunction<@Nullable String> column) {
-    return IntStream.range(0, jobs.size()).anyMatch(job -> column.apply(job) != null);
+  private IntFunction<@Nullable String> column(CsvColumn column) {
+    return Objects.requireNonNull(columns.get(column));
+  }
+
+  private boolean isUsed(CsvColumn column) {
+    return IntStream.range(0, jobs.size()).mapToObj(column(column)).anyMatch(Objects::nonNull);
   }
 
   private static String position(int job) {
@@ -261,10 +252,6 @@ public final class TraceWriter {
 
   private static @Nullable String count(long count) {
     return count > 0 ? Long.toString(count) : null;
-  }
-
-  private @Nullable String curve(int job) {
-    return jobs.speedUp(job) == null ? null : String.valueOf(jobs.speedUp(job));
   }
 
   private @Nullable String estimate(int job) {

@@ -16,17 +16,17 @@ final class SingleFileZip extends BlockStream {
   private static final int MOST_CLUTTER_BYTES = 1 << 20;
 
   private final ZipInputStream zip;
-  private final Tail tail;
+  private final EndWatch tail;
   private boolean ended;
 
-  private SingleFileZip(ZipInputStream zip, Tail tail) {
+  private SingleFileZip(ZipInputStream zip, EndWatch tail) {
     super(zip);
     this.zip = zip;
     this.tail = tail;
   }
 
   static InputStream open(InputStream in) throws IOException {
-    Tail tail = new Tail(in);
+    EndWatch tail = new EndWatch(in);
     SingleFileZip archive = new SingleFileZip(new ZipInputStream(tail, ISO_8859_1), tail);
     if (archive.nextFile() == null) {
       tail.requireEndRecord();
@@ -79,7 +79,7 @@ final class SingleFileZip extends BlockStream {
    * Watches for the record that ends a zip archive. Without it the archive is cut off, and may have
    * held more files; the JDK's stream reader does not look.
    */
-  private static final class Tail extends BlockStream {
+  private static final class EndWatch extends BlockStream {
     private static final int END_SIGNATURE = 0x504B0506;
     private static final int END_LENGTH = 18;
     private static final int LONGEST_COMMENT = 0xFFFF;
@@ -87,7 +87,7 @@ final class SingleFileZip extends BlockStream {
     private int window;
     private long sinceSignature = Long.MIN_VALUE;
 
-    Tail(InputStream in) {
+    EndWatch(InputStream in) {
       super(in);
     }
 

@@ -33,9 +33,9 @@ public final class BatsimReader {
   private final ExtraFields extras;
   private final Intake intake;
   private final BatsimProfiles profiles = new BatsimProfiles();
-  private final List<Job> jobs = new ArrayList<>();
+  private final List<ProfiledJob> jobs = new ArrayList<>();
 
-  private record Job(JobRecord record, String profile) {}
+  private record ProfiledJob(JobRecord record, String profile) {}
 
   private BatsimReader(JsonParser json, FillerGuard input, ExtraFields extras, Intake intake) {
     this.json = json;
@@ -136,7 +136,7 @@ public final class BatsimReader {
       JobRecord record = new JobRecord();
       record.reset(line());
       try {
-        jobs.add(new Job(record, readJob(record)));
+        jobs.add(new ProfiledJob(record, readJob(record)));
       } catch (Malformed fault) {
         fault.report(intake, line());
         skipRestOfJob();
@@ -236,7 +236,7 @@ public final class BatsimReader {
 
   private void addJobs() {
     boolean warned = false;
-    for (Job job : jobs) {
+    for (ProfiledJob job : jobs) {
       try {
         BigDecimal seconds = profiles.seconds(job.profile);
         if (seconds != null) {

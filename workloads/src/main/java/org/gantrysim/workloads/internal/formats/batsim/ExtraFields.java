@@ -7,10 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
-import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.formats.values.MemorySizes;
@@ -102,7 +99,7 @@ final class ExtraFields {
         case MEMORY -> record.memory = MemorySizes.mebibytes(json.getText(), key);
         case WAIT -> record.wait = seconds(key, json.getText());
         case MARGIN -> margin = seconds(key, json.getText());
-        case CURVE -> record.speedUp = curve(json.getText());
+        case CURVE -> record.speedUp = Numbers.curve(json.getText());
         default -> {}
       }
     } catch (Malformed e) {
@@ -126,13 +123,5 @@ final class ExtraFields {
 
   private long seconds(String key, String text) {
     return Numbers.time(Numbers.decimal(text, key, text), Time.SECOND, key, text, record);
-  }
-
-  private static SpeedUp curve(String text) {
-    try {
-      return SpeedUp.parse(text);
-    } catch (InputException e) {
-      throw new Malformed(SafeText.forTerminal(String.valueOf(e.getMessage())));
-    }
   }
 }

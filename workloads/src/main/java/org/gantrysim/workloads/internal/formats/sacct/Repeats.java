@@ -37,7 +37,7 @@ final class Repeats {
   private final Map<Integer, Attempt> joined = new HashMap<>();
   private int[] keys = new int[16];
 
-  private record Row(int index, Attempt run) {}
+  private record LoggedRun(int index, Attempt run) {}
 
   Repeats(RunLog log) {
     this.log = log;
@@ -80,17 +80,17 @@ final class Repeats {
   }
 
   private void settle(int[] indexes) {
-    List<Row> rows = new ArrayList<>();
+    List<LoggedRun> rows = new ArrayList<>();
     for (int index : indexes) {
       Attempt run = log.get(index, new Attempt());
       // Ids that fixed width cut short may look alike, and be different.
       if (run.id == null || !run.id.endsWith("+")) {
-        rows.add(new Row(index, run));
+        rows.add(new LoggedRun(index, run));
       }
     }
-    rows.sort(comparing(Row::run, Order.ROWS));
+    rows.sort(comparing(LoggedRun::run, RunOrders.ROWS));
     for (int next = 0; next < rows.size(); ) {
-      Job job = new Job(rows.get(next++));
+      JoinedJob job = new JoinedJob(rows.get(next++));
       while (next < rows.size() && job.takes(rows.get(next))) {
         next++;
       }
@@ -113,23 +113,23 @@ final class Repeats {
   }
 
   /** A job, which grows from its first row by taking the rows that repeat or continue it. */
-  private final class Job {
+  private final class JoinedJob {
     private final int index;
     private final Attempt whole;
     private final List<Integer> later = new ArrayList<>();
     private Attempt last;
     private BigInteger work;
 
-    Job(Row first) {
+    JoinedJob(LoggedRun first) {
       index = first.index;
       whole = first.run;
       last = first.run;
       work = work(whole.elapsed, whole.width);
     }
 
-    boolean takes(Row row) {
+    boolean takes(LoggedRun row) {
       Attempt next = row.run;
-      if (Order.JOBS.compare(whole, next) != 0) {
+      if (RunOrders.JOBS.compare(whole, next) != 0) {
         return false;
       }
       boolean sameRecord = next.submit == last.submit;
@@ -206,7 +206,7 @@ final class Repeats {
   }
 
   /** Holds the comparators, so that an export without repeats does not link them. */
-  private static final class Order {
+  private static final class RunOrders {
     private static final Comparator<@Nullable String> TEXT = nullsFirst(naturalOrder());
 
     /** The user tells apart the jobs of two clusters, where the export does not name these. */

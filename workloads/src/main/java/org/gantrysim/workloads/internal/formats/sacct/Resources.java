@@ -37,11 +37,11 @@ final class Resources {
   }
 
   /** What one field says. Memory and GPUs are for each job, node or CPU; 0 is not said. */
-  private record Amounts(int cpus, int nodes, long memory, int gpus, Per per) {}
+  private record Stated(int cpus, int nodes, long memory, int gpus, Per per) {}
 
   private final Row row;
   private final Intake intake;
-  private final Source[] sources;
+  private final ResourceColumn[] sources;
   private boolean warned;
 
   Resources(Row row, List<SacctColumn> columns, SacctValues values, Intake intake) {
@@ -50,8 +50,8 @@ final class Resources {
     this.sources =
         SOURCES.stream()
             .filter(columns::contains)
-            .map(kind -> new Source(kind, columns.indexOf(kind), values))
-            .toArray(Source[]::new);
+            .map(kind -> new ResourceColumn(kind, columns.indexOf(kind), values))
+            .toArray(ResourceColumn[]::new);
   }
 
   void read(Attempt run) {
@@ -59,11 +59,11 @@ final class Resources {
     run.nodes = 0;
     run.memory = 0;
     run.gpus = 0;
-    for (Source source : sources) {
+    for (ResourceColumn source : sources) {
       // A list that has the memory has the GPUs too, and a second long list is slow to read.
       boolean settled = source.kind == SacctColumn.REQUESTED_TRES && run.memory > 0;
       if (!settled && !row.isEmpty(source.field)) {
-        Amounts said = source.cache.get(row, source.field);
+        Stated said = source.cache.get(row, source.field);
         cpus = cpus > 0 ? cpus : said.cpus;
         run.nodes = run.nodes > 0 ? run.nodes : said.nodes;
         long times = said.per == Per.JOB ? 1 : Math.max(said.per == Per.CPU ? cpus : run.nodes, 0);
@@ -78,27 +78,27 @@ final class Resources {
   }
 
   /** A column, and the meaning of its values, which repeat. */
-  private final class Source implements Function<String, Amounts> {
+  private final class ResourceColumn implements Function<String, Stated> {
     final int field;
-    final FieldCache<Amounts> cache = new FieldCache<>(this);
+    final FieldCache<Stated> cache = new FieldCache<>(this);
     final SacctColumn kind;
     private final String name;
 
-    Source(SacctColumn kind, int field, SacctValues values) {
+    ResourceColumn(SacctColumn kind, int field, SacctValues values) {
       this.kind = kind;
       this.field = field;
       this.name = values.name(field);
     }
 
     @Override
-    public Amounts apply(String text) {
+    public Stated apply(String text) {
       // Fixed width ends what it cuts with a plus. The items before that one are whole.
       String whole = text.endsWith("+") ? text.substring(0, text.lastIndexOf(',') + 1) : text;
       try {
         if (!whole.isEmpty()) {
           return switch (kind) {
-            case NODES -> new Amounts(0, count(whole), 0, 0, Per.JOB);
-            case CPUS, REQUESTED_CPUS -> new Amounts(count(whole), 0, 0, 0, Per.JOB);
+            case NODES -> new Stated(0, count(whole), 0, 0, Per.JOB);
+            case CPUS, REQUESTED_CPUS -> new Stated(count(whole), 0, 0, 0, Per.JOB);
             case REQUESTED_MEMORY -> requestedMemory(whole);
             case REQUESTED_GRES -> requestedGres(whole);
             default -> tres(whole);
@@ -110,11 +110,11 @@ final class Resources {
           intake.warn(row.line(), fault.problem() + "; this and any such value is left out");
         }
       }
-      return new Amounts(0, 0, 0, 0, Per.JOB);
+      return new Stated(0, 0, 0, 0, Per.JOB);
     }
 
     /** As in {@code cpu=8,gres/gpu:a100=2,gres/gpu=2,mem=64G}, where the total may be missing. */
-    private Amounts tres(String text) {
+    private Stated tres(String text) {
       int cpus = 0;
       int nodes = 0;
       long memory = 0;
@@ -132,22 +132,22 @@ final class Resources {
         }
       }
       int total = gpus >= 0 ? gpus : (int) Math.min(typed, Integer.MAX_VALUE);
-      return new Amounts(cpus, nodes, memory, total, Per.JOB);
+      return new Stated(cpus, nodes, memory, total, Per.JOB);
     }
 
     /** Before Slurm 21.08 this ends in c or n, for each CPU or node; a ? marks one not set. */
-    private Amounts requestedMemory(String text) {
+    private Stated requestedMemory(String text) {
       Per per = text.endsWith("c") ? Per.CPU : text.endsWith("n") ? Per.NODE : Per.JOB;
       boolean marked = per != Per.JOB || text.endsWith("?");
       String amount = text.substring(0, text.length() - (marked ? 1 : 0));
       long memory = Math.max(MemorySizes.mebibytes(amount, name), 0);
       return marked && memory >= PER_CPU_FLAG
-          ? new Amounts(0, 0, memory - PER_CPU_FLAG, 0, Per.CPU)
-          : new Amounts(0, 0, memory, 0, per);
+          ? new Stated(0, 0, memory - PER_CPU_FLAG, 0, Per.CPU)
+          : new Stated(0, 0, memory, 0, per);
     }
 
     /** As in {@code gpu}, {@code gpu:2} or {@code gpu:k80:2,mic:1}, for each node. */
-    private Amounts requestedGres(String text) {
+    private Stated requestedGres(String text) {
       long gpus = 0;
       for (String item : text.replace("PER_NODE:", "").split(",", -1)) {
         String last = item.substring(item.lastIndexOf(':') + 1);
@@ -155,7 +155,7 @@ final class Resources {
           gpus += last.matches("\\d+") ? count(last) : 1;
         }
       }
-      return new Amounts(0, 0, 0, (int) Math.min(gpus, Integer.MAX_VALUE), Per.NODE);
+      return new Stated(0, 0, 0, (int) Math.min(gpus, Integer.MAX_VALUE), Per.NODE);
     }
 
     private int count(String text) {

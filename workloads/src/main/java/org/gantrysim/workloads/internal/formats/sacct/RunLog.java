@@ -19,14 +19,14 @@ final class RunLog {
   private static final int MOST_BYTES = 160;
   private static final Ending[] ENDINGS = Ending.values();
 
-  private static final class Page {
+  private static final class RunPack {
     final int[] starts = new int[PAGE_RUNS];
     final @Nullable String[] labels = new String[PAGE_RUNS * LABELS];
     byte[] bytes = new byte[PAGE_RUNS * MOST_BYTES / 4];
     int length;
   }
 
-  private final List<@Nullable Page> pages = new ArrayList<>();
+  private final List<@Nullable RunPack> pages = new ArrayList<>();
   private int size;
   private byte[] bytes = {};
   private int at;
@@ -38,9 +38,9 @@ final class RunLog {
   @SuppressWarnings("EnumOrdinal")
   void add(Attempt run) {
     if (size % PAGE_RUNS == 0) {
-      pages.add(new Page());
+      pages.add(new RunPack());
     }
-    Page page = page(size);
+    RunPack page = page(size);
     if (page.bytes.length - page.length < MOST_BYTES) {
       page.bytes = Arrays.copyOf(page.bytes, page.length + page.length / 4 + MOST_BYTES);
     }
@@ -75,7 +75,7 @@ final class RunLog {
 
   /** Fills {@code run} with the one that was added at an index, and returns it. */
   Attempt get(int index, Attempt run) {
-    Page page = page(index);
+    RunPack page = page(index);
     bytes = page.bytes;
     at = page.starts[index % PAGE_RUNS];
     run.line = take();
@@ -112,7 +112,7 @@ final class RunLog {
     }
   }
 
-  private Page page(int index) {
+  private RunPack page(int index) {
     return Objects.requireNonNull(pages.get(index / PAGE_RUNS));
   }
 

@@ -7,10 +7,8 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
-import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
-import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.formats.values.Clocks;
 import org.gantrysim.workloads.internal.formats.values.Dates;
@@ -125,7 +123,7 @@ public final class Cells {
     if (time != NOT_PLAIN) {
       return time;
     }
-    int end = endOfNumber(text);
+    int end = Numbers.endOfNumber(text);
     long unit = ColumnName.unit(text.substring(end));
     String number =
         decimals.plain(
@@ -161,7 +159,7 @@ public final class Cells {
       return ABSENT;
     }
     boolean memory = field.column() == CsvColumn.MEMORY;
-    int end = memory ? endOfNumber(text) : text.length();
+    int end = memory ? Numbers.endOfNumber(text) : text.length();
     String number =
         decimals.plainAlone(text.substring(0, end).strip(), !memory, field.name(), shown);
     if (!memory) {
@@ -178,21 +176,8 @@ public final class Cells {
     }
   }
 
-  /** Where the letters at the end of a text begin. */
-  private static int endOfNumber(String text) {
-    int end = text.length();
-    while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
-      end--;
-    }
-    return end;
-  }
-
   public SpeedUp curve(String text) {
-    try {
-      return SpeedUp.parse(decimals.mark() == ',' ? tidy(text).replace(',', '.') : tidy(text));
-    } catch (InputException e) {
-      throw new Malformed(SafeText.forTerminal(String.valueOf(e.getMessage())));
-    }
+    return Numbers.curve(decimals.mark() == ',' ? tidy(text).replace(',', '.') : tidy(text));
   }
 
   /** Undoes typography: full-width digits, no-break spaces and the long minus. */

@@ -38,14 +38,14 @@ final class DecimalMark {
 
   /** Learns from a number; {@code whole} says that it cannot have a fraction. */
   void observe(String text, boolean whole) {
-    if (mark != UNKNOWN || !Syntax.NUMBER.matcher(text).matches()) {
+    if (mark != UNKNOWN || !NumberSyntax.NUMBER.matcher(text).matches()) {
       return;
     }
     int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
     char found = text.charAt(last);
     if (text.indexOf(found) < last) {
       mark = other(found);
-    } else if (!Syntax.EITHER.matcher(text).matches()) {
+    } else if (!NumberSyntax.EITHER.matcher(text).matches()) {
       mark = found;
     } else if (whole && !text.endsWith("000")) {
       mark = other(found);
@@ -54,8 +54,9 @@ final class DecimalMark {
 
   /** The number with a decimal point and no grouping. Other text is returned as it is. */
   String plain(String text, boolean whole, String name, String shown) {
-    String number = Syntax.SPACED.matcher(text).matches() ? text.replaceAll("[ '’]", "") : text;
-    if (!Syntax.NUMBER.matcher(number).matches()) {
+    String number =
+        NumberSyntax.SPACED.matcher(text).matches() ? text.replaceAll("[ '’]", "") : text;
+    if (!NumberSyntax.NUMBER.matcher(number).matches()) {
       return number;
     }
     observe(number, whole);
@@ -64,7 +65,7 @@ final class DecimalMark {
     }
     String group = String.valueOf(other(mark));
     if (number.contains(group)
-        && !(mark == '.' ? Syntax.COMMAS : Syntax.POINTS).matcher(number).matches()) {
+        && !(mark == '.' ? NumberSyntax.COMMAS : NumberSyntax.POINTS).matcher(number).matches()) {
       throw new Malformed(
           name,
           shown,
@@ -90,7 +91,7 @@ final class DecimalMark {
   }
 
   /** Holds the patterns, so that a file of whole numbers does not compile them. */
-  private static final class Syntax {
+  private static final class NumberSyntax {
     static final Pattern NUMBER = Pattern.compile("[-+]?[\\d ]*+[.,][\\d.,]*+(?:[eE][-+]?\\d+)?");
     static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     static final Pattern SPACED = Pattern.compile("[-+]?\\d{1,3}(?:[ '’]\\d{3}){1,6}(?:[.,]\\d+)?");

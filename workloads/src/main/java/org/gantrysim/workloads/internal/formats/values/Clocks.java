@@ -41,7 +41,7 @@ public final class Clocks {
    */
   public static long parse(
       String text, String name, @Nullable Boolean shortIsHours, JobRecord record) {
-    Matcher clock = Syntax.CLOCK.matcher(text);
+    Matcher clock = ClockSyntax.CLOCK.matcher(text);
     if (!clock.matches()) {
       return NOT_PLAIN;
     }
@@ -64,7 +64,7 @@ public final class Clocks {
   }
 
   /** Holds the pattern, so that a file of plain durations does not compile it. */
-  private static final class Syntax {
+  private static final class ClockSyntax {
     static final Pattern CLOCK =
         Pattern.compile(
             "(?:(\\d{1,12})(?:-|d ?| days?,? ))?(\\d{1,12}):([0-5]\\d)(?::([0-5]\\d))?(?:[.,](\\d{1,12}))?");

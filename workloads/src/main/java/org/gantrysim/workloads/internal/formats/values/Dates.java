@@ -60,7 +60,7 @@ public final class Dates {
 
   /** Whether a date ends in an offset, or says that it is UTC. */
   public static boolean hasOffset(String text) {
-    Matcher date = Syntax.DATE.matcher(text);
+    Matcher date = DateSyntax.DATE.matcher(text);
     return date.matches() && hasOffset(date);
   }
 
@@ -107,13 +107,13 @@ public final class Dates {
   }
 
   public static boolean looksLikeDate(String text) {
-    Matcher date = Syntax.DATE.matcher(text);
+    Matcher date = DateSyntax.DATE.matcher(text);
     return date.matches() && !isNumber(date);
   }
 
   /** Learns the order of day and month from a value that allows only one. */
   public void observe(String text) {
-    Matcher date = Syntax.DATE.matcher(text);
+    Matcher date = DateSyntax.DATE.matcher(text);
     if (dayFirst == null && date.matches() && isDayAndMonth(date)) {
       int first = Integer.parseInt(date.group(1));
       int second = Integer.parseInt(date.group(3));
@@ -125,7 +125,7 @@ public final class Dates {
 
   /** A date in any usual notation, or {@code NOT_PLAIN} if the text does not look like one. */
   public long parse(String text, String name, JobRecord record) {
-    Matcher date = Syntax.DATE.matcher(text);
+    Matcher date = DateSyntax.DATE.matcher(text);
     if (!date.matches() || isNumber(date)) {
       return NOT_PLAIN;
     }
@@ -246,7 +246,7 @@ public final class Dates {
   }
 
   /** Holds the pattern, so that a file of plain dates does not compile it. */
-  private static final class Syntax {
+  private static final class DateSyntax {
     static final Pattern DATE =
         Pattern.compile(
             "(\\d{4}|\\d\\d?|[a-z]{3,9})(\\. |[-/. ])(\\d{1,3}|[a-z]{3,9})(?:[.,] |[-/. ])(\\d{1,4})"

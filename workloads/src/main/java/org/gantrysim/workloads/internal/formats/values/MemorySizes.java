@@ -25,10 +25,7 @@ public final class MemorySizes {
    */
   public static long mebibytes(String text, String name) {
     String lower = text.strip().toLowerCase(Locale.ROOT);
-    int end = lower.length();
-    while (end > 0 && Character.isLetter(lower.charAt(end - 1))) {
-      end--;
-    }
+    int end = Numbers.endOfNumber(lower);
     String unit = end == lower.length() ? "m" : lower.substring(end);
     int power = UNITS.indexOf(unit.charAt(0)) + 1;
     String rest = unit.substring(1);

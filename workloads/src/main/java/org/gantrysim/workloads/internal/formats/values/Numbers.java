@@ -2,8 +2,11 @@ package org.gantrysim.workloads.internal.formats.values;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.Change;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.text.Row;
 
@@ -128,6 +131,24 @@ public final class Numbers {
       throw new Malformed(name, shown, problem);
     }
     return value.intValueExact();
+  }
+
+  /** Where the letters at the end of a text, such as a unit, begin. */
+  public static int endOfNumber(String text) {
+    int end = text.length();
+    while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
+      end--;
+    }
+    return end;
+  }
+
+  /** A field that holds a speed-up curve. */
+  public static SpeedUp curve(String text) {
+    try {
+      return SpeedUp.parse(text);
+    } catch (InputException e) {
+      throw new Malformed(SafeText.forTerminal(String.valueOf(e.getMessage())));
+    }
   }
 
   /** A label that is a number and prints back as it was typed, or else -1. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Counts records by reason or by change, and keeps the lines of the first few of each. */
-public final class Tally<K extends Enum<K>> {
+public final class RecordCounts<K extends Enum<K>> {
   private static final int KEPT = 3;
 
   private static final class Examples {
@@ -20,7 +20,7 @@ public final class Tally<K extends Enum<K>> {
   private final Class<K> kinds;
   private final Map<K, Examples> counted;
 
-  Tally(Class<K> kinds) {
+  RecordCounts(Class<K> kinds) {
     this.kinds = kinds;
     this.counted = new EnumMap<>(kinds);
   }
@@ -59,8 +59,8 @@ public final class Tally<K extends Enum<K>> {
     return lines;
   }
 
-  Tally<K> copy() {
-    Tally<K> copy = new Tally<>(kinds);
+  RecordCounts<K> copy() {
+    RecordCounts<K> copy = new RecordCounts<>(kinds);
     for (Map.Entry<K, Examples> entry : counted.entrySet()) {
       Examples examples = copy.examples(entry.getKey());
       examples.lines.addAll(entry.getValue().lines);
