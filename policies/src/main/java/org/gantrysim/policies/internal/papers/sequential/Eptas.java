@@ -1,28 +1,27 @@
 package org.gantrysim.policies.internal.papers.sequential;
 
-import org.gantrysim.policies.internal.papers.sequential.configurations.MachineModel;
-import org.gantrysim.policies.internal.papers.sequential.configurations.ProgramSolver;
-import org.gantrysim.policies.internal.papers.sequential.configurations.Relaxation;
-import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedFarm;
-import org.gantrysim.policies.internal.papers.sequential.configurations.Verdict;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
+import java.util.Objects;
+import java.util.function.LongFunction;
+import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
 import org.gantrysim.policies.internal.papers.sequential.machines.Multifit;
+import org.gantrysim.policies.internal.planning.Algorithm;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Outcome;
-import org.gantrysim.policies.internal.planning.Planner;
+import org.gantrysim.policies.internal.planning.MakespanSearch;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans jobs of width 1 on machines with speeds within (1 + eps) OPT. Jansen, Klein and Verschae,
- * "Closing the gap for makespan scheduling via sparsification techniques", Sections 4 and 5. The
- * pure plan is {@link MakespanScheme}'s. Otherwise cheaper means come first, and the search stops
- * as soon as a lower bound proves its best plan. Exponential in 1/eps at worst.
+ * "Closing the gap for makespan scheduling via sparsification techniques", Sections 4 and 5: a
+ * search on a guess of the makespan, with {@link MakespanScheme} as its step. Only a lower bound
+ * proves a plan, and every search stops as soon as one does. Exponential in 1/eps at worst.
  */
-final class Eptas implements Planner {
+final class Eptas implements Algorithm {
   static final String UNPROVEN =
       "The search ended without a proof; a larger eps is easier to prove.";
 
@@ -30,110 +29,108 @@ final class Eptas implements Planner {
   private static final double BRIEF_EFFORT = 1;
 
   private static final double FULL_EFFORT = Double.POSITIVE_INFINITY;
-  private static final long MOST_EXACT_WEIGHTS = 100_000;
 
-  private final PlannerSettings settings;
-  private final Budget budget;
   private final double eps;
+  private final Budget budget;
+
+  /** The batch in hand, from {@link #quick} to {@link #polish}, so that it is sorted only once. */
+  private @Nullable UniformIncumbent current;
 
   Eptas(PlannerSettings settings) {
-    this.settings = settings;
-    budget = settings.budget();
     eps = settings.eps().doubleValue();
+    budget = settings.budget();
   }
 
   @Override
   public void check(Instance run) {
-    FarmPlanning.requireSequentialJobs(run, "eptas");
+    UniformBatch.requireSequentialJobs(run, "eptas");
   }
 
   @Override
-  public Outcome plan(Instance batch) {
-    FarmPlanning planning = new FarmPlanning(batch);
-    Bracket bracket = new Bracket(planning.farm(), settings.eps());
-    Assignment greedy = Lpt.assign(planning.farm());
-    if (settings.pure()) {
-      construct(bracket, greedy.makespan());
-    } else {
-      bracket.offer(greedy);
-      improve(bracket, batch.share());
-    }
-    boolean finished = bracket.hasPlan();
-    Outcome outcome =
-        Outcome.of(
-                planning.plan(finished ? bracket.best() : greedy),
-                Guarantee.ratio(settings.eps().add(1)),
-                bracket.isProven())
-            .withLowerBound(bracket.bound());
-    if (!finished) {
-      return outcome.withNote("The construction did not finish, so the plan is that of lpt.");
-    }
-    return bracket.isProven() ? outcome : outcome.withNote(UNPROVEN);
+  public Guarantee guarantee(Instance batch, PlannerSettings settings) {
+    return Guarantee.ratio(settings.eps().add(1));
   }
 
-  private void construct(Bracket bracket, long upperBound) {
-    new MakespanScheme(bracket, eps, BRIEF_EFFORT, budget).search(upperBound);
-    if (isOpen(bracket)) {
-      new MakespanScheme(bracket, eps, FULL_EFFORT, budget).search(upperBound);
-    }
-  }
-
-  private void improve(Bracket bracket, double share) {
-    Farm farm = bracket.farm();
-    if (bracket.isWithin(eps / 100)) {
+  @Override
+  public void quick(Incumbent best) {
+    UniformIncumbent machines = new UniformIncumbent(best);
+    current = machines;
+    machines.offer(Lpt.NAME, Lpt.assign(machines.instance()));
+    if ((double) (best.makespan() - best.lowerBound()) <= eps / 100 * (double) best.lowerBound()) {
       return;
     }
-    bracket.offer(Multifit.assign(farm, bracket.bound(), eps / 8));
-    bracket.searchFrom(bracket.best(), share, budget);
-    askRelaxation(bracket, eps / 4, share);
-    askRelaxation(bracket, eps / 32, share);
-    askExactProgram(bracket, BRIEF_EFFORT, share);
-    if (isOpen(bracket)) {
-      new MakespanScheme(bracket, eps, BRIEF_EFFORT, budget).search(bracket.best().makespan());
-      bracket.searchFrom(bracket.best(), share, budget);
+    machines.offer(Multifit.NAME, Multifit.assign(machines.instance(), best.lowerBound(), eps / 8));
+    machines.searchFromBest();
+    Refutations refutations = new Refutations(best, machines);
+    refutations.askLp(eps / 4);
+    refutations.askLp(eps / 32);
+    refutations.askExactProgram(BRIEF_EFFORT);
+  }
+
+  @Override
+  public boolean needsConstruction(Incumbent best) {
+    return !best.isProven() && !budget.isSpent();
+  }
+
+  @Override
+  public void construct(Incumbent best) {
+    if (current == null) {
+      constructAlone(best, new UniformIncumbent(best));
+    } else {
+      searchOnGuess(best, current, best.makespan(), BRIEF_EFFORT);
+      current.searchFromBest();
     }
+  }
+
+  @Override
+  public void polish(Incumbent best) {
+    Refutations refutations = new Refutations(best, Objects.requireNonNull(current));
+    current = null;
     // The bound of a small batch says little about the run.
-    if (share > 0.5) {
-      Sharpening.run(bracket, eps, budget);
+    if (best.batch().share() > 0.5) {
+      refutations.sharpenBound(eps / 8);
     }
-    askExactProgram(bracket, FULL_EFFORT, share);
-  }
-
-  private boolean isOpen(Bracket bracket) {
-    return !bracket.isProven() && !budget.isSpent();
-  }
-
-  /** At the deciding guess, the configuration LP gives either the proof or a start for search. */
-  private void askRelaxation(Bracket bracket, double accuracy, double share) {
-    Farm farm = bracket.farm();
-    boolean improved = true;
-    while (improved && isOpen(bracket)) {
-      long guess = bracket.decidingGuess();
-      RoundedFarm relaxed = Relaxation.rounded(farm, guess, accuracy);
-      Verdict verdict = ProgramSolver.byRelaxation(relaxed.program(), budget);
-      if (verdict.isRefuted()) {
-        bracket.reject(guess);
-      } else {
-        improved =
-            bracket.searchFrom(relaxed.unround(farm, verdict.configurations()), share, budget);
-      }
+    refutations.askExactProgram(FULL_EFFORT);
+    if (!best.isProven()) {
+      best.note(UNPROVEN);
     }
   }
 
-  private void askExactProgram(Bracket bracket, double effort, double share) {
-    Farm farm = bracket.farm();
-    boolean decided = (long) farm.jobs() * farm.speedClasses().count() <= MOST_EXACT_WEIGHTS;
-    while (decided && isOpen(bracket)) {
-      long guess = bracket.decidingGuess();
-      RoundedFarm exact = Relaxation.exact(farm, guess);
-      Verdict verdict = MachineModel.solve(exact.program(), effort, budget);
-      if (verdict.isRefuted()) {
-        bracket.reject(guess);
-      } else {
-        decided =
-            verdict.isSolved()
-                && bracket.searchFrom(exact.unround(farm, verdict.configurations()), share, budget);
-      }
+  /** In a pure run, LPT gives only the upper end of the search. */
+  private void constructAlone(Incumbent best, UniformIncumbent machines) {
+    Allocation greedy = Lpt.assign(machines.instance());
+    searchOnGuess(best, machines, greedy.makespan(), BRIEF_EFFORT);
+    if (needsConstruction(best)) {
+      searchOnGuess(best, machines, greedy.makespan(), FULL_EFFORT);
+    }
+    if (!best.hasPlan()) {
+      machines.offer(Lpt.NAME, greedy);
+      best.note("The construction did not finish, so the plan is that of lpt.");
+    } else if (!best.isProven()) {
+      best.note(UNPROVEN);
+    }
+  }
+
+  /**
+   * Tries the lower bound, which is often enough, and then bisects up to a known makespan. A guess
+   * that stays open moves the search up as a refuted one does, but not the bound.
+   */
+  private void searchOnGuess(Incumbent best, UniformIncumbent machines, long upper, double effort) {
+    MakespanScheme scheme =
+        new MakespanScheme(machines.instance(), eps, effort, budget, machines::refute);
+    LongFunction<@Nullable Incumbent> step =
+        guess -> {
+          if (best.isProven()) {
+            return best;
+          }
+          Allocation built = scheme.attempt(guess);
+          if (built != null) {
+            machines.offer(ConfigurationProgram.CONSTRUCTION, built);
+          }
+          return built == null ? null : best;
+        };
+    if (step.apply(best.lowerBound()) == null && best.lowerBound() <= upper) {
+      MakespanSearch.bisect(best.lowerBound(), upper, scheme.searchGap(), step);
     }
   }
 }

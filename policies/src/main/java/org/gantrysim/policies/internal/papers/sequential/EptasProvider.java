@@ -8,6 +8,7 @@ import org.gantrysim.policies.PolicyOption;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.Questions;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
@@ -69,11 +70,12 @@ public final class EptasProvider extends PlannerProvider {
         throw options.refusal(
             "p", "must be from 1 to 100; for the largest load, use objective=makespan");
       }
-      return new ObjectivePlanner(settings, exponent);
+      return new Driver(new ObjectiveEptas(exponent), settings);
     }
     if (options.isGiven("p")) {
       throw options.refusal("p", "needs objective=norm");
     }
-    return objective.equals("max-min") ? new ObjectivePlanner(settings, null) : new Eptas(settings);
+    return new Driver(
+        objective.equals("max-min") ? new ObjectiveEptas(null) : new Eptas(settings), settings);
   }
 }

@@ -3,18 +3,19 @@ package org.gantrysim.policies.internal.papers.sequential;
 import com.google.auto.service.AutoService;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.PolicyProvider;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
-import org.gantrysim.policies.internal.papers.sequential.machines.MakespanBounds;
-import org.gantrysim.policies.internal.planning.Guarantee;
-import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 
 /** The policy {@code lpt}. */
 @AutoService(PolicyProvider.class)
 public final class LptProvider extends BaselineProvider {
   /** 19/12 over the 1 + 1/sqrt(3) that Kovacs proved in 2010. */
   private static final double MARGIN = 1.003;
+
+  public LptProvider() {
+    super(Lpt.NAME, MARGIN);
+  }
 
   @Override
   public String name() {
@@ -38,16 +39,12 @@ public final class LptProvider extends BaselineProvider {
   }
 
   @Override
-  Outcome plan(FarmPlanning planning) {
-    Farm farm = planning.farm();
-    Assignment assignment = Lpt.assign(farm);
-    long machines = farm.machines();
-    BigFraction ratio =
-        farm.isIdentical()
-            ? BigFraction.of(4 * machines - 1, 3 * machines)
-            : BigFraction.of(19, 12);
-    boolean proven = roundingStaysWithin(farm, assignment, MARGIN);
-    return Outcome.of(planning.plan(assignment), Guarantee.ratio(ratio), proven)
-        .withLowerBound(MakespanBounds.of(farm));
+  BigFraction ratio(long machines, boolean identical) {
+    return identical ? BigFraction.of(4 * machines - 1, 3 * machines) : BigFraction.of(19, 12);
+  }
+
+  @Override
+  Allocation allocate(UniformInstance instance, long lowerBound) {
+    return Lpt.assign(instance);
   }
 }

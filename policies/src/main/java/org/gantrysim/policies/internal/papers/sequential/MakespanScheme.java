@@ -1,25 +1,25 @@
 package org.gantrysim.policies.internal.papers.sequential;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.function.LongConsumer;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PlaceholderRounding;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ProgramSolver;
-import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedFarm;
+import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedInstance;
 import org.gantrysim.policies.internal.papers.sequential.configurations.SpeedRounding;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ThinSolution;
 import org.gantrysim.policies.internal.papers.sequential.configurations.Verdict;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Bisection;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
-import org.gantrysim.policies.internal.planning.MakespanSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The construction of Jansen, Klein and Verschae for the makespan: Algorithm 9 on identical
- * machines, and Algorithm 24 with speeds, inside a search on a guess T. A solver takes the place of
- * guessing the complex configurations and the support, so the paper's running time does not hold.
+ * machines, and Algorithm 24 with speeds, at one guess T. A solver takes the place of guessing the
+ * complex configurations and the support, so the paper's running time does not hold.
  */
 final class MakespanScheme {
   /** The search stops at a gap of delta divided by this. */
@@ -27,20 +27,23 @@ final class MakespanScheme {
 
   private static final int FINEST_RESOLUTION = 1 << 20;
 
-  private final Bracket bracket;
-  private final Farm farm;
+  private final UniformInstance instance;
   private final int resolution;
   private final double effort;
   private final Budget budget;
+  private final LongConsumer refuted;
 
-  MakespanScheme(Bracket bracket, double eps, double effort, Budget budget) {
-    this.bracket = bracket;
+  /** The consumer hears of each guess that is proven too short. */
+  MakespanScheme(
+      UniformInstance instance, double eps, double effort, Budget budget, LongConsumer refuted) {
+    this.instance = instance;
     this.effort = effort;
     this.budget = budget;
-    farm = bracket.farm();
+    this.refuted = refuted;
     resolution =
         resolution(
-            farm.isIdentical() ? MakespanScheme::identicalLoss : MakespanScheme::speedLoss, eps);
+            instance.isIdentical() ? MakespanScheme::identicalLoss : MakespanScheme::speedLoss,
+            eps);
   }
 
   /** Placeholders cost delta T there and back, and each of the two roundings another delta T. */
@@ -67,28 +70,20 @@ final class MakespanScheme {
                 loss.applyAsDouble((int) k) * (1 + 1.0 / (double) (SEARCH_FINENESS * k)) < 1 + eps);
   }
 
-  /** Tries the lower bound, which is often enough, and then bisects up to a known makespan. */
-  void search(long upperBound) {
-    if (attempt(bracket.bound()) == null && bracket.bound() <= upperBound) {
-      MakespanSearch.bisect(
-          bracket.bound(), upperBound, 1.0 / (SEARCH_FINENESS * resolution), this::attempt);
-    }
+  /** The share of eps that the construction leaves to the search on the guess. */
+  double searchGap() {
+    return 1.0 / (SEARCH_FINENESS * resolution);
   }
 
-  /** A guess that stays open moves the search up as a rejected one does, but not the bound. */
-  private @Nullable Assignment attempt(long guess) {
-    if (bracket.isProven()) {
-      return bracket.best();
-    }
-    Assignment plan = farm.isIdentical() ? onIdenticalMachines(guess) : withSpeeds(guess);
-    if (plan != null) {
-      bracket.offer(plan);
-    }
-    return plan;
+  /**
+   * An allocation that loses no more than the steps allow; null if the guess is refuted or open.
+   */
+  @Nullable Allocation attempt(long guess) {
+    return instance.isIdentical() ? onIdenticalMachines(guess) : withSpeeds(guess);
   }
 
-  @Nullable Assignment onIdenticalMachines(long guess) {
-    PlaceholderRounding rounding = new PlaceholderRounding(farm, guess, resolution);
+  @Nullable Allocation onIdenticalMachines(long guess) {
+    PlaceholderRounding rounding = new PlaceholderRounding(instance, guess, resolution);
     if (rounding.sizeCount() > ConfigurationProgram.LARGEST_DIMENSION) {
       return null;
     }
@@ -101,21 +96,21 @@ final class MakespanScheme {
    * fractional configurations. Longest first, each finds a bin that it is small for and that is not
    * yet full, so LPT, which takes the earliest finish, overfills no bin by more than one of them.
    */
-  @Nullable Assignment withSpeeds(long guess) {
-    SpeedRounding rounding = new SpeedRounding(farm, guess, resolution);
+  @Nullable Allocation withSpeeds(long guess) {
+    SpeedRounding rounding = new SpeedRounding(instance, guess, resolution);
     if (rounding.isOverfull()) {
-      bracket.reject(guess);
+      refuted.accept(guess);
       return null;
     }
-    int[] machineOf = Assignment.blank(farm);
+    int[] machineOf = Allocation.blank(instance);
     boolean placed =
         rounding.dimension() <= ConfigurationProgram.LARGEST_DIMENSION
             && place(rounding.hugeJobs(), guess, machineOf)
             && place(rounding.otherJobs(), guess, machineOf);
-    return placed ? Lpt.complete(farm, machineOf) : null;
+    return placed ? Lpt.complete(instance, machineOf) : null;
   }
 
-  private boolean place(RoundedFarm part, long guess, int[] machineOf) {
+  private boolean place(RoundedInstance part, long guess, int[] machineOf) {
     Verdict verdict = solveThin(part.program(), guess);
     part.assign(verdict.configurations(), machineOf);
     return verdict.isSolved();
@@ -124,7 +119,7 @@ final class MakespanScheme {
   private Verdict solveThin(ConfigurationProgram program, long guess) {
     Verdict verdict = ProgramSolver.solve(program, effort, budget);
     if (verdict.isRefuted()) {
-      bracket.reject(guess);
+      refuted.accept(guess);
     }
     return verdict.isSolved()
         ? new Verdict(

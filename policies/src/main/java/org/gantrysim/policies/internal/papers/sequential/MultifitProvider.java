@@ -3,18 +3,19 @@ package org.gantrysim.policies.internal.papers.sequential;
 import com.google.auto.service.AutoService;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.PolicyProvider;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
-import org.gantrysim.policies.internal.papers.sequential.machines.MakespanBounds;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Multifit;
-import org.gantrysim.policies.internal.planning.Guarantee;
-import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 
 /** The policy {@code multifit}. */
 @AutoService(PolicyProvider.class)
 public final class MultifitProvider extends BaselineProvider {
   /** 7/5 over the 1.382 that Chen proved in 1991. */
   private static final double MARGIN = 1.01;
+
+  public MultifitProvider() {
+    super(Multifit.NAME, MARGIN);
+  }
 
   @Override
   public String name() {
@@ -38,13 +39,12 @@ public final class MultifitProvider extends BaselineProvider {
   }
 
   @Override
-  Outcome plan(FarmPlanning planning) {
-    Farm farm = planning.farm();
-    long bound = MakespanBounds.of(farm);
-    Assignment assignment = Multifit.assign(farm, bound, 0);
-    BigFraction ratio = farm.isIdentical() ? BigFraction.of(13, 11) : BigFraction.of(7, 5);
-    boolean proven = roundingStaysWithin(farm, assignment, MARGIN);
-    return Outcome.of(planning.plan(assignment), Guarantee.ratio(ratio), proven)
-        .withLowerBound(bound);
+  BigFraction ratio(long machines, boolean identical) {
+    return identical ? BigFraction.of(13, 11) : BigFraction.of(7, 5);
+  }
+
+  @Override
+  Allocation allocate(UniformInstance instance, long lowerBound) {
+    return Multifit.assign(instance, lowerBound, 0);
   }
 }

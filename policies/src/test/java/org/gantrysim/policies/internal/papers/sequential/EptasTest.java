@@ -3,10 +3,12 @@ package org.gantrysim.policies.internal.papers.sequential;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
@@ -14,7 +16,12 @@ import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.Policies;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farms;
+import org.gantrysim.policies.PolicyOptions;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
+import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.Outcome;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,17 +45,18 @@ class EptasTest {
   })
   void provesEpsAgainstExhaustiveSearch(double eps, boolean pure, long longest) {
     for (int seed = 0; seed < 24; seed++) {
-      Random random = Farms.random(seed);
+      Random random = UniformInstances.random(seed);
       List<Platform> machines =
-          Farms.machines(
+          UniformInstances.machines(
               seed % 2 == 0
-                  ? Farms.ones(3)
+                  ? UniformInstances.ones(3)
                   : random.ints(3, 5, 40).mapToDouble(s -> s / 10.0).toArray());
       long[] runtimes = random.longs(7 + random.nextInt(3), longest / 4, longest).toArray();
 
-      Schedule schedule = Farms.run("eptas:eps=" + eps + ",pure=" + pure, machines, runtimes);
+      Schedule schedule =
+          UniformInstances.run("eptas:eps=" + eps + ",pure=" + pure, machines, runtimes);
 
-      long optimum = Farms.shortestMakespan(runtimes, machines);
+      long optimum = UniformInstances.shortestMakespan(runtimes, machines);
       assertThat(schedule.findings().guarantee().proven()).as("seed " + seed).isTrue();
       assertThat(schedule.findings().lowerBound()).isLessThanOrEqualTo(optimum);
       assertThat((double) schedule.makespan())
@@ -60,7 +68,8 @@ class EptasTest {
   @ValueSource(booleans = {false, true})
   void provesABoundBeyondTheRelaxation(boolean pure) {
     Schedule schedule =
-        Farms.run("eptas:eps=0.01,pure=" + pure, Platform.parse("5"), ABOVE_EVERY_LINEAR_BOUND);
+        UniformInstances.run(
+            "eptas:eps=0.01,pure=" + pure, Platform.parse("5"), ABOVE_EVERY_LINEAR_BOUND);
 
     assertThat(schedule.makespan()).isEqualTo(31);
     assertThat(schedule.findings().lowerBound()).isEqualTo(31);
@@ -71,7 +80,7 @@ class EptasTest {
   @ValueSource(booleans = {false, true})
   void aSpentLimitRejectsNoGuessAndProvesNothing(boolean pure) {
     Findings findings =
-        Farms.run(
+        UniformInstances.run(
                 "eptas:eps=0.01,limit=0,pure=" + pure,
                 Platform.parse("5"),
                 ABOVE_EVERY_LINEAR_BOUND)
@@ -92,8 +101,8 @@ class EptasTest {
   void provesManyMachinesWithTwoOrThreeJobsEachAndRepeatsItself(String policy) {
     long[] runtimes = similarJobs();
 
-    Schedule schedule = Farms.run(policy, Platform.parse("120"), runtimes);
-    Schedule again = Farms.run(policy, Platform.parse("120"), runtimes);
+    Schedule schedule = UniformInstances.run(policy, Platform.parse("120"), runtimes);
+    Schedule again = UniformInstances.run(policy, Platform.parse("120"), runtimes);
 
     assertThat(schedule.findings().guarantee().proven()).isTrue();
     assertThat(again.findings()).isEqualTo(schedule.findings());
@@ -102,7 +111,7 @@ class EptasTest {
   }
 
   private static long[] similarJobs() {
-    Random random = Farms.random(1);
+    Random random = UniformInstances.random(1);
     return LongStream.generate(() -> 100 + Math.round(15 * random.nextGaussian()))
         .limit(270)
         .toArray();
@@ -110,8 +119,10 @@ class EptasTest {
 
   @Test
   void theBoundIsCloserThanEpsRequires() {
-    Schedule schedule = Farms.run("eptas:eps=0.03", Platform.parse("120"), similarJobs());
-    long simple = Farms.run("lpt", Platform.parse("120"), similarJobs()).findings().lowerBound();
+    Schedule schedule =
+        UniformInstances.run("eptas:eps=0.03", Platform.parse("120"), similarJobs());
+    long simple =
+        UniformInstances.run("lpt", Platform.parse("120"), similarJobs()).findings().lowerBound();
 
     assertThat((double) schedule.makespan())
         .isBetween(1.01 * simple, 1.005 * schedule.findings().lowerBound());
@@ -122,7 +133,7 @@ class EptasTest {
     long[] runtimes = {5_000_000, 5_000_000, 5_000_000, 3_000_000, 3_000_000, 2_100_000};
 
     assertThat(
-            Farms.run("eptas:objective=max-min,eps=0.3", Platform.parse("3"), runtimes)
+            UniformInstances.run("eptas:objective=max-min,eps=0.3", Platform.parse("3"), runtimes)
                 .findings()
                 .objective())
         .isEqualTo(new Findings.Objective("max-min", 7.1, 7.1));
@@ -131,28 +142,57 @@ class EptasTest {
   @Test
   void anUnprovenObjectiveSaysWhatToTry() {
     Findings findings =
-        Farms.run("eptas:objective=max-min,eps=0.001,limit=0", Platform.parse("120"), similarJobs())
+        UniformInstances.run(
+                "eptas:objective=max-min,eps=0.001,limit=0", Platform.parse("120"), similarJobs())
             .findings();
 
     assertThat(findings.guarantee().proven()).isFalse();
     assertThat(findings.notes()).contains(Eptas.UNPROVEN);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "objective=makespan | 4 4 2 2 | LPT",
+        "objective=makespan | 3 3 2 2 2 | MULTIFIT",
+        "pure=true | 3 3 2 2 2 | the construction: configuration program",
+        "objective=max-min | 4 4 2 2 | LPT",
+        "objective=max-min | 3 3 2 2 2 | LPT, improved by search",
+        "objective=norm | 3 2 | a machine for each job"
+      })
+  void namesTheMethodThatMadeThePlan(String options, String sizes, String method) {
+    Workload.Builder jobs = Workload.builder();
+    Arrays.stream(sizes.split(" ")).forEach(size -> jobs.add(0, Long.parseLong(size), 1));
+    PlannerSettings settings =
+        new PlannerSettings(
+            BigFraction.of(1, 100), options.startsWith("pure"), false, false, Budget.unlimited());
+    EptasProvider provider = new EptasProvider();
+    Outcome outcome =
+        provider
+            .planner(settings, new PolicyOptions(provider, options))
+            .plan(Instance.of(jobs.build(), Platform.parse("2")));
+    assertThat(outcome.method()).isEqualTo(method);
+  }
+
   @Test
   void theFinestEpsFindsTheOptimum() {
-    long[] runtimes = Farms.random(2).longs(9, 20_000_000, 40_000_000).toArray();
-    Schedule schedule = Farms.run("eptas:eps=1e-18", Platform.parse("4"), runtimes);
+    long[] runtimes = UniformInstances.random(2).longs(9, 20_000_000, 40_000_000).toArray();
+    Schedule schedule = UniformInstances.run("eptas:eps=1e-18", Platform.parse("4"), runtimes);
 
     assertThat(schedule.findings().lowerBound())
         .isEqualTo(schedule.makespan())
-        .isEqualTo(Farms.shortestMakespan(runtimes, Farms.machines(Farms.ones(4))));
+        .isEqualTo(
+            UniformInstances.shortestMakespan(
+                runtimes, UniformInstances.machines(UniformInstances.ones(4))));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"lpt", "multifit", "eptas", "eptas:pure=true"})
   void aBillionProcessorsCostNothing(String policy) {
     Schedule schedule =
-        Farms.run(policy, Platform.parse("1073741824", "2@3"), 9000, 9000, 3000, 3000, 3000);
+        UniformInstances.run(
+            policy, Platform.parse("1073741824", "2@3"), 9000, 9000, 3000, 3000, 3000);
 
     assertThat(schedule.makespan()).isEqualTo(3000);
   }
@@ -162,12 +202,12 @@ class EptasTest {
     List<Platform> platforms = Platform.parse("3x1073741824");
 
     assertThat(
-            Farms.run("eptas:objective=max-min", platforms, 3_000_000, 4_000_000)
+            UniformInstances.run("eptas:objective=max-min", platforms, 3_000_000, 4_000_000)
                 .findings()
                 .objective())
         .isEqualTo(new Findings.Objective("max-min", 0, 0));
     assertThat(
-            Farms.run("eptas:objective=norm", platforms, 3_000_000, 4_000_000)
+            UniformInstances.run("eptas:objective=norm", platforms, 3_000_000, 4_000_000)
                 .findings()
                 .objective())
         .isEqualTo(new Findings.Objective("2-norm", 5, 5));
@@ -197,7 +237,8 @@ class EptasTest {
         "objective=norm | platforms of one speed"
       })
   void refusesAnObjectiveOutsideItsModel(String options, String remedy) {
-    assertThatThrownBy(() -> Farms.run("eptas:" + options, Platform.parse("1", "1@2"), 5, 5))
+    assertThatThrownBy(
+            () -> UniformInstances.run("eptas:" + options, Platform.parse("1", "1@2"), 5, 5))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(remedy);
   }

@@ -10,9 +10,9 @@ import org.gantrysim.policies.internal.papers.sequential.configurations.PartialS
 import org.gantrysim.policies.internal.papers.sequential.configurations.PlaceholderRounding;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ProgramSolver;
 import org.gantrysim.policies.internal.papers.sequential.configurations.Verdict;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farms;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 import org.junit.jupiter.api.Test;
@@ -26,9 +26,11 @@ class PlaceholderRoundingTest {
 
   @Test
   void smallJobsBecomePlaceholdersOfTheSameWorkRoundedUp() {
-    Farm farm = Farm.identical(new long[] {99_999, 70_000, 30_000, 10_002}, 2);
+    UniformInstance instance =
+        UniformInstance.identical(new long[] {99_999, 70_000, 30_000, 10_002}, 2);
 
-    ConfigurationProgram program = new PlaceholderRounding(farm, GUESS, RESOLUTION).program(GUESS);
+    ConfigurationProgram program =
+        new PlaceholderRounding(instance, GUESS, RESOLUTION).program(GUESS);
 
     assertThat(program.demand()).containsExactly(3);
     assertThat(program.block(0).weights()).containsExactly(RESOLUTION);
@@ -37,24 +39,27 @@ class PlaceholderRoundingTest {
 
   @Test
   void theWayBackChangesNoLoadByAWholePlaceholder() {
-    Farm farm = Farm.identical(Farms.descending(Farms.random(1).longs(400, 1, 100_000)), 30);
-    PlaceholderRounding rounding = new PlaceholderRounding(farm, GUESS, RESOLUTION);
+    UniformInstance instance =
+        UniformInstance.identical(
+            UniformInstances.descending(UniformInstances.random(1).longs(400, 1, 100_000)), 30);
+    PlaceholderRounding rounding = new PlaceholderRounding(instance, GUESS, RESOLUTION);
     int placeholders = rounding.program(GUESS).demand()[0];
     PartialSolution solution = new PartialSolution(rounding.program(GUESS));
     solution.add(new BinConfiguration(0, new int[] {9}), 30);
 
-    Assignment assignment = rounding.unround(solution.chosen());
+    Allocation allocation = rounding.unround(solution.chosen());
 
     assertThat(placeholders).isGreaterThan(150);
     for (int machine = 0; machine < (placeholders - 1) / 9; machine++) {
-      assertThat(assignment.load(machine)).isStrictlyBetween(800_000L, 1_000_000L);
+      assertThat(allocation.load(machine)).isStrictlyBetween(800_000L, 1_000_000L);
     }
   }
 
   @Test
   void geometricRoundingAddsAtMostDeltaOfAJob() {
     // Whole units already, so that this is the only step that rounds.
-    long[] sizes = Farms.descending(LongStream.rangeClosed(10, 100).map(units -> units * UNIT));
+    long[] sizes =
+        UniformInstances.descending(LongStream.rangeClosed(10, 100).map(units -> units * UNIT));
 
     long[] rounded = roundedSizes(sizes);
 
@@ -74,7 +79,9 @@ class PlaceholderRoundingTest {
 
   @Test
   void bothRoundingsLeaveFewSizesAndAddAtMostTwoDelta() {
-    long[] sizes = Farms.descending(Farms.random(2).longs(3000, GUESS / RESOLUTION, GUESS));
+    long[] sizes =
+        UniformInstances.descending(
+            UniformInstances.random(2).longs(3000, GUESS / RESOLUTION, GUESS));
 
     long[] rounded = roundedSizes(sizes);
 
@@ -89,9 +96,11 @@ class PlaceholderRoundingTest {
   @ValueSource(ints = {2, 5, 18, 45})
   void theOptimumIsAcceptedAndLosesAtMostFourDelta(int resolution) {
     for (int seed = 0; seed < 10; seed++) {
-      Random random = Farms.random(seed);
-      Farm farm = Farms.planted(random, GUESS, 2 + seed, Farms.ones(3 + random.nextInt(40)));
-      PlaceholderRounding rounding = new PlaceholderRounding(farm, GUESS, resolution);
+      Random random = UniformInstances.random(seed);
+      UniformInstance instance =
+          UniformInstances.planted(
+              random, GUESS, 2 + seed, UniformInstances.ones(3 + random.nextInt(40)));
+      PlaceholderRounding rounding = new PlaceholderRounding(instance, GUESS, resolution);
 
       Verdict verdict = ProgramSolver.solve(rounding.program(GUESS), 5, Budget.unlimited());
 
@@ -109,7 +118,8 @@ class PlaceholderRoundingTest {
 
   private static long[] roundedSizes(long[] sizes) {
     ConfigurationProgram program =
-        new PlaceholderRounding(Farm.identical(sizes, 2), GUESS, RESOLUTION).program(GUESS);
+        new PlaceholderRounding(UniformInstance.identical(sizes, 2), GUESS, RESOLUTION)
+            .program(GUESS);
     LongStream.Builder rounded = LongStream.builder();
     for (int size = 0; size < program.sizeCount(); size++) {
       for (int job = 0; job < program.demand()[size]; job++) {

@@ -13,7 +13,7 @@ import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farms;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
 import org.gantrysim.policies.testing.Inputs.Jobs;
 import org.gantrysim.policies.testing.Inputs.Platforms;
 import org.gantrysim.policies.testing.PlannerContract;
@@ -67,7 +67,7 @@ class SequentialContractTest extends PlannerContract {
                 : Math.pow(
                     Arrays.stream(loads).mapToDouble(load -> Math.pow(load / 1e6, p)).sum(), 1 / p);
     for (int seed = 0; seed < 20; seed++) {
-      Random random = Farms.random(seed);
+      Random random = UniformInstances.random(seed);
       int machines = 2 + random.nextInt(3);
       long grain = seed % 2 == 0 ? 1 : Time.SECOND;
       long[] runtimes =
@@ -76,7 +76,8 @@ class SequentialContractTest extends PlannerContract {
               .map(t -> t * grain)
               .toArray();
 
-      Schedule schedule = Farms.run(policy, Platform.parse("1@2", (machines - 1) + "@2"), runtimes);
+      Schedule schedule =
+          UniformInstances.run(policy, Platform.parse("1@2", (machines - 1) + "@2"), runtimes);
 
       long[] loads = new long[machines];
       for (int job = 0; job < runtimes.length; job++) {
@@ -84,7 +85,7 @@ class SequentialContractTest extends PlannerContract {
             schedule.finish(job) - schedule.start(job);
       }
       double[] speeds = DoubleStream.generate(() -> 2).limit(machines).toArray();
-      double optimum = Farms.least(runtimes, Farms.machines(speeds), cost);
+      double optimum = UniformInstances.least(runtimes, UniformInstances.machines(speeds), cost);
       double sign = p == 0 ? -1 : 1;
       Findings findings = schedule.findings();
       double ratio = Double.parseDouble(findings.guarantee().statement().replace(" OPT", ""));

@@ -6,18 +6,17 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram.Block;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PartialSolution;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ProgramSolver;
-import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedFarm;
+import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedInstance;
 import org.gantrysim.policies.internal.papers.sequential.configurations.SpeedRounding;
 import org.gantrysim.policies.internal.papers.sequential.configurations.Verdict;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farms;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.junit.jupiter.api.Test;
 
@@ -27,10 +26,10 @@ class SpeedRoundingTest {
   private static final double DELTA = 1.0 / RESOLUTION;
 
   /** Three machines above a gap, and enough below it for all three groups of bins. */
-  private static Farm farmWithEveryClass(int seed) {
-    Random random = Farms.random(seed);
+  private static UniformInstance instanceWithEveryClass(int seed) {
+    Random random = UniformInstances.random(seed);
     DoubleStream others = random.doubles(90).map(share -> Math.floor(Math.pow(2000, share)));
-    return Farms.planted(
+    return UniformInstances.planted(
         random,
         OPTIMUM,
         3,
@@ -39,18 +38,18 @@ class SpeedRoundingTest {
 
   @Test
   void binsFormThreeGroupsAndJobsAreHugeTinyOrNeither() {
-    Farm farm = farmWithEveryClass(1);
-    SpeedRounding rounding = new SpeedRounding(farm, OPTIMUM, RESOLUTION);
+    UniformInstance instance = instanceWithEveryClass(1);
+    SpeedRounding rounding = new SpeedRounding(instance, OPTIMUM, RESOLUTION);
 
     ConfigurationProgram huge = rounding.hugeJobs().program();
     ConfigurationProgram mixed = rounding.otherJobs().program();
 
     assertThat(huge.blocks().stream().mapToInt(Block::machines).sum()).isEqualTo(3);
     assertThat(jobs(huge))
-        .isEqualTo(farm.jobsLongerThan(60_000 * OPTIMUM / RESOLUTION))
+        .isEqualTo(instance.jobsLongerThan(60_000 * OPTIMUM / RESOLUTION))
         .isPositive();
-    assertThat(farm.jobs() - jobs(huge) - jobs(mixed))
-        .isEqualTo(farm.jobs() - farm.jobsLongerThan(OPTIMUM / RESOLUTION))
+    assertThat(instance.jobs() - jobs(huge) - jobs(mixed))
+        .isEqualTo(instance.jobs() - instance.jobsLongerThan(OPTIMUM / RESOLUTION))
         .isPositive();
     assertThat(mixed.block(0).firstSmall()).as("the bins above the gap are plain area").isZero();
     assertThat(mixed.blocks().stream().filter(Block::integral).mapToInt(Block::machines).sum())
@@ -60,20 +59,20 @@ class SpeedRoundingTest {
 
   @Test
   void jobsAndCapacitiesGrowByNoMoreThanTheirShareOfDelta() {
-    Farm farm = farmWithEveryClass(2);
-    RoundedFarm rounded = new SpeedRounding(farm, OPTIMUM, RESOLUTION).otherJobs();
+    UniformInstance instance = instanceWithEveryClass(2);
+    RoundedInstance rounded = new SpeedRounding(instance, OPTIMUM, RESOLUTION).otherJobs();
     ConfigurationProgram program = rounded.program();
 
     for (int size = 0; size < program.sizeCount(); size++) {
       for (int job = rounded.classes().start(size); job < rounded.classes().end(size); job++) {
-        assertThat(program.sizes()[size] / farm.size(job)).isBetween(1.0, 1 + DELTA);
+        assertThat(program.sizes()[size] / instance.size(job)).isBetween(1.0, 1 + DELTA);
       }
     }
     for (int b = 1; b < program.blocks().size(); b++) {
       Block block = program.block(b);
       double room = block.unit() * RESOLUTION * RESOLUTION;
       for (int i = 0; i < block.machines(); i++) {
-        assertThat(room / (farm.speed(rounded.firstMachines()[b] + i) * OPTIMUM))
+        assertThat(room / (instance.speed(rounded.firstMachines()[b] + i) * OPTIMUM))
             .isBetween(1 + DELTA - 1e-9, (1 + DELTA) * (1 + DELTA) + 1e-9);
       }
       for (int size = 0; size < program.sizeCount(); size++) {
@@ -90,13 +89,13 @@ class SpeedRoundingTest {
   @Test
   void theOptimumIsAcceptedAndLosesNoMoreThanTheStepsAllow() {
     for (int seed = 0; seed < 12; seed++) {
-      Farm farm = farmWithEveryClass(seed);
+      UniformInstance instance = instanceWithEveryClass(seed);
       double eps = seed % 2 == 0 ? 1 : 0.15;
 
-      Assignment assignment = scheme(farm, eps).withSpeeds(OPTIMUM);
+      Allocation allocation = scheme(instance, eps).withSpeeds(OPTIMUM);
 
       int resolution = MakespanScheme.resolution(MakespanScheme::speedLoss, eps);
-      assertThat((double) assignment.makespan())
+      assertThat((double) allocation.makespan())
           .isLessThanOrEqualTo(OPTIMUM * MakespanScheme.speedLoss(resolution));
     }
   }
@@ -111,9 +110,10 @@ class SpeedRoundingTest {
     for (long units : new long[] {218, 122, 113, 88, 88}) {
       LongStream.range(0, 6 * copies + 1).forEach(job -> sizes.add(units * 1050 - 100));
     }
-    Farm farm =
-        Farm.of(sizes.build().toArray(), Platform.parse("80@500", String.valueOf(10 * copies)));
-    RoundedFarm rounded = new SpeedRounding(farm, guess, 20).otherJobs();
+    UniformInstance instance =
+        UniformInstance.of(
+            sizes.build().toArray(), Platform.parse("80@500", String.valueOf(10 * copies)));
+    RoundedInstance rounded = new SpeedRounding(instance, guess, 20).otherJobs();
     ConfigurationProgram program = rounded.program();
 
     Verdict verdict = ProgramSolver.solve(program, 5, Budget.unlimited());
@@ -121,20 +121,21 @@ class SpeedRoundingTest {
     assertThat(program.block(1).integral()).isFalse();
     assertThat(new PartialSolution(program).withFirstFitDecreasing().isComplete()).isFalse();
     assertThat(verdict.isSolved()).isTrue();
-    assertThat((double) rounded.unround(farm, verdict.configurations()).makespan())
+    assertThat((double) rounded.unround(instance, verdict.configurations()).makespan())
         .isLessThanOrEqualTo(guess * MakespanScheme.speedLoss(20));
   }
 
   @Test
   void aGuessWithTooLittleRoomIsOverfull() {
-    Farm farm = Farm.of(new long[] {600, 600, 10}, Farms.machines(100, 1, 1));
+    UniformInstance instance =
+        UniformInstance.of(new long[] {600, 600, 10}, UniformInstances.machines(100, 1, 1));
 
-    assertThat(new SpeedRounding(farm, 11, RESOLUTION).isOverfull()).isTrue();
-    assertThat(new SpeedRounding(farm, 12, RESOLUTION).isOverfull()).isFalse();
+    assertThat(new SpeedRounding(instance, 11, RESOLUTION).isOverfull()).isTrue();
+    assertThat(new SpeedRounding(instance, 12, RESOLUTION).isOverfull()).isFalse();
   }
 
-  private static MakespanScheme scheme(Farm farm, double eps) {
-    return new MakespanScheme(new Bracket(farm, BigFraction.from(eps)), eps, 5, Budget.unlimited());
+  private static MakespanScheme scheme(UniformInstance instance, double eps) {
+    return new MakespanScheme(instance, eps, 5, Budget.unlimited(), guess -> {});
   }
 
   private static int jobs(ConfigurationProgram program) {

@@ -13,6 +13,9 @@ import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
  * @param demand the number of jobs of each size
  */
 public record ConfigurationProgram(double[] sizes, int[] demand, List<Block> blocks) {
+  /** What users are told made a plan that comes from such a program. */
+  public static final String CONSTRUCTION = "the construction: configuration program";
+
   /** A program with more sizes or blocks than this would exhaust the memory, and is left open. */
   public static final int LARGEST_DIMENSION = 3000;
 

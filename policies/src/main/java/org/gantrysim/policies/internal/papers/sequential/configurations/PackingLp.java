@@ -13,12 +13,19 @@ import org.gantrysim.policies.internal.toolkit.knapsack.Knapsack;
 import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration;
 import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Column;
+import org.gantrysim.policies.internal.toolkit.packing.ColumnGeneration.Offer;
 import org.gantrysim.policies.internal.toolkit.solver.LinearProgram;
 
 /**
- * The linear relaxation of what remains of a configuration program, by column generation. It
- * minimizes the jobs left uncovered. The rows are the sizes, then the machines of each block, then
- * the area of each block.
+ * The linear relaxation of what remains of a configuration program (the MILP of Section 5.1), by
+ * column generation. It chooses how many machines take each configuration, and how many small jobs
+ * go where by area, so as to leave the fewest jobs uncovered. Its rows say:
+ *
+ * <ol>
+ *   <li>for each size, that slots, small jobs and uncovered jobs add up to the demand;
+ *   <li>for each block, that it has no more configurations than machines;
+ *   <li>for each block with small sizes, that these and the configurations fit its area.
+ * </ol>
  *
  * <p>A refutation does not rest on the solver. For any prices of the jobs, the machines can hold at
  * most a value that knapsacks give; if the jobs are worth more than that, they do not fit.
@@ -61,6 +68,7 @@ public final class PackingLp {
     pool.removeIf(configuration -> state.timesAvailable(configuration) == 0);
     try (LinearProgram lp = LinearProgram.create()) {
       relaxation.addRows(lp);
+      relaxation.addUncoveredJobs(lp);
       relaxation.addSmallJobs(lp);
       ColumnGeneration<BinConfiguration> generation = new ColumnGeneration<>(lp);
       pool.forEach(configuration -> generation.add(relaxation.column(configuration)));
@@ -73,16 +81,20 @@ public final class PackingLp {
   }
 
   private void addRows(LinearProgram lp) {
-    for (int size = 0; size < demand.length; size++) {
-      int row = lp.addRow(demand[size], LinearProgram.INFINITY);
-      double penalty = Math.max(program.sizes()[size] / program.sizes()[0], LEAST_PENALTY);
-      lp.addColumn(penalty, 0, LinearProgram.INFINITY, new int[] {row}, new double[] {1});
-    }
+    Arrays.stream(demand).forEach(jobs -> lp.addRow(jobs, LinearProgram.INFINITY));
     for (int b = 0; b < blocks; b++) {
       lp.addRow(-LinearProgram.INFINITY, state.machinesLeft(b));
     }
     for (int b = 0; b < blocks && hasArea(b); b++) {
       lp.addRow(-LinearProgram.INFINITY, state.unitsLeft(b) / (double) program.block(b).capacity());
+    }
+  }
+
+  /** The only columns with a cost, which grows with the size. */
+  private void addUncoveredJobs(LinearProgram lp) {
+    for (int size = 0; size < demand.length; size++) {
+      double penalty = Math.max(program.sizes()[size] / program.sizes()[0], LEAST_PENALTY);
+      lp.addColumn(penalty, 0, LinearProgram.INFINITY, new int[] {size}, new double[] {1});
     }
   }
 
@@ -106,12 +118,13 @@ public final class PackingLp {
 
   private Column<BinConfiguration> column(BinConfiguration configuration) {
     int b = configuration.block();
-    Column<BinConfiguration> column = configuration.column(0).with(demand.length + b, 1);
+    Column<BinConfiguration> column = configuration.column(0).with(machineRow(b), 1);
     double share = (double) program.load(configuration) / (double) program.block(b).capacity();
     return hasArea(b) ? column.with(areaRow(b), share) : column;
   }
 
-  private ColumnGeneration.Offer<BinConfiguration> price(IntToDoubleFunction dualOfRow) {
+  /** Offers the improving configurations of each block, unless the prices refute the program. */
+  private Offer<BinConfiguration> price(IntToDoubleFunction dualOfRow) {
     double[] prices = new double[demand.length];
     Arrays.setAll(
         prices, size -> demand[size] == 0 ? 0 : Math.max(0, dualOfRow.applyAsDouble(size)));
@@ -121,19 +134,18 @@ public final class PackingLp {
     double machinesHold = 0;
     for (int b = 0; b < blocks && jobsWorth > 0; b++) {
       if (budget.isSpent()) {
-        return new ColumnGeneration.Offer<>(List.of(), 0);
+        return new Offer<>(List.of(), 0);
       }
       double unitPrice = unitPrice(b, prices, dualOfRow);
       machinesHold += unitPrice * state.unitsLeft(b);
       if (state.machinesLeft(b) > 0) {
-        double toBeat = TOLERANCE - dualOfRow.applyAsDouble(demand.length + b);
+        double toBeat = TOLERANCE - dualOfRow.applyAsDouble(machineRow(b));
         machinesHold += state.machinesLeft(b) * priceBlock(b, prices, unitPrice, toBeat, improving);
       }
     }
     refuted |= jobsWorth > machinesHold * (1 + 1e-8);
     pool.addAll(improving);
-    return new ColumnGeneration.Offer<>(
-        refuted ? List.of() : improving.stream().map(this::column).toList(), 0);
+    return new Offer<>(refuted ? List.of() : improving.stream().map(this::column).toList(), 0);
   }
 
   /** What a unit of a block's area is worth: at least as much as small jobs would pay for it. */
@@ -150,32 +162,30 @@ public final class PackingLp {
   }
 
   /**
-   * Collects improving configurations, each from the jobs that those before it leave.
+   * Collects improving configurations by knapsack, each from the sizes that those before it leave.
+   * A large job earns its price less that of the area which it takes from small ones.
    *
    * @return a profit that no configuration of the block exceeds
    */
   private double priceBlock(
       int b, double[] prices, double unitPrice, double toBeat, List<BinConfiguration> improving) {
     Block block = program.block(b);
-    int[] large =
-        IntStream.range(0, block.firstSmall())
-            .filter(
-                s -> block.weights()[s] > 0 && prices[s] > unitPrice * (double) block.weights()[s])
-            .toArray();
-    long[] weights = Arrays.stream(large).mapToLong(s -> block.weights()[s]).toArray();
-    int[] limits = Arrays.stream(large).map(s -> demand[s]).toArray();
-    double[] profits = new double[large.length];
-    Arrays.setAll(profits, i -> prices[large[i]] - unitPrice * (double) weights[i]);
+    int[] limits = demand.clone();
+    long[] weights = new long[demand.length];
+    double[] profits = new double[demand.length];
+    for (int size = 0; size < demand.length; size++) {
+      long weight = block.weights()[size];
+      // A size without a weight is in no configuration, and without a profit it is never taken.
+      weights[size] = Math.max(1, weight);
+      profits[size] = weight == 0 ? 0 : prices[size] - unitPrice * (double) weight;
+    }
     Knapsack.Filling filling = Knapsack.bounded(weights, profits, limits, block.capacity());
     double bound = filling.bound();
     int wanted = Math.min(state.machinesLeft(b), 1 + COLUMNS_A_ROUND / blocks);
     while (filling.profit() > Math.max(toBeat, 0)) {
-      int[] counts = new int[demand.length];
-      for (int i = 0; i < large.length; i++) {
-        counts[large[i]] = filling.counts()[i];
-        limits[i] = filling.counts()[i] > 0 ? 0 : limits[i];
-      }
-      improving.add(new BinConfiguration(b, counts));
+      BinConfiguration configuration = new BinConfiguration(b, filling.counts());
+      improving.add(configuration);
+      Arrays.stream(configuration.support()).forEach(size -> limits[size] = 0);
       if (--wanted == 0 || budget.isSpent()) {
         break;
       }
@@ -186,6 +196,10 @@ public final class PackingLp {
 
   private boolean hasArea(int b) {
     return program.block(b).firstSmall() < demand.length;
+  }
+
+  private int machineRow(int b) {
+    return demand.length + b;
   }
 
   private int areaRow(int b) {

@@ -2,22 +2,22 @@ package org.gantrysim.policies.internal.papers.sequential.configurations;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
-import org.gantrysim.policies.internal.papers.sequential.machines.Groups;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.IndexGroups;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /**
  * The rounding for identical machines (Lemmas 7 and 8, Theorem 13), at a scale T and an accuracy
  * delta. Jobs below delta T give way to placeholders of that size. The others are rounded up by at
  * most a factor 1 + delta, to the largest job of their class, and then to whole units of delta^2 T.
- * The unit is a multiple of the farm's grain, so all of this is exact.
+ * The unit is a multiple of the instance's grain, so all of this is exact.
  */
 public final class PlaceholderRounding {
-  private final Farm farm;
+  private final UniformInstance instance;
   private final long unit;
   private final int bigJobs;
-  private final Groups classes;
+  private final IndexGroups classes;
   private final long[] weights;
   private final int[] demand;
 
@@ -28,27 +28,27 @@ public final class PlaceholderRounding {
   private final double growth;
 
   /** Rounds with delta = 1 / resolution. */
-  public PlaceholderRounding(Farm farm, long scale, int resolution) {
-    this.farm = farm;
-    unit = Math.max(1, scale / resolution / resolution / farm.grain()) * farm.grain();
+  public PlaceholderRounding(UniformInstance instance, long scale, int resolution) {
+    this.instance = instance;
+    unit = Math.max(1, scale / resolution / resolution / instance.grain()) * instance.grain();
     long threshold = scale / resolution / unit * unit;
-    bigJobs = farm.jobsLongerThan(threshold - 1);
-    placeholder = bigJobs < farm.jobs() ? threshold : 0;
-    classes = Groups.geometric(0, bigJobs, farm::size, 1 + 1.0 / resolution);
+    bigJobs = instance.jobsLongerThan(threshold - 1);
+    placeholder = bigJobs < instance.jobs() ? threshold : 0;
+    classes = IndexGroups.geometric(0, bigJobs, instance::size, 1 + 1.0 / resolution);
     int sizes = classes.count() + (placeholder > 0 ? 1 : 0);
     weights = new long[sizes];
     demand = Arrays.copyOf(classes.sizes(), sizes);
     double largestGrowth = 1;
     for (int c = 0; c < classes.count(); c++) {
-      weights[c] = (farm.size(classes.start(c)) + unit - 1) / unit;
-      double shortest = (double) farm.size(classes.end(c) - 1);
+      weights[c] = (instance.size(classes.start(c)) + unit - 1) / unit;
+      double shortest = (double) instance.size(classes.end(c) - 1);
       largestGrowth = Math.max(largestGrowth, (double) (weights[c] * unit) / shortest);
     }
     growth = largestGrowth;
     if (placeholder > 0) {
       long smallWork = 0;
-      for (int job = bigJobs; job < farm.jobs(); job++) {
-        smallWork += farm.size(job);
+      for (int job = bigJobs; job < instance.jobs(); job++) {
+        smallWork += instance.size(job);
       }
       weights[sizes - 1] = placeholder / unit;
       demand[sizes - 1] = (int) ((smallWork + placeholder - 1) / placeholder);
@@ -68,7 +68,7 @@ public final class PlaceholderRounding {
   public ConfigurationProgram program(long load) {
     double units = ((double) load * growth + (double) placeholder) / (double) unit;
     long capacity = (long) (units * (1 + 1e-12));
-    return ConfigurationProgram.identical(weights, demand, farm.machines(), capacity);
+    return ConfigurationProgram.identical(weights, demand, instance.machines(), capacity);
   }
 
   /** Each plan has a rounded image in which a machine with these units had at least this load. */
@@ -87,9 +87,9 @@ public final class PlaceholderRounding {
   }
 
   /** The way back: real jobs take the slots of their class, and small jobs the placeholders. */
-  public Assignment unround(Map<BinConfiguration, Integer> solution) {
-    int[] machineOf = Assignment.blank(farm);
-    new RoundedFarm(program(0), classes, new int[] {0}).assign(solution, machineOf);
+  public Allocation unround(Map<BinConfiguration, Integer> solution) {
+    int[] machineOf = Allocation.blank(instance);
+    new RoundedInstance(program(0), classes, new int[] {0}).assign(solution, machineOf);
     int machine = 0;
     int job = bigJobs;
     // What a machine takes too much, the next takes less, so none is off by a whole placeholder.
@@ -97,12 +97,12 @@ public final class PlaceholderRounding {
     for (Map.Entry<BinConfiguration, Integer> entry : solution.entrySet()) {
       for (int copy = 0; copy < entry.getValue() && placeholder > 0; copy++, machine++) {
         room += entry.getKey().count(classes.count()) * placeholder;
-        for (; room > 0 && job < farm.jobs(); job++) {
+        for (; room > 0 && job < instance.jobs(); job++) {
           machineOf[job] = machine;
-          room -= farm.size(job);
+          room -= instance.size(job);
         }
       }
     }
-    return new Assignment(farm, machineOf);
+    return new Allocation(instance, machineOf);
   }
 }

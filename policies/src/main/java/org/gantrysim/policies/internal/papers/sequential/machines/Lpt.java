@@ -8,21 +8,23 @@ import org.gantrysim.engine.internal.TimeHeap;
  * speeds (Dobson 1984). Takes O(n (log m + s)) time for s different speeds.
  */
 public final class Lpt {
+  public static final String NAME = "LPT";
+
   private Lpt() {}
 
-  public static Assignment assign(Farm farm) {
-    return complete(farm, Assignment.blank(farm));
+  public static Allocation assign(UniformInstance instance) {
+    return complete(instance, Allocation.blank(instance));
   }
 
   /** Adds the jobs that have no machine yet, and takes over the array. */
-  public static Assignment complete(Farm farm, int[] machineOf) {
-    long[] work = new long[farm.machines()];
+  public static Allocation complete(UniformInstance instance, int[] machineOf) {
+    long[] work = new long[instance.machines()];
     for (int job = 0; job < machineOf.length; job++) {
-      if (machineOf[job] != Assignment.NONE) {
-        work[machineOf[job]] += farm.size(job);
+      if (machineOf[job] != Allocation.NONE) {
+        work[machineOf[job]] += instance.size(job);
       }
     }
-    Groups classes = farm.speedClasses();
+    IndexGroups classes = instance.speedClasses();
     TimeHeap[] machinesByWork = new TimeHeap[classes.count()];
     double[] leastWork = new double[classes.count()];
     double[] slowness = new double[classes.count()];
@@ -32,19 +34,19 @@ public final class Lpt {
         machinesByWork[c].add(work[machine], machine);
       }
       leastWork[c] = (double) machinesByWork[c].firstTime();
-      slowness[c] = 1 / farm.speed(classes.start(c));
+      slowness[c] = 1 / instance.speed(classes.start(c));
     }
     for (int job = 0; job < machineOf.length; job++) {
-      if (machineOf[job] == Assignment.NONE) {
-        int c = earliestFinish(leastWork, slowness, (double) farm.size(job));
+      if (machineOf[job] == Allocation.NONE) {
+        int c = earliestFinish(leastWork, slowness, (double) instance.size(job));
         TimeHeap machines = machinesByWork[c];
-        long after = machines.firstTime() + farm.size(job);
+        long after = machines.firstTime() + instance.size(job);
         machineOf[job] = machines.remove();
         machines.add(after, machineOf[job]);
         leastWork[c] = (double) machines.firstTime();
       }
     }
-    return new Assignment(farm, machineOf);
+    return new Allocation(instance, machineOf);
   }
 
   private static int earliestFinish(double[] leastWork, double[] slowness, double size) {

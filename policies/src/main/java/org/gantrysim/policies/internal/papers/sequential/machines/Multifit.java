@@ -11,25 +11,27 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 public final class Multifit {
+  public static final String NAME = "MULTIFIT";
+
   private Multifit() {}
 
   /**
    * Searches from a lower bound until the gap is the given share of it. The ratios hold for a
    * tolerance of 0.
    */
-  public static Assignment assign(Farm farm, long lowerBound, double tolerance) {
-    long tick = farm.tick();
+  public static Allocation assign(UniformInstance instance, long lowerBound, double tolerance) {
+    long tick = instance.tick();
     long low = lowerBound / tick;
     long high = low;
-    int[] packed = firstFitDecreasing(farm, high * tick);
+    int[] packed = firstFitDecreasing(instance, high * tick);
     while (packed == null) {
       low = high + 1;
       high = Time.add(high * tick, Math.max(high / 2, 1) * tick) / tick;
-      packed = firstFitDecreasing(farm, high * tick);
+      packed = firstFitDecreasing(instance, high * tick);
     }
     while (high - low > tolerance * (double) low) {
       long middle = low + (high - low) / 2;
-      int[] tighter = firstFitDecreasing(farm, middle * tick);
+      int[] tighter = firstFitDecreasing(instance, middle * tick);
       if (tighter == null) {
         low = middle + 1;
       } else {
@@ -37,24 +39,24 @@ public final class Multifit {
         packed = tighter;
       }
     }
-    return new Assignment(farm, packed);
+    return new Allocation(instance, packed);
   }
 
-  private static int @Nullable [] firstFitDecreasing(Farm farm, long time) {
-    long[] room = farm.capacities(time);
+  private static int @Nullable [] firstFitDecreasing(UniformInstance instance, long time) {
+    long[] room = instance.capacities(time);
     int slowest = room.length - 1;
     MinTree slowestFirst = new MinTree(room.length);
     for (int position = 0; position < room.length; position++) {
       slowestFirst.set(position, -room[slowest - position]);
     }
-    int[] machineOf = new int[farm.jobs()];
+    int[] machineOf = new int[instance.jobs()];
     for (int job = 0; job < machineOf.length; job++) {
-      int position = slowestFirst.firstAtMost(-farm.size(job));
+      int position = slowestFirst.firstAtMost(-instance.size(job));
       if (position < 0) {
         return null;
       }
       machineOf[job] = slowest - position;
-      room[machineOf[job]] -= farm.size(job);
+      room[machineOf[job]] -= instance.size(job);
       slowestFirst.set(position, -room[machineOf[job]]);
     }
     return machineOf;

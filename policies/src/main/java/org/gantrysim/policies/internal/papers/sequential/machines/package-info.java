@@ -1,4 +1,4 @@
-/** Jobs of width 1 on machines with speeds: assignments, their bounds, and the quick heuristics. */
+/** Jobs of width 1 on machines with speeds: allocations, their bounds, and the quick heuristics. */
 @NullMarked
 package org.gantrysim.policies.internal.papers.sequential.machines;
 

@@ -1,41 +1,60 @@
 package org.gantrysim.policies.internal.papers.sequential.objectives;
 
 import java.util.Arrays;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
-import org.gantrysim.policies.internal.papers.sequential.machines.LocalSearch;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.PairSearch;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
 
-/** The best known assignment of identical machines under a cost, and the best known bound. */
+/**
+ * The best known allocation of identical machines under a cost, and the best known bound. It is no
+ * {@code Incumbent}, because it compares costs and not makespans, also of rounded jobs in no batch.
+ */
 final class Balance {
-  private final Farm farm;
+  private final UniformInstance instance;
   private final LoadCost objective;
   private final double eps;
-  private Assignment best;
+  private Allocation best;
+  private String method;
   private double cost;
   private double bound;
 
-  Balance(Farm farm, LoadCost objective, double eps, Assignment start) {
-    this.farm = farm;
+  Balance(
+      UniformInstance instance, LoadCost objective, double eps, String maker, Allocation start) {
+    this.instance = instance;
     this.objective = objective;
     this.eps = eps;
     best = start;
-    cost = objective.of(farm, start);
-    // No assignment beats loads that are as even as the grain allows.
+    method = maker;
+    cost = objective.of(instance, start);
+    // No allocation beats loads that are as even as the grain allows.
     bound =
-        objective.afterPouring(new long[farm.machines()], farm.work(), farm.jobs(), farm.grain());
+        objective.afterPouring(
+            new long[instance.machines()], instance.work(), instance.jobs(), instance.grain());
   }
 
-  Farm farm() {
-    return farm;
+  /** Starts from LPT, and searches from there. */
+  static Balance bySearch(UniformInstance instance, LoadCost objective, double eps, Budget budget) {
+    Balance balance = new Balance(instance, objective, eps, Lpt.NAME, Lpt.assign(instance));
+    balance.searchFrom(Lpt.NAME, balance.best, budget);
+    return balance;
+  }
+
+  UniformInstance instance() {
+    return instance;
   }
 
   LoadCost objective() {
     return objective;
   }
 
-  Assignment best() {
+  Allocation best() {
     return best;
+  }
+
+  String method() {
+    return method;
   }
 
   double cost() {
@@ -46,7 +65,7 @@ final class Balance {
     return Math.min(bound, cost);
   }
 
-  /** The bound that would prove the best assignment. */
+  /** The bound that would prove the best allocation. */
   double boundNeeded() {
     return LoadCost.certifying(cost, eps);
   }
@@ -55,12 +74,13 @@ final class Balance {
     return bound >= boundNeeded();
   }
 
-  /** Keeps the assignment if it is no worse, and tells whether it is better. */
-  boolean offer(Assignment assignment) {
+  /** Keeps the allocation if it is no worse, and tells whether it is better. */
+  boolean offer(String maker, Allocation allocation) {
     double before = cost;
-    double offered = objective.of(farm, assignment);
+    double offered = objective.of(instance, allocation);
     if (offered <= cost) {
-      best = assignment;
+      method = offered < cost ? maker : method;
+      best = allocation;
       cost = offered;
     }
     return cost < before;
@@ -70,31 +90,29 @@ final class Balance {
     bound = Math.max(bound, proven);
   }
 
-  /** Searches from the assignment, and tells whether that gave a better one. */
-  boolean searchFrom(Assignment start, Budget budget) {
-    double before = cost;
-    offer(start);
+  void searchFrom(String maker, Allocation start, Budget budget) {
+    offer(maker, start);
     if (LoadCost.certifying(cost, eps / 100) > bound) {
       if (objective.isBottleneck()) {
-        narrowRange(new LocalSearch(farm, start, 1, budget));
+        narrowRange(maker + PairSearch.IMPROVED, new PairSearch(instance, start, 1, budget));
       }
-      LocalSearch search =
-          new LocalSearch(farm, objective.isBottleneck() ? best : start, 1, budget);
+      PairSearch search =
+          new PairSearch(instance, objective.isBottleneck() ? best : start, 1, budget);
       search.evenOut();
-      offer(search.assignment());
+      String origin = objective.isBottleneck() ? method.replace(PairSearch.IMPROVED, "") : maker;
+      offer(origin + PairSearch.IMPROVED, search.allocation());
     }
-    return cost < before;
   }
 
   /** Bisects on the cost, each time trying to bring every load into the range that it allows. */
-  private void narrowRange(LocalSearch search) {
+  private void narrowRange(String maker, PairSearch search) {
     double failed = bound;
-    long[] ceilings = new long[farm.machines()];
+    long[] ceilings = new long[instance.machines()];
     for (int round = 0; round < 12 && LoadCost.certifying(cost, eps / 4) > failed; round++) {
       double aim = (failed + cost) / 2;
-      LoadCost.Range range = objective.loadsWithin(aim, farm.work());
+      LoadCost.Range range = objective.loadsWithin(aim, instance.work());
       Arrays.fill(ceilings, range.ceiling());
-      if (!search.fitInto(range.floor(), ceilings) || !offer(search.assignment())) {
+      if (!search.fitInto(range.floor(), ceilings) || !offer(maker, search.allocation())) {
         failed = aim;
       }
     }

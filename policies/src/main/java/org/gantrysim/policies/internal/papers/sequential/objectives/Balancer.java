@@ -6,9 +6,8 @@ import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PlaceholderRounding;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ThinSolution;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
-import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
 
 /**
@@ -39,8 +38,9 @@ public final class Balancer {
     }
   }
 
-  /** A machine for each job, the objective's value, and a value that no assignment beats. */
-  public record Result(int[] machineOf, double value, double bound, boolean proven) {}
+  /** A machine for each job, what chose them, the objective's value, and one that none beats. */
+  public record Result(
+      int[] machineOf, String method, double value, double bound, boolean proven) {}
 
   private final Form form;
   private final DoubleUnaryOperator function;
@@ -62,7 +62,7 @@ public final class Balancer {
   public Result balance(long[] sizes, long machines) {
     int[] longestFirst = Orders.descending(Orders.identity(sizes.length), job -> sizes[job]);
     long[] sorted = Orders.select(sizes, longestFirst);
-    long work = Farm.total(sorted);
+    long work = UniformInstance.total(sorted);
     int sign = form.sign();
     boolean bottleneck = form == Form.MINIMIZE_MAX || form == Form.MAXIMIZE_MIN;
     LoadCost objective = LoadCost.of(load -> sign * function.applyAsDouble(load), bottleneck, work);
@@ -76,25 +76,32 @@ public final class Balancer {
     }
     if (alone == sorted.length) {
       double value = valueOf(objective.withMachines(0, machines - alone).fixed());
-      return new Result(machineOf, value, value, true);
+      return new Result(machineOf, "a machine for each job", value, value, true);
     }
-    Farm rest =
-        Farm.identical(Arrays.copyOfRange(sorted, alone, sorted.length), (int) (machines - alone));
+    UniformInstance rest =
+        UniformInstance.identical(
+            Arrays.copyOfRange(sorted, alone, sorted.length), (int) (machines - alone));
     Balance balance = pure ? construct(rest, objective) : search(rest, objective);
     for (int job = 0; job < rest.jobs(); job++) {
       machineOf[longestFirst[alone + job]] = alone + balance.best().machineOf(job);
     }
     return new Result(
-        machineOf, valueOf(balance.cost()), valueOf(balance.bound()), balance.isProven());
+        machineOf,
+        balance.method(),
+        valueOf(balance.cost()),
+        valueOf(balance.bound()),
+        balance.isProven());
   }
 
   private double valueOf(double cost) {
     return form.sign() * cost + 0.0;
   }
 
-  private Balance construct(Farm farm, LoadCost objective) {
-    Level first = solveRounded(farm, objective, firstResolution());
-    Balance balance = new Balance(farm, objective, eps, first.assignment());
+  private Balance construct(UniformInstance instance, LoadCost objective) {
+    Level first = solveRounded(instance, objective, firstResolution());
+    Balance balance =
+        new Balance(
+            instance, objective, eps, ConfigurationProgram.CONSTRUCTION, first.allocation());
     balance.raiseBound(first.bound());
     if (!first.last()) {
       refine(balance, 2L * firstResolution());
@@ -102,9 +109,8 @@ public final class Balancer {
     return balance;
   }
 
-  private Balance search(Farm farm, LoadCost objective) {
-    Balance balance = new Balance(farm, objective, eps, Lpt.assign(farm));
-    balance.searchFrom(balance.best(), budget);
+  private Balance search(UniformInstance instance, LoadCost objective) {
+    Balance balance = Balance.bySearch(instance, objective, eps, budget);
     sharpen(balance);
     BranchAndBound.run(balance, BRIEF_BRANCHING, budget);
     refine(balance, firstResolution());
@@ -114,9 +120,14 @@ public final class Balancer {
   /** On a handful of jobs, a far closer bound than eps asks for costs next to nothing. */
   private void sharpen(Balance balance) {
     Balance closer =
-        new Balance(balance.farm(), balance.objective(), Math.min(eps, 1) / 100, balance.best());
+        new Balance(
+            balance.instance(),
+            balance.objective(),
+            Math.min(eps, 1) / 100,
+            balance.method(),
+            balance.best());
     BranchAndBound.run(closer, SHARPENING_BRANCHING, budget);
-    balance.offer(closer.best());
+    balance.offer(closer.method(), closer.best());
     balance.raiseBound(closer.bound());
   }
 
@@ -129,27 +140,27 @@ public final class Balancer {
     for (long resolution = from;
         finer && !balance.isProven() && !budget.isSpent();
         resolution *= 2) {
-      Level level = solveRounded(balance.farm(), balance.objective(), (int) resolution);
+      Level level = solveRounded(balance.instance(), balance.objective(), (int) resolution);
       balance.raiseBound(level.bound());
       if (pure) {
-        balance.offer(level.assignment());
+        balance.offer(ConfigurationProgram.CONSTRUCTION, level.allocation());
       } else {
-        balance.searchFrom(level.assignment(), budget);
+        balance.searchFrom(ConfigurationProgram.CONSTRUCTION, level.allocation(), budget);
       }
       finer = !level.last() && resolution < FINEST_RESOLUTION;
     }
   }
 
   /** The outcome at one delta; the last if a finer rounding is of no use. */
-  private record Level(Assignment assignment, double bound, boolean last) {}
+  private record Level(Allocation allocation, double bound, boolean last) {}
 
   /**
    * Algorithm 17. With no job as long as the average load, some optimal plan has no load above
    * twice the average, for else a job could move to the least loaded machine (compare Lemma 14).
    */
-  private Level solveRounded(Farm farm, LoadCost objective, int resolution) {
-    long average = (farm.work() + farm.machines() - 1) / farm.machines();
-    PlaceholderRounding rounding = new PlaceholderRounding(farm, average, resolution);
+  private Level solveRounded(UniformInstance instance, LoadCost objective, int resolution) {
+    long average = (instance.work() + instance.machines() - 1) / instance.machines();
+    PlaceholderRounding rounding = new PlaceholderRounding(instance, average, resolution);
     ConfigurationProgram program = rounding.program(2 * average);
     boolean exact = rounding.isExact();
     CostProgram costs =

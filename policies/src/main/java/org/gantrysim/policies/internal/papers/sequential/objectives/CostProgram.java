@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PartialSolution;
-import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedFarm;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
-import org.gantrysim.policies.internal.papers.sequential.machines.Groups;
+import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedInstance;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.IndexGroups;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
@@ -31,10 +31,10 @@ final class CostProgram {
   /** Costs are capped at this many times the average, which keeps a bound valid. */
   private static final double COST_CAP = 1e4;
 
-  private final RoundedFarm rounded;
+  private final RoundedInstance rounded;
   private final ConfigurationProgram program;
   private final int[] sizeOf;
-  private final Farm farm;
+  private final UniformInstance instance;
   private final LoadCost objective;
   private final Balance balance;
   private final Budget budget;
@@ -44,14 +44,15 @@ final class CostProgram {
     this.objective = objective;
     this.budget = budget;
     sizeOf = sizesOf(program.demand());
-    farm = farmOf(sizeOf, program.block(0).machines());
-    Groups classes = Groups.of(0, sizeOf.length, (first, next) -> sizeOf[first] == sizeOf[next]);
-    rounded = new RoundedFarm(program, classes, new int[] {0});
-    balance = new Balance(farm, objective, eps, Lpt.assign(farm));
+    instance = instanceOf(sizeOf, program.block(0).machines());
+    IndexGroups classes =
+        IndexGroups.of(0, sizeOf.length, (first, next) -> sizeOf[first] == sizeOf[next]);
+    rounded = new RoundedInstance(program, classes, new int[] {0});
+    balance = Balance.bySearch(instance, objective, eps, budget);
   }
 
   void solve(long branchingSteps) {
-    balance.searchFrom(balance.best(), budget);
+
     if (!balance.isProven() && fitsTable()) {
       if (objective.isBottleneck()) {
         askAboutThresholds();
@@ -64,7 +65,7 @@ final class CostProgram {
 
   /** Whether the program is small enough for a bound beyond that of even loads. */
   boolean canRaiseBound() {
-    return fitsTable() || BranchAndBound.suits(farm);
+    return fitsTable() || BranchAndBound.suits(instance);
   }
 
   private boolean fitsTable() {
@@ -81,7 +82,7 @@ final class CostProgram {
   }
 
   private void askAboutSum() {
-    int machines = farm.machines();
+    int machines = instance.machines();
     double least = objective.leastOfOneMachine();
     double base = objective.fixed() + machines * least;
     double scale = (balance.cost() - base) / machines;
@@ -100,7 +101,7 @@ final class CostProgram {
     do {
       before = balance.cost();
       double threshold = balance.boundNeeded();
-      LoadCost.Range range = objective.loadsWithin(threshold, farm.work());
+      LoadCost.Range range = objective.loadsWithin(threshold, instance.work());
       if (relaxAndRound(load -> (double) range.distanceTo(load) / scale, 0) > 0) {
         balance.raiseBound(threshold);
       }
@@ -124,7 +125,8 @@ final class CostProgram {
           new CostLp(solution, cost, pool, Double.POSITIVE_INFINITY)
               .solve(spreadRest(solution), ROUNDS_WHILE_ROUNDING, budget);
     }
-    balance.searchFrom(rounded.unround(farm, solution.chosen()), budget);
+    balance.searchFrom(
+        ConfigurationProgram.CONSTRUCTION, rounded.unround(instance, solution.chosen()), budget);
     return bound;
   }
 
@@ -133,7 +135,7 @@ final class CostProgram {
     Set<BinConfiguration> columns = new LinkedHashSet<>();
     int[] rest = sizesOf(solution.jobsLeft());
     if (rest.length > 0) {
-      Assignment spread = Lpt.assign(farmOf(rest, solution.machinesLeft(0)));
+      Allocation spread = Lpt.assign(instanceOf(rest, solution.machinesLeft(0)));
       columns.addAll(configurations(spread, rest).keySet());
     }
     return columns;
@@ -146,17 +148,17 @@ final class CostProgram {
         .toArray();
   }
 
-  private Farm farmOf(int[] sizes, int machines) {
-    return Farm.identical(Orders.select(program.block(0).weights(), sizes), machines);
+  private UniformInstance instanceOf(int[] sizes, int machines) {
+    return UniformInstance.identical(Orders.select(program.block(0).weights(), sizes), machines);
   }
 
-  private Map<BinConfiguration, Integer> configurations(Assignment assignment, int[] sizes) {
-    int[] jobs = Orders.ascending(Orders.identity(sizes.length), assignment::machineOf);
-    Groups machines =
-        Groups.of(
+  private Map<BinConfiguration, Integer> configurations(Allocation allocation, int[] sizes) {
+    int[] jobs = Orders.ascending(Orders.identity(sizes.length), allocation::machineOf);
+    IndexGroups machines =
+        IndexGroups.of(
             0,
             jobs.length,
-            (first, next) -> assignment.machineOf(jobs[first]) == assignment.machineOf(jobs[next]));
+            (first, next) -> allocation.machineOf(jobs[first]) == allocation.machineOf(jobs[next]));
     Map<BinConfiguration, Integer> configurations = new LinkedHashMap<>();
     for (int machine = 0; machine < machines.count(); machine++) {
       int[] counts = new int[program.sizeCount()];

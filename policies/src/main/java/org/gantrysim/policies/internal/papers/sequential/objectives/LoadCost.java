@@ -2,9 +2,9 @@ package org.gantrysim.policies.internal.papers.sequential.objectives;
 
 import java.util.function.DoubleUnaryOperator;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PlaceholderRounding;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Bisection;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 
 /**
  * Any of the four objectives of Section 4.1, as a cost to minimize: the sum or the maximum, over
@@ -84,10 +84,10 @@ final class LoadCost {
     return convex.applyAsDouble(load);
   }
 
-  double of(Farm farm, Assignment assignment) {
+  double of(UniformInstance instance, Allocation allocation) {
     double cost = fixed;
-    for (int machine = 0; machine < farm.machines(); machine++) {
-      cost = add(cost, assignment.load(machine), 1);
+    for (int machine = 0; machine < instance.machines(); machine++) {
+      cost = add(cost, allocation.load(machine), 1);
     }
     return cost;
   }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Random;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram.Block;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farms;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.junit.jupiter.api.Test;
 
@@ -65,26 +65,29 @@ class ProgramSolverTest {
   void noSolverRefutesTheOptimumAndTheExactProgramRefutesLess() {
     int refutedByRelaxation = 0;
     for (int seed = 0; seed < 40; seed++) {
-      Random random = Farms.random(seed);
+      Random random = UniformInstances.random(seed);
       List<Platform> machines =
-          Farms.machines(random.doubles(3).map(x -> Math.floor(Math.pow(12, x) * 2) / 2).toArray());
+          UniformInstances.machines(
+              random.doubles(3).map(x -> Math.floor(Math.pow(12, x) * 2) / 2).toArray());
       long[] sizes =
-          Farms.descending(random.doubles(8).mapToLong(x -> (long) Math.pow(1e5, 0.3 + 0.7 * x)));
-      Farm farm = Farm.of(sizes, machines);
-      long optimum = Farms.shortestMakespan(sizes, machines);
+          UniformInstances.descending(
+              random.doubles(8).mapToLong(x -> (long) Math.pow(1e5, 0.3 + 0.7 * x)));
+      UniformInstance instance = UniformInstance.of(sizes, machines);
+      long optimum = UniformInstances.shortestMakespan(sizes, machines);
 
       for (double accuracy : new double[] {0.2, 0.002}) {
-        ConfigurationProgram relaxed = Relaxation.rounded(farm, optimum, accuracy).program();
+        ConfigurationProgram relaxed =
+            OptimisticRounding.rounded(instance, optimum, accuracy).program();
         assertThat(ProgramSolver.byRelaxation(relaxed, Budget.unlimited()).isRefuted()).isFalse();
         assertThat(MachineModel.solve(relaxed, 20, Budget.unlimited()).isSolved()).isTrue();
       }
-      RoundedFarm exact = Relaxation.exact(farm, optimum);
+      RoundedInstance exact = OptimisticRounding.exact(instance, optimum);
       Verdict verdict = MachineModel.solve(exact.program(), 20, Budget.unlimited());
-      assertThat(exact.unround(farm, verdict.configurations()).makespan()).isEqualTo(optimum);
-      ConfigurationProgram shorter = Relaxation.exact(farm, optimum - 1).program();
+      assertThat(exact.unround(instance, verdict.configurations()).makespan()).isEqualTo(optimum);
+      ConfigurationProgram shorter = OptimisticRounding.exact(instance, optimum - 1).program();
       assertThat(MachineModel.solve(shorter, 20, Budget.unlimited()).isRefuted()).isTrue();
       ConfigurationProgram farShorter =
-          Relaxation.rounded(farm, optimum * 97 / 100, 0.002).program();
+          OptimisticRounding.rounded(instance, optimum * 97 / 100, 0.002).program();
       refutedByRelaxation +=
           ProgramSolver.byRelaxation(farShorter, Budget.unlimited()).isRefuted() ? 1 : 0;
     }

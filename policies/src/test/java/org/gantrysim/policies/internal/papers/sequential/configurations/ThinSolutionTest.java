@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farms;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,8 @@ class ThinSolutionTest {
 
   @Test
   void twoCopiesOfAComplexConfigurationSplitIntoSparserOnesOfTheSameLoad() {
-    for (BinConfiguration complex : randomSolution(Farms.random(1), 300, 6, 8).keySet()) {
+    for (BinConfiguration complex :
+        randomSolution(UniformInstances.random(1), 300, 6, 8).keySet()) {
       List<BinConfiguration> halves = Sparsification.split(complex, WEIGHTS);
 
       assertThat(jobs(Map.of(halves.get(0), 1, halves.get(1), 1)))
@@ -56,7 +57,7 @@ class ThinSolutionTest {
 
   @Test
   void aThinSolutionHasTheThreePropertiesOfTheorem1() {
-    Random random = Farms.random(2);
+    Random random = UniformInstances.random(2);
     Map<BinConfiguration, Integer> solution = randomSolution(random, 300, 6, 8);
     solution.putAll(randomSolution(random, 300, 1, 5));
 
@@ -78,7 +79,7 @@ class ThinSolutionTest {
 
   @Test
   void thinningByLoadKeepsEveryLoad() {
-    Map<BinConfiguration, Integer> solution = randomSolution(Farms.random(3), 200, 5, 8);
+    Map<BinConfiguration, Integer> solution = randomSolution(UniformInstances.random(3), 200, 5, 8);
     ConfigurationProgram program =
         ConfigurationProgram.identical(WEIGHTS, jobs(solution), machines(solution), CAPACITY);
 

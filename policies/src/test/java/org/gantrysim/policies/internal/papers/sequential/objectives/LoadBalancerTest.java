@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.policies.LoadBalancer;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farms;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
 import org.gantrysim.policies.internal.papers.sequential.objectives.Balancer.Form;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.junit.jupiter.api.Test;
@@ -32,16 +32,16 @@ class LoadBalancerTest {
   @EnumSource(Form.class)
   void everyFormIsWithinEpsOfExhaustiveSearch(Form form) {
     for (int seed = 0; seed < 36; seed++) {
-      Random random = Farms.random(seed);
+      Random random = UniformInstances.random(seed);
       DoubleUnaryOperator function = (form.sign() > 0 ? CONVEX : CONCAVE).get(seed % 3);
       int machines = 1 + random.nextInt(4);
       long[] sizes =
           random.doubles(1 + random.nextInt(9)).mapToLong(x -> 1 + (long) (9000 * x * x)).toArray();
       double eps = seed % 2 == 0 ? 0.2 : 0.02;
       double least =
-          Farms.least(
+          UniformInstances.least(
               sizes,
-              Farms.machines(Farms.ones(machines)),
+              UniformInstances.machines(UniformInstances.ones(machines)),
               loads -> form.sign() * value(form, function, loads));
 
       LoadBalancer.Result result = balancer(form, function).balance(sizes, machines, eps);
@@ -51,7 +51,7 @@ class LoadBalancerTest {
       int[] machineOf = result.machines().stream().mapToInt(machine -> machine).toArray();
       for (Balancer.Result found :
           List.of(
-              new Balancer.Result(machineOf, result.value(), result.bound(), result.proven()),
+              new Balancer.Result(machineOf, "", result.value(), result.bound(), result.proven()),
               pure)) {
         long[] loads = new long[machines];
         IntStream.range(0, sizes.length)

@@ -16,8 +16,8 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.Policies;
 
 /** Inputs of sequential jobs, and an exhaustive search that shares no code with the planners. */
-public final class Farms {
-  private Farms() {}
+public final class UniformInstances {
+  private UniformInstances() {}
 
   public static Random random(int seed) {
     return new Random(seed * 0x9E3779B97F4A7C15L);
@@ -36,7 +36,7 @@ public final class Farms {
   }
 
   /** Cuts what each machine does in the given time into pieces, so that this is the optimum. */
-  public static Farm planted(Random random, long optimum, int pieces, double... speeds) {
+  public static UniformInstance planted(Random random, long optimum, int pieces, double... speeds) {
     List<Long> sizes = new ArrayList<>();
     for (double speed : speeds) {
       long whole = (long) speed * optimum;
@@ -47,7 +47,7 @@ public final class Farms {
       }
       sizes.add(whole - previous);
     }
-    return Farm.of(descending(sizes.stream().mapToLong(size -> size)), machines(speeds));
+    return UniformInstance.of(descending(sizes.stream().mapToLong(size -> size)), machines(speeds));
   }
 
   /** Replays jobs of the given run times, in microseconds, which are all released at 0. */
@@ -61,7 +61,7 @@ public final class Farms {
     return (long) least(runtimes, machines, loads -> Arrays.stream(loads).max().orElseThrow());
   }
 
-  /** The least value of a function of the machines' loads, over all assignments. */
+  /** The least value of a function of the machines' loads, over all allocations. */
   public static double least(
       long[] runtimes, List<Platform> machines, ToDoubleFunction<long[]> value) {
     return least(runtimes, machines, value, new long[machines.size()], 0);

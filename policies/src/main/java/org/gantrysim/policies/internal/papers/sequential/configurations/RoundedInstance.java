@@ -1,10 +1,10 @@
 package org.gantrysim.policies.internal.papers.sequential.configurations;
 
 import java.util.Map;
-import org.gantrysim.policies.internal.papers.sequential.machines.Assignment;
-import org.gantrysim.policies.internal.papers.sequential.machines.Farm;
-import org.gantrysim.policies.internal.papers.sequential.machines.Groups;
+import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.IndexGroups;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
 /**
@@ -13,7 +13,8 @@ import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
  * @param classes the jobs of each size
  * @param firstMachines the first machine of each block
  */
-public record RoundedFarm(ConfigurationProgram program, Groups classes, int[] firstMachines) {
+public record RoundedInstance(
+    ConfigurationProgram program, IndexGroups classes, int[] firstMachines) {
   /**
    * Hands the configurations, in order, to the machines of their blocks, and gives each slot the
    * longest job of its class that is still waiting. Other jobs are left as they are.
@@ -36,9 +37,9 @@ public record RoundedFarm(ConfigurationProgram program, Groups classes, int[] fi
   }
 
   /** Fills the slots, and adds the jobs that have none by LPT. */
-  public Assignment unround(Farm farm, Map<BinConfiguration, Integer> solution) {
-    int[] machineOf = Assignment.blank(farm);
+  public Allocation unround(UniformInstance instance, Map<BinConfiguration, Integer> solution) {
+    int[] machineOf = Allocation.blank(instance);
     assign(solution, machineOf);
-    return Lpt.complete(farm, machineOf);
+    return Lpt.complete(instance, machineOf);
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** A range of jobs or machines, cut into groups of consecutive ones. */
-public final class Groups {
+public final class IndexGroups {
   /** Decides whether an item belongs with the first item of the current group. */
   public interface Likeness {
     boolean holds(int first, int next);
@@ -13,11 +13,11 @@ public final class Groups {
 
   private final int[] starts;
 
-  private Groups(int[] starts) {
+  private IndexGroups(int[] starts) {
     this.starts = starts;
   }
 
-  public static Groups of(int from, int to, Likeness likeness) {
+  public static IndexGroups of(int from, int to, Likeness likeness) {
     IntStream.Builder starts = IntStream.builder();
     int first = from;
     for (int next = from; next < to; next++) {
@@ -26,14 +26,14 @@ public final class Groups {
         starts.add(first);
       }
     }
-    return new Groups(starts.add(to).build().toArray());
+    return new IndexGroups(starts.add(to).build().toArray());
   }
 
   /**
    * Groups descending values so that those of a group lie within the given ratio. The largest
    * values of the groups then fall at least as fast as the powers of the ratio do.
    */
-  public static Groups geometric(int from, int to, IntToLongFunction value, double ratio) {
+  public static IndexGroups geometric(int from, int to, IntToLongFunction value, double ratio) {
     return of(
         from,
         to,
@@ -43,15 +43,15 @@ public final class Groups {
   }
 
   /** Geometric groups of the first items, as fine as the accuracy and the most groups allow. */
-  public static Groups geometricWithin(
+  public static IndexGroups geometricWithin(
       int most, int items, IntToLongFunction value, double accuracy) {
-    Groups groups = geometric(0, items, value, 1 + accuracy);
+    IndexGroups groups = geometric(0, items, value, 1 + accuracy);
     return groups.count() <= most ? groups : geometricWithin(most, items, value, accuracy * 1.5);
   }
 
   /** These groups, and one more for the items, if any, from their end to the given one. */
-  public Groups withRest(int to) {
-    return new Groups(
+  public IndexGroups withRest(int to) {
+    return new IndexGroups(
         IntStream.concat(Arrays.stream(starts), IntStream.of(to)).distinct().toArray());
   }
 

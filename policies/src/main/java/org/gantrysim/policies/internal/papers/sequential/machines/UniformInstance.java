@@ -10,25 +10,25 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.policies.internal.planning.Multiples;
 
 /**
- * Sequential jobs, numbered longest first, and machines, numbered fastest first. Only as many
- * machines as jobs are kept, since no optimal plan needs a slower one. On identical machines the
- * sizes are durations, and the speed is 1.
+ * Sequential jobs, numbered longest first, and uniform machines (those that differ only in speed),
+ * numbered fastest first. Only as many machines as jobs are kept, since no optimal plan needs a
+ * slower one. On identical machines the sizes are durations, and the speed is 1.
  */
-public final class Farm {
+public final class UniformInstance {
   private static final Platform UNIT_SPEED = new Platform("machine", 1);
 
   private final long[] sizes;
   private final Platform[] platforms;
   private final double[] speeds;
-  private final Groups speedClasses;
+  private final IndexGroups speedClasses;
   private final long work;
   private final long grain;
 
-  private Farm(long[] sizes, Platform[] platforms) {
+  private UniformInstance(long[] sizes, Platform[] platforms) {
     this.sizes = sizes;
     this.platforms = platforms;
     speedClasses =
-        Groups.of(
+        IndexGroups.of(
             0,
             platforms.length,
             (first, next) -> platforms[first].speed().compareTo(platforms[next].speed()) == 0);
@@ -55,25 +55,36 @@ public final class Farm {
   }
 
   /** Jobs of the given sizes, in descending order, on machines of speed 1. */
-  public static Farm identical(long[] sizes, int machines) {
+  public static UniformInstance identical(long[] sizes, int machines) {
     Platform[] platforms = new Platform[Math.min(machines, sizes.length)];
     Arrays.fill(platforms, UNIT_SPEED);
-    return new Farm(sizes, platforms);
+    return new UniformInstance(sizes, platforms);
   }
 
   /** Jobs of the given run times, in descending order, on platforms that come fastest first. */
-  public static Farm of(long[] runtimes, List<Platform> platforms) {
+  public static UniformInstance of(long[] runtimes, List<Platform> platforms) {
+    List<Platform> machines = fastest(runtimes.length, platforms);
+    if (haveOneSpeed(machines)) {
+      return identical(
+          Arrays.stream(runtimes).map(machines.get(0)::duration).toArray(), machines.size());
+    }
+    return new UniformInstance(runtimes, machines.toArray(Platform[]::new));
+  }
+
+  /** The platform of each of the first processors, of platforms that come fastest first. */
+  public static List<Platform> fastest(int most, List<Platform> platforms) {
     List<Platform> machines = new ArrayList<>();
     for (Platform platform : platforms) {
-      for (int i = 0; i < platform.processors() && machines.size() < runtimes.length; i++) {
+      for (int i = 0; i < platform.processors() && machines.size() < most; i++) {
         machines.add(platform);
       }
     }
-    Platform slowest = machines.get(machines.size() - 1);
-    if (machines.get(0).speed().compareTo(slowest.speed()) == 0) {
-      return identical(Arrays.stream(runtimes).map(slowest::duration).toArray(), machines.size());
-    }
-    return new Farm(runtimes, machines.toArray(Platform[]::new));
+    return machines;
+  }
+
+  /** For machines that come fastest first. */
+  public static boolean haveOneSpeed(List<Platform> machines) {
+    return machines.get(0).speed().compareTo(machines.get(machines.size() - 1).speed()) == 0;
   }
 
   public int jobs() {
@@ -101,7 +112,7 @@ public final class Farm {
     return speedClasses.count() == 1;
   }
 
-  public Groups speedClasses() {
+  public IndexGroups speedClasses() {
     return speedClasses;
   }
 

@@ -5,10 +5,13 @@ import java.util.SplittableRandom;
 import org.gantrysim.policies.internal.planning.Budget;
 
 /**
- * Improves an assignment by sharing out the jobs of two machines afresh, again and again. It counts
+ * Improves an allocation by sharing out the jobs of two machines afresh, again and again. It counts
  * work, not time, and is bounded by steps, so that equal input gives an equal result.
  */
-public final class LocalSearch {
+public final class PairSearch {
+  /** Follows the name of the method whose result was the start. */
+  public static final String IMPROVED = ", improved by search";
+
   /** A step tries every split of at most this many jobs. */
   private static final int POOL = 8;
 
@@ -25,7 +28,7 @@ public final class LocalSearch {
   /** Evening out two machines by less than their work over this is no reason to go on. */
   private static final long NEGLIGIBLE = 2000;
 
-  private final Farm farm;
+  private final UniformInstance instance;
   private final Budget budget;
   private final long steps;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -46,29 +49,30 @@ public final class LocalSearch {
   private int suspects;
 
   /** The share, of the whole run's effort, scales the steps of an attempt. */
-  public LocalSearch(Farm farm, Assignment start, double share, Budget budget) {
-    this.farm = farm;
+  public PairSearch(UniformInstance instance, Allocation start, double share, Budget budget) {
+    this.instance = instance;
     this.budget = budget;
-    long worth = Math.min(Math.min(1000L * farm.jobs(), 50_000 + 200L * farm.jobs()), MOST_STEPS);
+    long worth =
+        Math.min(Math.min(1000L * instance.jobs(), 50_000 + 200L * instance.jobs()), MOST_STEPS);
     steps = (long) ((double) worth * Math.max(share, LEAST_SHARE));
-    jobsOn = new int[farm.machines()][POOL];
-    counts = new int[farm.machines()];
-    work = new long[farm.machines()];
-    suspect = new int[farm.machines()];
-    listed = new boolean[farm.machines()];
-    for (int job = 0; job < farm.jobs(); job++) {
+    jobsOn = new int[instance.machines()][POOL];
+    counts = new int[instance.machines()];
+    work = new long[instance.machines()];
+    suspect = new int[instance.machines()];
+    listed = new boolean[instance.machines()];
+    for (int job = 0; job < instance.jobs(); job++) {
       put(job, start.machineOf(job));
     }
   }
 
-  public Assignment assignment() {
-    int[] machineOf = new int[farm.jobs()];
+  public Allocation allocation() {
+    int[] machineOf = new int[instance.jobs()];
     for (int machine = 0; machine < counts.length; machine++) {
       for (int i = 0; i < counts[machine]; i++) {
         machineOf[jobsOn[machine][i]] = machine;
       }
     }
-    return new Assignment(farm, machineOf);
+    return new Allocation(instance, machineOf);
   }
 
   /**
@@ -162,7 +166,7 @@ public final class LocalSearch {
 
   /** Any other machine, or, with speeds and half of the time, one of a similar speed. */
   private int randomPartner(int machine) {
-    int reach = farm.isIdentical() || random.nextBoolean() ? work.length : 2 + work.length / 16;
+    int reach = instance.isIdentical() || random.nextBoolean() ? work.length : 2 + work.length / 16;
     int from = Math.max(0, machine - reach);
     int other = random.nextInt(from, Math.min(work.length - 1, machine + reach));
     return other < machine ? other : other + 1;
@@ -176,7 +180,7 @@ public final class LocalSearch {
       int machine = pooled < fromFirst ? first : second;
       int at = random.nextInt(counts[machine]);
       pool[pooled] = jobsOn[machine][at];
-      poolSizes[pooled] = farm.size(pool[pooled]);
+      poolSizes[pooled] = instance.size(pool[pooled]);
       jobsOn[machine][at] = jobsOn[machine][--counts[machine]];
       work[machine] -= poolSizes[pooled];
     }
@@ -225,7 +229,7 @@ public final class LocalSearch {
       jobsOn[machine] = Arrays.copyOf(jobsOn[machine], 2 * counts[machine]);
     }
     jobsOn[machine][counts[machine]++] = job;
-    work[machine] += farm.size(job);
+    work[machine] += instance.size(job);
   }
 
   private static long excess(long work, long floor, long ceiling) {
