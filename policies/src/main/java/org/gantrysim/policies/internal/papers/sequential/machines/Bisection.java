@@ -2,7 +2,10 @@ package org.gantrysim.policies.internal.papers.sequential.machines;
 
 import java.util.function.LongPredicate;
 
-/** Binary search on whole numbers. */
+/**
+ * Exact binary search on whole numbers. {@code MakespanSearch} instead stops at a relative gap, and
+ * keeps a plan.
+ */
 public final class Bisection {
   private Bisection() {}
 
