@@ -9,13 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.policies.LowerBounds;
-import org.gantrysim.reports.internal.Caveats;
 import org.gantrysim.reports.internal.OutputFiles;
+import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.RunReport;
-import org.gantrysim.reports.internal.html.Provenance;
-import org.gantrysim.reports.internal.html.RunPage;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.Result;
+import org.gantrysim.scenarios.internal.experiments.TraceFacts;
 import org.gantrysim.scenarios.testing.Browser;
 import org.gantrysim.scenarios.testing.Measure;
 import org.gantrysim.workloads.Trace;
@@ -28,7 +27,7 @@ public final class ReportSuite implements Suite {
   public void run(Section section) throws Exception {
     Path ricc = SharedData.path("swf/RICC-2010-2.swf.gz");
     Path out = Measure.scratch().resolve("report");
-    Path page = out.resolve(RunReport.PAGE);
+    Path page = out.resolve(Page.FILE);
     section.heading("The HTML report");
     section.paragraph(
         """
@@ -57,16 +56,15 @@ public final class ReportSuite implements Suite {
     RunReport run =
         new RunReport(
             "easy",
-            trace.records(),
-            trace.setAside(),
-            trace.adjusted(),
+            TraceFacts.account(trace),
             result.schedule(),
             result.statistics(),
             LowerBounds.makespan(result.schedule()),
-            Caveats.NONE);
+            null,
+            null,
+            null);
     long began = System.nanoTime();
-    new OutputFiles(List.of())
-        .write(page, RunPage.of(run, trace.name(), new Provenance(List.of(), trace.warnings())));
+    new OutputFiles(List.of()).write(page, run.toHtml(trace.warnings(), List.of()));
     return (System.nanoTime() - began) / 1e9;
   }
 

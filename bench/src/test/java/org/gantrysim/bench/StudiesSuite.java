@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.gantrysim.engine.testing.SharedData;
+import org.gantrysim.scenarios.Monitor;
 import org.gantrysim.scenarios.internal.cli.Main;
 import org.gantrysim.scenarios.internal.experiments.Workers;
-import org.gantrysim.scenarios.internal.study.Monitor;
 import org.gantrysim.scenarios.internal.study.StudyFile;
 import org.gantrysim.scenarios.internal.study.StudyFolder;
 import org.gantrysim.scenarios.testing.Measure;
@@ -161,9 +161,11 @@ public final class StudiesSuite implements Suite {
     HeapProbe probe = new HeapProbe();
     try (StudyFolder out =
         new StudyFolder(
-            StudyFile.read(file, warning -> {}), folder.resolve("runs-" + runs), probe)) {
+            StudyFile.read(file, List.of(), warning -> {}),
+            folder.resolve("runs-" + runs),
+            probe)) {
       out.runHere(new Workers(2));
-      out.merge();
+      out.merge(List.of(), List.of());
       probe.measure();
     }
     return probe.most;

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
-import org.gantrysim.reports.internal.answers.Estimates;
-import org.gantrysim.reports.internal.intervals.FigureSamples;
 import org.gantrysim.scenarios.internal.experiments.Drift;
+import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.scenarios.internal.experiments.Workers;
@@ -85,18 +85,18 @@ final class WaitLevels {
   }
 
   private static Drift drift(Histories histories, List<Platform> machine) {
-    FigureSamples samples = new FigureSamples();
+    Estimates.Samples samples = new Estimates.Samples();
     new Workers(2)
         .inOrder(
             HISTORIES,
             run -> replay(histories.draw(run + 1), machine),
             (total, run) -> samples.add(total));
     return Drift.of(
-        replay(histories.original().orElseThrow(), machine), new Estimates(samples.intervals()));
+        Estimates.ofRun(replay(histories.original().orElseThrow(), machine)), samples.estimates());
   }
 
   private static Statistics replay(Trace history, List<Platform> machine) {
-    return RunOutcome.of(history, machine, "easy", Warmup.NONE).total();
+    return RunOutcome.of(history, machine, NamedPolicy.of("easy"), Warmup.NONE).total();
   }
 
   private static DoubleSummaryStatistics ratios(List<Drift> drifts) {

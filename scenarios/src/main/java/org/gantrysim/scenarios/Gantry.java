@@ -1,5 +1,6 @@
 package org.gantrysim.scenarios;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.gantrysim.engine.Platform;
@@ -9,7 +10,7 @@ import org.gantrysim.policies.Policies;
 import org.gantrysim.workloads.Trace;
 
 /**
- * Replays traces, as {@code gantry run} does.
+ * Replays, compares, sizes and runs studies, as the commands do.
  *
  * <pre>{@code
  * Trace trace = Trace.read(Path.of("site.swf"));
@@ -44,5 +45,20 @@ public final class Gantry {
       Trace trace, List<Platform> platforms, String name, Policy policy) {
     Trace fitted = trace.fit(platforms);
     return new Result(name, trace, fitted, Simulation.run(fitted.workload(), platforms, policy));
+  }
+
+  /** Begins a comparison: {@code Gantry.compare().policy("easy").policy("fcfs").run(trace)}. */
+  public static Comparison compare() {
+    return new Comparison();
+  }
+
+  /** Begins a sizing: {@code Gantry.size().target("wait.p95<=1h").run(trace)}. */
+  public static Sizing size() {
+    return new Sizing();
+  }
+
+  /** Begins the study in a YAML file: {@code Gantry.study(file).run(folder)}. */
+  public static Study study(Path file) {
+    return new Study(file);
   }
 }

@@ -1,6 +1,5 @@
 package org.gantrysim.scenarios;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.gantrysim.engine.Platform;
@@ -9,13 +8,10 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.reports.RunStatistics;
-import org.gantrysim.reports.internal.Caveats;
-import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
-import org.gantrysim.reports.internal.html.Provenance;
-import org.gantrysim.reports.internal.html.RunPage;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
+import org.gantrysim.scenarios.internal.experiments.TraceFacts;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -74,51 +70,45 @@ public final class Result {
 
   /** The same, with the words of a command that the report shows as the way to reproduce it. */
   public void write(Path folder, List<String> command) {
-    String page = RunPage.of(report(), trace.name(), new Provenance(command, trace.warnings()));
-    File source = new File(trace.name());
     report()
         .write(
-            folder, new OutputFiles(source.isFile() ? List.of(source.toPath()) : List.of()), page);
+            folder, TraceFacts.sparing(trace.name()), report().toHtml(trace.warnings(), command));
   }
 
   private synchronized RunReport report() {
     if (report == null) {
-      report =
-          new RunReport(
-              policy,
-              trace.records(),
-              trace.setAside(),
-              trace.adjusted(),
-              schedule,
-              statistics(),
-              LowerBounds.makespan(schedule),
-              caveats());
+      report = newReport();
     }
     return report;
   }
 
-  private Caveats caveats() {
+  private RunReport newReport() {
     Workload jobs = trace.workload();
     List<Platform> platforms = schedule.platforms();
     Workload dense = trace.covered().workload();
-    Caveats.Covered covered =
+    RunReport.Covered covered =
         dense.size() == jobs.size()
             ? null
-            : Caveats.Covered.of(schedule, dense.release(0), dense.release(dense.size() - 1));
-    if (trace.isMoved() && jobs.release(0) == jobs.release(jobs.size() - 1)) {
-      // Waits from one common release say nothing about those of the real machine.
-      return new Caveats(trace.lostWork(), covered, null, null);
+            : RunReport.Covered.of(schedule, dense.release(0), dense.release(dense.size() - 1));
+    Recorded recorded = null;
+    Recorded ownMachine = null;
+    // Waits from one common release say nothing about those of the real machine.
+    if (!trace.isMoved() || jobs.release(0) != jobs.release(jobs.size() - 1)) {
+      String setting = policy + " on " + Fidelity.machine(trace, platforms);
+      recorded = Recorded.of(schedule, 0, setting, trace.processors().isPresent());
+      ownMachine =
+          covered == null && Fidelity.isOwnMachine(trace, platforms)
+              ? recorded
+              : Fidelity.of(whole, platforms);
     }
-    Recorded recorded =
-        Recorded.of(
-            schedule,
-            0,
-            policy + " on " + Fidelity.machine(trace, platforms),
-            trace.processors().isPresent());
-    Recorded ownMachine =
-        covered == null && Fidelity.isOwnMachine(trace, platforms)
-            ? recorded
-            : Fidelity.of(whole, platforms);
-    return new Caveats(trace.lostWork(), covered, recorded, ownMachine);
+    return new RunReport(
+        policy,
+        TraceFacts.account(trace),
+        schedule,
+        statistics(),
+        LowerBounds.makespan(schedule),
+        covered,
+        recorded,
+        ownMachine);
   }
 }

@@ -16,10 +16,8 @@ import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.internal.Change;
 import org.gantrysim.engine.internal.Reason;
-import org.gantrysim.reports.internal.Caveats;
+import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.RunReport;
-import org.gantrysim.reports.internal.html.Provenance;
-import org.gantrysim.reports.internal.html.RunPage;
 import org.gantrysim.workloads.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,16 +76,17 @@ class AdjustedJobsTest {
     RunReport report =
         new RunReport(
             "easy",
-            100,
-            setAside,
-            adjusted,
+            new Account("jobs.csv", 100, 3, setAside, adjusted, 0),
             result.schedule(),
             result.statistics(),
             1,
-            Caveats.NONE);
+            null,
+            null,
+            null);
 
     List<String> rows =
-        RunPage.of(report, "jobs.csv", new Provenance(List.of(), List.of()))
+        report
+            .toHtml(List.of(), List.of())
             .lines()
             .filter(line -> line.matches(".*<tr><td>(set aside|adjusted)</td>.*"))
             .toList();

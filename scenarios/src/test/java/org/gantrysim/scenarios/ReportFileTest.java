@@ -134,7 +134,7 @@ class ReportFileTest {
     List<String> loaded = process.inputReader().lines().toList();
 
     assertThat(process.waitFor()).isZero();
-    assertThat(loaded).anyMatch(line -> line.contains("reports.internal.SummaryJson"));
+    assertThat(loaded).anyMatch(line -> line.contains("reports.internal.run.SummaryJson"));
     assertThat(loaded).noneMatch(line -> line.contains("reports.internal.html"));
   }
 

@@ -32,7 +32,7 @@ final class Drafts implements AutoCloseable {
   /** The draft for a file, which the user calls {@code shown}. */
   private record Draft(Path shown, Path file, Path hidden) {}
 
-  private record Move(Path from, Path to) {}
+  private record Rename(Path from, Path to) {}
 
   /** Makes an empty draft for a file, and the folders that are missing. */
   Path create(Path shown) throws IOException {
@@ -56,18 +56,18 @@ final class Drafts implements AutoCloseable {
    */
   void publish() {
     synchronized (UNFINISHED) {
-      Deque<Move> done = new ArrayDeque<>();
+      Deque<Rename> done = new ArrayDeque<>();
       List<Path> old = new ArrayList<>();
       for (int i = drafts.size() - 1; i >= 0 && drafts.size() > 1; i--) {
         Draft draft = drafts.get(i);
         if (Files.isRegularFile(draft.file)) {
           Path aside = hiddenBeside(draft.file);
-          move(draft, new Move(draft.file, aside), done);
+          move(draft, new Rename(draft.file, aside), done);
           old.add(aside);
         }
       }
       for (Draft draft : drafts) {
-        move(draft, new Move(draft.hidden, draft.file), done);
+        move(draft, new Rename(draft.hidden, draft.file), done);
       }
       old.forEach(Drafts::discard);
     }
@@ -76,7 +76,7 @@ final class Drafts implements AutoCloseable {
     }
   }
 
-  private static void move(Draft draft, Move move, Deque<Move> done) {
+  private static void move(Draft draft, Rename move, Deque<Rename> done) {
     try {
       stopIfInterrupted();
       Files.move(move.from, move.to, ATOMIC_MOVE);

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -135,5 +136,10 @@ public final class Json {
     return new DefaultPrettyPrinter(separators)
         .withObjectIndenter(indenter)
         .withArrayIndenter(indenter);
+  }
+
+  /** A field of text from outside, for a page: its control characters are spelled out. */
+  public static void shown(JsonGenerator json, String name, String text) throws IOException {
+    json.writeStringField(name, SafeText.forTerminal(text));
   }
 }

@@ -59,6 +59,13 @@ public final class OutputFiles {
     }
   }
 
+  /** The same for several files of a folder. */
+  public void check(Path folder, List<String> names) {
+    for (String name : names) {
+      check(folder.resolve(name));
+    }
+  }
+
   public void write(Path file, String text) {
     writeText(file, out -> out.write(text));
   }

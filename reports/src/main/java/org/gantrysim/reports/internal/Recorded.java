@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
@@ -88,6 +89,11 @@ public record Recorded(
     return replayed.mean() / waiting.mean();
   }
 
+  /** The same for the 95th percentile. */
+  public double p95Ratio() {
+    return replayed.p95() / waiting.p95();
+  }
+
   /** The sum over weeks of |replayed - recorded| total wait, over the recorded total. */
   public double weeklyError() {
     double error = 0;
@@ -138,16 +144,39 @@ public record Recorded(
   }
 
   /** The same for any replay, with the doubt that the one on the trace's own machine raises. */
-  void write(JsonGenerator json, @Nullable Recorded ownMachine) throws IOException {
+  public void write(JsonGenerator json, @Nullable Recorded ownMachine) throws IOException {
     json.writeObjectFieldStart("recorded");
     json.writeStringField("setting", setting);
     json.writeNumberField("jobs", jobs);
     Json.spread(json, "wait", waiting);
     Json.spread(json, "replayed_wait", replayed);
     Json.number(json, "mean_ratio", meanRatio());
-    Json.number(json, "p95_ratio", replayed.p95() / waiting.p95());
+    Json.number(json, "p95_ratio", p95Ratio());
     Json.number(json, "weekly_error", weeklyError());
     json.writeStringField("doubt", ownMachine == null ? null : ownMachine.doubt().orElse(null));
     json.writeEndObject();
+  }
+
+  /** The field {@code recorded} of a page's charts: a list with an entry for each trace's name. */
+  public static void writeForCharts(JsonGenerator json, Map<String, Recorded> byTrace)
+      throws IOException {
+    json.writeArrayFieldStart("recorded");
+    for (Map.Entry<String, Recorded> trace : byTrace.entrySet()) {
+      json.writeStartObject();
+      Json.shown(json, "trace", trace.getKey());
+      Json.shown(json, "setting", trace.getValue().setting());
+      json.writeArrayFieldStart("weeks");
+      for (Week week : trace.getValue().weeks()) {
+        json.writeStartObject();
+        json.writeNumberField("number", week.number() + 1);
+        json.writeNumberField("jobs", week.jobs());
+        Json.number(json, "recorded", week.recorded() / week.jobs());
+        Json.number(json, "replayed", week.replayed() / week.jobs());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }

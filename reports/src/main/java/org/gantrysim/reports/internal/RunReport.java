@@ -5,36 +5,67 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Time;
+import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.internal.WideSum;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.internal.html.RunPage;
+import org.gantrysim.reports.internal.run.PlatformTables;
+import org.gantrysim.reports.internal.run.RunText;
+import org.gantrysim.reports.internal.run.SummaryJson;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is reported about one run.
  *
  * @param policy its specification, as the user gave it
- * @param records the records of the trace: the jobs, and those set aside
  * @param lowerBound on the makespan, in microseconds
+ * @param covered the period that the trace really covers, where stray jobs lie outside it
+ * @param recorded this run against the recorded waits
+ * @param ownMachine the same for the trace's own machine and releases, which may be this run
  */
 public record RunReport(
     String policy,
-    long records,
-    Map<String, Long> setAside,
-    Map<String, Long> adjusted,
+    Account account,
     Schedule schedule,
     RunStatistics statistics,
     long lowerBound,
-    Caveats caveats) {
-  /** The name of the HTML report, whichever command writes it. */
-  public static final String PAGE = "report.html";
-
+    @Nullable Covered covered,
+    @Nullable Recorded recorded,
+    @Nullable Recorded ownMachine) {
   private static final String JOBS = "jobs.csv";
   private static final String PLATFORMS = "platforms.csv";
   private static final String SUMMARY = "summary.json";
 
-  /** Refuses a folder in which one of a run's files cannot or must not be written. */
-  public static void check(Path folder, OutputFiles files) {
-    for (String name : List.of(JOBS, PLATFORMS, PAGE, SUMMARY)) {
-      files.check(folder.resolve(name));
+  /** The names of a run's files. */
+  public static final List<String> FILES = List.of(JOBS, PLATFORMS, Page.FILE, SUMMARY);
+
+  /** A period on the trace's clock, in microseconds, and the utilization in it. */
+  public record Covered(long from, long to, double utilization) {
+    /** From one release to the last finish of the jobs released up to another. */
+    public static Covered of(Schedule schedule, long from, long lastRelease) {
+      Workload jobs = schedule.workload();
+      long to = from;
+      for (int job = 0; job < jobs.size() && jobs.release(job) <= lastRelease; job++) {
+        to = Math.max(to, schedule.finish(job));
+      }
+      WideSum busy = new WideSum();
+      for (int job = 0; job < jobs.size(); job++) {
+        long inside = Math.min(schedule.finish(job), to) - Math.max(schedule.start(job), from);
+        busy.addProduct(schedule.width(job), Math.max(inside, 0));
+      }
+      double processors = schedule.platforms().stream().mapToDouble(Platform::processors).sum();
+      return new Covered(from, to, busy.approximate() / (processors * (to - from)));
+    }
+
+    public String describe() {
+      return Phrases.percent(utilization)
+          + " over the "
+          + Phrases.duration((to - from) / (double) Time.SECOND)
+          + " that the trace really covers";
     }
   }
 
@@ -46,12 +77,17 @@ public record RunReport(
     return SummaryJson.of(this);
   }
 
+  /** The page, with the warnings of the trace and the words of a command that reproduces it. */
+  public String toHtml(List<String> warnings, List<String> command) {
+    return RunPage.of(this, warnings, command);
+  }
+
   /** Writes all of the run's files or none, the summary last. {@code page} is its HTML report. */
   public void write(Path folder, OutputFiles files, String page) {
     Map<String, OutputFiles.Content<Writer>> texts = new LinkedHashMap<>();
     texts.put(JOBS, out -> JobsCsv.write(schedule, out));
     texts.put(PLATFORMS, out -> out.write(PlatformTables.complete(this).toCsv()));
-    texts.put(PAGE, out -> out.write(page));
+    texts.put(Page.FILE, out -> out.write(page));
     texts.put(SUMMARY, out -> out.write(toJson()));
     files.writeTogether(folder, texts);
   }
@@ -59,5 +95,10 @@ public record RunReport(
   /** By what fraction the makespan is above the lower bound. */
   public double gap() {
     return (schedule.makespan() - lowerBound) / (double) lowerBound;
+  }
+
+  /** Why the level of waits is not to be trusted, if it is not. */
+  public Optional<String> doubt() {
+    return ownMachine == null ? Optional.empty() : ownMachine.doubt();
   }
 }

@@ -1,4 +1,4 @@
-/** Tables, CSV, JSON and the files that hold them. Not part of the supported API. */
+/** What other modules see beside the supported API: figures, tables, JSON, pages and files. */
 @NullMarked
 package org.gantrysim.reports.internal;
 

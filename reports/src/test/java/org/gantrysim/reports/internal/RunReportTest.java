@@ -85,12 +85,12 @@ class RunReportTest {
     Schedule schedule = Simulation.run(jobs.build(), Platform.parse("3"), policy);
     return new RunReport(
         "own",
-        200,
-        Map.of(),
-        Map.of(),
+        new Account("made up", 200, 200, Map.of(), Map.of(), 0),
         schedule,
         RunStatistics.of(schedule),
         Time.HOUR - 1,
-        Caveats.NONE);
+        null,
+        null,
+        null);
   }
 }

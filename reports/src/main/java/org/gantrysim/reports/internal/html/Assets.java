@@ -11,7 +11,7 @@ import java.util.Base64;
 import java.util.List;
 
 /** The frame, style and scripts that every page carries inside it. */
-final class Assets {
+public final class Assets {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
 
   /** They share one scope, and each may use those before it. */
@@ -41,16 +41,16 @@ final class Assets {
 
   private Assets() {}
 
-  static String style() {
+  public static String style() {
     return read("report.css");
   }
 
   /** ECharts, behind the notice that its licence asks to be passed on. */
-  static String library() {
+  public static String library() {
     return "/*\n" + read(ECHARTS + "NOTICE") + "\n*/" + read(ECHARTS + "dist/echarts.min.js");
   }
 
-  static String script() {
+  public static String script() {
     StringBuilder script = new StringBuilder("'use strict';\n");
     for (String name : SCRIPTS) {
       script.append(read(name + ".js"));
@@ -59,7 +59,7 @@ final class Assets {
   }
 
   /** How a content security policy names the one script that has this text. */
-  static String fingerprint(String script) {
+  public static String fingerprint(String script) {
     try {
       byte[] hash = MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8));
       return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";

@@ -1,15 +1,15 @@
 package org.gantrysim.reports.internal.html;
 
+import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
-import org.gantrysim.reports.internal.answers.Account;
 
 /** The records that were set aside or adjusted, explained for someone without the manual. */
-final class Cleaning {
+public final class Cleaning {
   private Cleaning() {}
 
-  static Table table(Account account) {
+  public static Table table(Account account) {
     long records = account.records();
     Table table = new Table("treatment", "reason", "records", "share", "meaning");
     account.setAside().forEach((reason, count) -> add(table, "set aside", reason, count, records));

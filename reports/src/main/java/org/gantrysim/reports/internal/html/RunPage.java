@@ -10,13 +10,13 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
 import org.gantrysim.reports.Statistics;
-import org.gantrysim.reports.internal.Caveats;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
+import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.PlatformTables;
+import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
-import org.gantrysim.reports.internal.answers.Account;
+import org.gantrysim.reports.internal.run.PlatformTables;
 
 /** The page of one run. */
 public final class RunPage {
@@ -27,32 +27,37 @@ public final class RunPage {
 
   private RunPage() {}
 
-  public static String of(RunReport run, String trace, Provenance provenance) {
+  public static String of(RunReport run, List<String> warnings, List<String> command) {
     Schedule schedule = run.schedule();
     String subtitle =
         Phrases.count(schedule.workload().size(), "job")
             + " on "
             + Page.describe(schedule.platforms());
     Page page =
-        new Page("run", Page.fileName(trace) + " under " + run.policy(), subtitle, provenance);
+        new Page(
+            "run",
+            Page.fileName(run.account().trace()) + " under " + run.policy(),
+            subtitle,
+            command);
+    warnings.forEach(page::warning);
     if (schedule.findings().limitReached()) {
       page.warning("the policy reached its time limit, so another run may differ.");
     }
-    run.caveats().doubt().ifPresent(page::warning);
+    run.doubt().ifPresent(page::warning);
     page.tiles(tiles(run));
     page.table("Platforms", PlatformTables.headlines(run), schedule.platforms().size());
     page.charts();
-    if (run.caveats().recorded() != null) {
-      RecordedChart.table(page, run.caveats().recorded());
+    if (run.recorded() != null) {
+      page.waits(run.recorded());
     }
     page.sentences("What the policy reports", findings(schedule.findings()));
-    page.cleaning("", new Account(run.records(), run.setAside(), run.adjusted()));
-    return page.finish(ChartData.of("run", json -> writeCharts(json, run)));
+    page.cleaning("", run.account());
+    return page.finish(json -> writeCharts(json, run));
   }
 
   private static List<Page.Tile> tiles(RunReport run) {
     Statistics total = run.statistics().total();
-    Caveats.Covered covered = run.caveats().covered();
+    RunReport.Covered covered = run.covered();
     int backfilled = run.schedule().backfilledCount();
     return List.of(
         tile("Jobs", Figure.JOBS, total, Phrases.count(backfilled) + " backfilled"),
@@ -119,7 +124,7 @@ public final class RunPage {
     json.writeArrayFieldStart("platforms");
     for (Platform platform : schedule.platforms()) {
       json.writeStartObject();
-      ChartData.text(json, "name", platform.name());
+      Json.shown(json, "name", platform.name());
       json.writeNumberField("processors", platform.processors());
       json.writeStringField("speed", platform.speed().toPlainString());
       json.writeEndObject();
@@ -134,8 +139,8 @@ public final class RunPage {
     json.writeEndArray();
     GanttJobs.within(Math.max(room, LEAST_JOB_BYTES), schedule, clock).write(json);
     new WaitCharts(schedule).write(json);
-    if (run.caveats().recorded() != null) {
-      RecordedChart.write(json, Map.of("", run.caveats().recorded()));
+    if (run.recorded() != null) {
+      Recorded.writeForCharts(json, Map.of("", run.recorded()));
     }
   }
 }

@@ -1,4 +1,4 @@
-/** The page report.html: its tables are written here, and its scripts draw the charts. */
+/** The markup of a page, and the data from which its scripts draw the charts of a run. */
 @NullMarked
 package org.gantrysim.reports.internal.html;
 

@@ -1,5 +1,7 @@
 package org.gantrysim.reports.internal.intervals;
 
+import org.gantrysim.reports.Interval;
+
 /**
  * Intervals from one long run, cut into consecutive batches.
  *

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.reports.Interval;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Figure;

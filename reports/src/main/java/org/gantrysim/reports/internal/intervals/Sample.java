@@ -1,6 +1,7 @@
 package org.gantrysim.reports.internal.intervals;
 
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.gantrysim.reports.Interval;
 
 /**
  * Independent observations of one quantity, held in constant memory (Welford's update).
@@ -8,7 +9,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * <p>The interval is Student's, so it assumes that the mean of the observations is about normal.
  * The last digits depend on the order of the observations: add them in a fixed order.
  */
-final class Sample {
+public final class Sample {
   private static final double UPPER_QUANTILE = 0.975;
 
   private int count;
@@ -16,14 +17,14 @@ final class Sample {
   private double squaredDeviations;
 
   /** Adds one observation. */
-  void add(double value) {
+  public void add(double value) {
     double deviation = value - mean;
     mean += deviation / ++count;
     squaredDeviations += deviation * (value - mean);
   }
 
   /** The mean, with its 95% interval if there are two observations or more. */
-  Interval interval() {
+  public Interval interval() {
     if (count == 0) {
       throw new IllegalStateException("no observation");
     }

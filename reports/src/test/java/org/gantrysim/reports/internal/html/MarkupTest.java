@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
+import org.gantrysim.reports.internal.Json;
 import org.junit.jupiter.api.Test;
 
 class MarkupTest {
@@ -21,7 +22,7 @@ class MarkupTest {
   void chartDataCannotEndItsElementAndReadsBackAsItWas() throws IOException {
     String name = "</script><!-- \"é\" \\u003c";
 
-    String data = ChartData.of("run", json -> ChartData.text(json, "name", name));
+    String data = ChartData.of("run", json -> Json.shown(json, "name", name));
 
     assertThat(data).doesNotContain("<");
     assertThat(new ObjectMapper().readTree(data).get("name").asText()).isEqualTo(name);
@@ -37,7 +38,7 @@ class MarkupTest {
   void commandIsQuotedForAShell() {
     List<String> words = List.of("a=64@1.5", "wait.p95<=1h", "it's $HOME", "", "a\t'b");
 
-    assertThat(new Provenance(words, List.of()).shellWords())
+    assertThat(ShellWords.of(words))
         .containsExactly("a=64@1.5", "'wait.p95<=1h'", "'it'\\''s $HOME'", "''", "$'a\\x09\\'b'");
   }
 }

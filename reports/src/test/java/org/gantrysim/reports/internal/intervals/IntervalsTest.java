@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import org.gantrysim.reports.Interval;
 import org.junit.jupiter.api.Test;
 
 /** Student's interval and batch means. */

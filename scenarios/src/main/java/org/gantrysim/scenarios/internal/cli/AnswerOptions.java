@@ -1,14 +1,11 @@
 package org.gantrysim.scenarios.internal.cli;
 
-import java.io.Writer;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.gantrysim.reports.internal.OutputFiles;
-import org.gantrysim.reports.internal.RunReport;
-import org.gantrysim.reports.internal.html.Provenance;
+import org.gantrysim.scenarios.internal.experiments.AnswerFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,9 +31,6 @@ final class AnswerOptions {
   @Option(names = "--json", description = "Print the answer as JSON, in place of the tables.")
   private boolean json;
 
-  /** An answer in each of its forms; the page is made only if it is asked for. */
-  record Answer(String text, String json, String csv, Function<Provenance, String> page) {}
-
   String source() {
     return source;
   }
@@ -48,30 +42,17 @@ final class AnswerOptions {
   /** Refuses, before any long work, a folder that cannot take the files. */
   void check() {
     if (folder != null) {
-      for (String name : List.of(named(".json"), named(".csv"), RunReport.PAGE)) {
-        files().check(folder.resolve(name));
-      }
+      new OutputFiles(WorkloadOptions.inputs(source))
+          .check(folder, new AnswerFiles(command.name()).names());
     }
   }
 
   /** Writes the files, if they were asked for, and prints the answer. */
-  void deliver(Answer answer, List<String> warnings) {
+  void deliver(
+      BiConsumer<Path, List<String>> write, Supplier<String> toText, Supplier<String> toJson) {
     if (folder != null) {
-      String page = answer.page().apply(new Provenance(Reproduction.of(command), warnings));
-      Map<String, OutputFiles.Content<Writer>> texts = new LinkedHashMap<>();
-      texts.put(named(".csv"), out -> out.write(answer.csv()));
-      texts.put(RunReport.PAGE, out -> out.write(page));
-      texts.put(named(".json"), out -> out.write(answer.json()));
-      files().writeTogether(folder, texts);
+      write.accept(folder, Reproduction.of(command));
     }
-    command.commandLine().getOut().print(json ? answer.json() : answer.text());
-  }
-
-  private String named(String extension) {
-    return command.name() + extension;
-  }
-
-  private OutputFiles files() {
-    return new OutputFiles(WorkloadOptions.inputs(source));
+    command.commandLine().getOut().print((json ? toJson : toText).get());
   }
 }

@@ -3,17 +3,12 @@ package org.gantrysim.scenarios.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.internal.Quantities;
-import org.gantrysim.policies.Policies;
-import org.gantrysim.reports.internal.Figure;
-import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.answers.Comparison;
-import org.gantrysim.reports.internal.answers.ComparisonFormats;
-import org.gantrysim.reports.internal.answers.Estimates;
-import org.gantrysim.reports.internal.html.ComparisonPage;
-import org.gantrysim.scenarios.internal.experiments.Comparer;
-import org.gantrysim.scenarios.internal.experiments.Experiment;
+import org.gantrysim.scenarios.Comparison;
+import org.gantrysim.scenarios.ComparisonResult;
+import org.gantrysim.scenarios.Gantry;
+import org.gantrysim.scenarios.internal.comparison.Comparer;
+import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,9 +31,6 @@ import picocli.CommandLine.Spec;
       "  gantry compare long.swf --policy easy --batches 20 --statistic wait.p99"
     })
 final class CompareCommand implements Runnable {
-
-  private static final int MOST_BATCHES = 10_000;
-  private static final int MOST_POLICIES = 1000;
 
   @Spec private CommandSpec spec;
 
@@ -82,66 +74,27 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Platform> given = Platform.parse(platformSpecs.toArray(new String[0]));
-    if (policies.size() > MOST_POLICIES) {
-      throw new InputException("compare takes at most " + MOST_POLICIES + " policies; use a study");
+    Comparison comparison = Gantry.compare().platforms(platformSpecs.toArray(new String[0]));
+    policies.forEach(comparison::policy);
+    statistics.forEach(comparison::statistic);
+    if (batches != null) {
+      if (replications != null && !replications.strip().equals("1")) {
+        throw new InputException("--batches cuts up one run; give it or --replications, not both");
+      }
+      comparison.batches(
+          OptionValues.parse(
+              "--batches",
+              batches,
+              text -> (int) Quantities.whole(text, 2, Comparer.MOST_BATCHES)));
     }
-    policies.forEach(Policies::create);
-    List<Figure> figures =
-        statistics.isEmpty() ? Estimates.HEADLINE : statistics.stream().map(Figure::named).toList();
-    int batchCount = batchCount();
     answer.check();
-    Experiment experiment =
-        options.read(
-            answer.source(), replications != null ? replications : batchCount > 0 ? "1" : "20");
-    List<Platform> platforms = given.isEmpty() ? experiment.trace().platforms() : given;
-    List<String> warnings = new ArrayList<>(experiment.trace().fit(platforms).warnings());
-    List<String> notes = new ArrayList<>();
-    if (platformSpecs.size() > 1) {
-      // Names and speeds suggest parts of a machine; bare sizes read like alternatives.
-      boolean bare = platformSpecs.stream().allMatch(typed -> typed.strip().matches("\\d+"));
-      (bare ? warnings : notes).add(oneMachine(platforms));
+    Trace trace = options.read(answer.source(), comparison, replications);
+    try (ConsoleMonitor monitor = new ConsoleMonitor(spec)) {
+      ComparisonResult result = comparison.monitor(monitor).run(trace);
+      if (answer.json()) {
+        result.warnings().forEach(monitor::warn);
+      }
+      answer.deliver(result::write, result::toText, result::toJson);
     }
-    Warnings.print(spec, warnings);
-    Comparison comparison;
-    try (RunProgress progress =
-        new RunProgress(
-            Comparer.runs(policies.size(), experiment.replications()),
-            spec.commandLine().getErr())) {
-      comparison =
-          new Comparer(experiment, platforms, policies, batchCount, progress::step)
-              .compare(figures, notes);
-    }
-    if (answer.json()) {
-      Warnings.print(spec, comparison.warnings());
-    }
-    answer.deliver(
-        new AnswerOptions.Answer(
-            ComparisonFormats.text(comparison),
-            ComparisonFormats.json(comparison),
-            ComparisonFormats.csv(comparison),
-            provenance -> ComparisonPage.of(comparison, provenance)),
-        warnings);
-  }
-
-  private String oneMachine(List<Platform> platforms) {
-    return "Every --platform is a part of one machine, here of "
-        + Phrases.count(platforms.stream().mapToLong(Platform::processors).sum(), "processor")
-        + ". To compare them as alternatives, run compare once for each, or gantry study with platforms: { a: ["
-        + platformSpecs.get(0)
-        + "], b: ["
-        + platformSpecs.get(1)
-        + "] }";
-  }
-
-  private int batchCount() {
-    if (batches == null) {
-      return 0;
-    }
-    if (replications != null && !replications.strip().equals("1")) {
-      throw new InputException("--batches cuts up one run; give it or --replications, not both");
-    }
-    return OptionValues.parse(
-        "--batches", batches, text -> (int) Quantities.whole(text, 2, MOST_BATCHES));
   }
 }

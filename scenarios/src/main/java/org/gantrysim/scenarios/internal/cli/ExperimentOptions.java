@@ -1,10 +1,9 @@
 package org.gantrysim.scenarios.internal.cli;
 
-import org.gantrysim.scenarios.internal.experiments.Experiment;
-import org.gantrysim.scenarios.internal.experiments.Warmup;
-import org.gantrysim.scenarios.internal.experiments.Workers;
+import org.gantrysim.scenarios.Experiment;
+import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.internal.Histories;
-import org.gantrysim.workloads.internal.Resampling;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -33,20 +32,15 @@ final class ExperimentOptions {
 
   @Mixin private WorkloadOptions workload;
 
-  /** Checks these options, and then reads the trace. */
-  Experiment read(String trace, String replications) {
-    int count = OptionValues.count("--replications", replications, Histories.MOST);
-    long checkedSeed = OptionValues.seed(seed);
-    Warmup checkedWarmup = OptionValues.parse("--warmup", warmup, Warmup::parse);
-    Resampling resampling = OptionValues.parse("--resample", resample, Resampling::parse);
-    Workers workers = threads.workers();
-    return new Experiment(
-        workload.read(trace),
-        workload.options(),
-        resampling,
-        count,
-        checkedSeed,
-        checkedWarmup,
-        workers);
+  /** Checks these options and gives them to the experiment, and then reads the trace. */
+  Trace read(String trace, Experiment<?> experiment, @Nullable String replications) {
+    if (replications != null) {
+      experiment.replications(OptionValues.count("--replications", replications, Histories.MOST));
+    }
+    experiment.seed(OptionValues.seed(seed));
+    OptionValues.parse("--warmup", warmup, experiment::warmup);
+    OptionValues.parse("--resample", resample, experiment::resample);
+    experiment.threads(threads.count());
+    return workload.read(trace);
   }
 }

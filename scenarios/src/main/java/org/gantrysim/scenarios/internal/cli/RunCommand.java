@@ -72,7 +72,7 @@ final class RunCommand implements Runnable {
     List<Platform> given = Platform.parse(platformSpecs.toArray(new String[0]));
     Policies.create(policy);
     if (folder != null) {
-      RunReport.check(folder, new OutputFiles(WorkloadOptions.inputs(source)));
+      new OutputFiles(WorkloadOptions.inputs(source)).check(folder, RunReport.FILES);
     }
     Trace trace = workload.read(source);
     Result result;

@@ -2,7 +2,7 @@ package org.gantrysim.scenarios.internal.cli;
 
 import java.io.PrintWriter;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.scenarios.internal.study.Monitor;
+import org.gantrysim.scenarios.Monitor;
 
 /** The runs done and the time left: a bar on a terminal, and a line now and then in a log. */
 final class RunProgress implements Monitor.Meter {

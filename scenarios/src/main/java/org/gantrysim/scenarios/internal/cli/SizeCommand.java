@@ -1,21 +1,13 @@
 package org.gantrysim.scenarios.internal.cli;
 
-import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.internal.Quantities;
-import org.gantrysim.policies.Policies;
-import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.answers.Sizing;
-import org.gantrysim.reports.internal.answers.SizingFormats;
-import org.gantrysim.reports.internal.answers.SizingSentences;
-import org.gantrysim.reports.internal.answers.Target;
-import org.gantrysim.reports.internal.html.SizingPage;
-import org.gantrysim.scenarios.internal.experiments.Experiment;
-import org.gantrysim.scenarios.internal.sizing.Sizer;
+import org.gantrysim.scenarios.Gantry;
+import org.gantrysim.scenarios.Sizing;
+import org.gantrysim.scenarios.SizingResult;
+import org.gantrysim.workloads.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,41 +68,21 @@ final class SizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Target> targets = targetSpecs.stream().map(Target::parse).toList();
-    List<Platform> existing = Platform.parse(platformSpecs.toArray(new String[0]));
-    BigDecimal checkedSpeed =
-        OptionValues.parse(
-            "--speed",
-            speed,
-            text -> new Platform("to size", 1, Quantities.positive(text)).speed());
-    Policies.create(policy);
+    Sizing sizing = Gantry.size();
+    targetSpecs.forEach(sizing::target);
+    sizing.platforms(platformSpecs.toArray(new String[0]));
+    OptionValues.parse("--speed", speed, text -> sizing.speed(Quantities.positive(text)));
+    sizing.policy(policy);
     answer.check();
-    Experiment experiment = options.read(answer.source(), replications);
-    PrintWriter err = spec.commandLine().getErr();
-    Bulletin bulletin = new Bulletin(err);
-    Sizer sizer =
-        new Sizer(
-            experiment,
-            existing,
-            checkedSpeed,
-            policy,
-            targets,
-            size -> bulletin.post(seconds -> "trying " + Phrases.count(size, "processor")));
-    List<String> warnings = new ArrayList<>(sizer.warnings());
-    Warnings.print(spec, warnings);
-    Sizing sizing = sizer.size();
-    Warnings.print(spec, sizing.warnings());
-    warnings.addAll(sizing.warnings());
-    answer.deliver(
-        new AnswerOptions.Answer(
-            SizingFormats.text(sizing),
-            SizingFormats.json(sizing),
-            SizingFormats.csv(sizing),
-            provenance -> SizingPage.of(sizing, provenance)),
-        warnings);
-    if (sizing.answer() == null && answer.json()) {
-      err.print("gantry: " + new SizingSentences(sizing).headline() + "\n");
+    Trace trace = options.read(answer.source(), sizing, replications);
+    try (ConsoleMonitor monitor = new ConsoleMonitor(spec)) {
+      SizingResult result = sizing.monitor(monitor).run(trace);
+      result.warnings().forEach(monitor::warn);
+      answer.deliver(result::write, result::toText, result::toJson);
+      if (result.fewestProcessors().isEmpty() && answer.json()) {
+        monitor.say("gantry: " + result.headline());
+      }
+      return result.fewestProcessors().isEmpty() ? 1 : 0;
     }
-    return sizing.answer() == null ? 1 : 0;
   }
 }

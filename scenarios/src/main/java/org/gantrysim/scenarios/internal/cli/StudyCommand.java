@@ -3,22 +3,16 @@ package org.gantrysim.scenarios.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.answers.StudyFormats;
-import org.gantrysim.reports.internal.answers.StudySummary;
-import org.gantrysim.reports.internal.html.Provenance;
+import org.gantrysim.scenarios.Gantry;
+import org.gantrysim.scenarios.Monitor;
+import org.gantrysim.scenarios.Study;
+import org.gantrysim.scenarios.StudyResult;
 import org.gantrysim.scenarios.internal.experiments.Workers;
 import org.gantrysim.scenarios.internal.study.ArrayTask;
-import org.gantrysim.scenarios.internal.study.Monitor;
-import org.gantrysim.scenarios.internal.study.Study;
-import org.gantrysim.scenarios.internal.study.StudyFile;
-import org.gantrysim.scenarios.internal.study.StudyFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,10 +37,6 @@ import picocli.CommandLine.Spec;
 final class StudyCommand implements Callable<Integer> {
   private static final int USUAL_TASKS = 32;
   private static final int MOST_FAILURES_NAMED = 20;
-
-  /** The options of sbatch that would undo those that a study gives it. */
-  private static final Pattern RESERVED =
-      Pattern.compile("(-[ao]|--(array|output|wrap)\\b).*|-W|--wait");
 
   @Spec private CommandSpec spec;
 
@@ -87,65 +77,37 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Workers workers = threads.workers();
+    Study study = Gantry.study(file).threads(threads.count());
     int taskCount =
         tasks == null ? USUAL_TASKS : OptionValues.count("--tasks", tasks, Integer.MAX_VALUE);
-    checkSlurmOptions();
-    try (StudyMonitor monitor = new StudyMonitor(spec.commandLine().getErr())) {
-      if (task != null) {
-        return ArrayTask.run(file, out, task, workers, monitor) ? 0 : 1;
-      }
-      monitor.ifStopped(Monitor.resuming(out));
-      return study(workers, taskCount, monitor);
-    }
-  }
-
-  private int study(Workers workers, int taskCount, Monitor monitor) throws IOException {
-    Set<String> warnings = new LinkedHashSet<>();
-    Study study = StudyFile.read(file, warnings::add);
-    Warnings.print(spec, List.copyOf(warnings));
-    StudySummary summary;
-    try (StudyFolder folder = new StudyFolder(study, out, monitor)) {
-      if (slurm) {
-        folder.runOnSlurm(taskCount, sbatchOptions);
-      } else {
-        folder.runHere(workers);
-      }
-      summary = folder.merge();
-      folder.writePage(summary, new Provenance(Reproduction.of(spec), List.copyOf(warnings)));
-    }
-    spec.commandLine().getOut().print(StudyFormats.text(summary));
-    spec.commandLine().getOut().flush();
-    if (summary.failed() > 0) {
-      reportFailures(summary, study.runs(), monitor);
-    }
-    return summary.failed() > 0 ? 1 : 0;
-  }
-
-  private void checkSlurmOptions() {
-    if (!slurm && (tasks != null || !sbatchOptions.isEmpty())) {
+    if (slurm) {
+      study.onSlurm(taskCount, sbatchOptions);
+    } else if (tasks != null || !sbatchOptions.isEmpty()) {
       throw new InputException("--tasks and --sbatch-option need --slurm");
     }
-    for (String option : sbatchOptions) {
-      if (RESERVED.matcher(option).matches()) {
-        throw new InputException(
-            "--sbatch-option "
-                + option
-                + ": the study sets the array, its logs and the waiting itself; --tasks limits the array");
+    try (ConsoleMonitor monitor = new ConsoleMonitor(spec)) {
+      if (task != null) {
+        return ArrayTask.run(file, out, task, new Workers(threads.count()), monitor) ? 0 : 1;
       }
+      StudyResult result = study.monitor(monitor).run(out, Reproduction.of(spec));
+      spec.commandLine().getOut().print(result.toText());
+      spec.commandLine().getOut().flush();
+      if (result.failedRuns() > 0) {
+        reportFailures(result, monitor);
+      }
+      return result.failedRuns() > 0 ? 1 : 0;
     }
   }
 
-  private void reportFailures(StudySummary summary, int runs, Monitor monitor) {
-    summary.rows().stream()
-        .filter(row -> row.failed() > 0)
+  private void reportFailures(StudyResult result, Monitor monitor) {
+    result.failures().stream()
         .limit(MOST_FAILURES_NAMED)
-        .forEach(row -> monitor.say("failed: " + row.scenario().describe() + ", " + row.error()));
+        .forEach(failure -> monitor.say("failed: " + failure));
     monitor.say(
         "gantry: "
-            + Phrases.count(summary.failed())
+            + Phrases.count(result.failedRuns())
             + " of "
-            + Phrases.count(runs, "run")
+            + Phrases.count(result.runs(), "run")
             + " failed; "
             + out.resolve("runs.csv")
             + " lists them, and the same command tries them again");

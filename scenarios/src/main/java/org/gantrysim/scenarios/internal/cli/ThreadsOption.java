@@ -6,7 +6,6 @@ import picocli.CommandLine.Option;
 
 /** {@code --threads}, as a mixin. */
 final class ThreadsOption {
-  private static final int MOST = 4096;
 
   @Option(
       names = "--threads",
@@ -14,10 +13,9 @@ final class ThreadsOption {
       description = "The default is one a core. It changes no result.")
   private @Nullable String threads;
 
-  Workers workers() {
-    return new Workers(
-        threads == null
-            ? Runtime.getRuntime().availableProcessors()
-            : OptionValues.count("--threads", threads, MOST));
+  int count() {
+    return threads == null
+        ? Workers.onEveryCore().threads()
+        : OptionValues.count("--threads", threads, Workers.MOST);
   }
 }

@@ -3,10 +3,9 @@ package org.gantrysim.scenarios.internal.experiments;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.Interval;
+import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
-import org.gantrysim.reports.internal.answers.Estimates;
-import org.gantrysim.reports.internal.intervals.Interval;
 
 /**
  * The mean wait on the trace as it is, beside that of its resampled histories. The two are far
@@ -19,8 +18,8 @@ public record Drift(double asTraced, Interval resampled) {
   private static final double FAR_SECONDS = 10;
 
   /** For one policy on one machine. */
-  public static Drift of(Statistics asTraced, Estimates resampled) {
-    return new Drift(Figure.WAIT_MEAN.of(asTraced), resampled.of(Figure.WAIT_MEAN));
+  public static Drift of(Estimates asTraced, Estimates resampled) {
+    return new Drift(asTraced.of(Figure.WAIT_MEAN).mean(), resampled.of(Figure.WAIT_MEAN));
   }
 
   public boolean isFar() {

@@ -5,8 +5,6 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Statistics;
-import org.gantrysim.scenarios.Gantry;
-import org.gantrysim.scenarios.Result;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +28,18 @@ public record RunOutcome(
     @Nullable Statistics asTraced) {
   /** Replays a history, and measures it after the warm-up. */
   public static RunOutcome of(
-      Trace history, List<Platform> platforms, String policy, Warmup warmup) {
-    return of(Gantry.replay(history, platforms, policy), warmup);
+      Trace history, List<Platform> platforms, NamedPolicy policy, Warmup warmup) {
+    Trace fitted = history.fit(platforms);
+    return of(fitted, policy.replay(fitted, platforms), warmup);
   }
 
-  static RunOutcome of(Result result, Warmup warmup) {
-    Schedule schedule = result.schedule();
+  /** Measures the replay of a trace that was fitted to its platforms. */
+  public static RunOutcome of(Trace fitted, Schedule schedule, Warmup warmup) {
     return new RunOutcome(
         RunStatistics.of(schedule, warmup.jobsOf(schedule.workload())),
-        result.trace().setAside().getOrDefault("too_wide", 0L),
-        result.trace().lostWork(),
-        narrowedIn(result.trace()),
+        fitted.setAside().getOrDefault("too_wide", 0L),
+        fitted.lostWork(),
+        narrowedIn(fitted),
         schedule.findings().limitReached(),
         schedule.findings().notes(),
         null);

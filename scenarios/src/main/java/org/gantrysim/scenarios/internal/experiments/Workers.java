@@ -8,10 +8,22 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import org.gantrysim.engine.internal.Quantities;
 
 /** Runs numbered tasks on several threads, in memory that does not depend on their number. */
 public record Workers(int threads) {
+  public static final int MOST = 4096;
+
   private static final int RESULTS_HELD = 4096;
+
+  public Workers {
+    Quantities.count(Integer.toString(threads), MOST);
+  }
+
+  /** One thread a core. */
+  public static Workers onEveryCore() {
+    return new Workers(Math.min(Runtime.getRuntime().availableProcessors(), MOST));
+  }
 
   /**
    * Runs the tasks from 0 to {@code count - 1}. Once one has thrown, no other begins, and what the

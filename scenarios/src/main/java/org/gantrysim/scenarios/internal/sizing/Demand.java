@@ -3,7 +3,6 @@ package org.gantrysim.scenarios.internal.sizing;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Orders;
@@ -36,12 +35,6 @@ record Demand(int least, int guess, long plenty) {
     long plenty = jobs.hasMoldableJobs() ? widths : peak(jobs, new Platform("sized", 1, speed));
     return new Demand(
         widest <= room(existing) ? 0 : widest, (int) Math.min(wanted, (double) plenty), plenty);
-  }
-
-  /** The number of jobs that none of the platforms can run. */
-  static long tooWide(Workload jobs, List<Platform> platforms) {
-    int room = room(platforms);
-    return IntStream.range(0, jobs.size()).filter(job -> needed(jobs, job) > room).count();
   }
 
   /** A moldable job runs on any width. */

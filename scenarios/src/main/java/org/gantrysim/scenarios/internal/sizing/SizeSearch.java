@@ -39,7 +39,7 @@ final class SizeSearch {
   private static final int BATCH = 16;
 
   /** What a size does for the targets. */
-  enum Verdict {
+  enum Judgement {
     /** It misses a target that more processors should meet. */
     TOO_SMALL,
     /** It is too small, and more processors would change nothing. */
@@ -58,7 +58,7 @@ final class SizeSearch {
    *
    * @param strain the largest share of its limit that a target takes, of those that size eases
    */
-  record Trial(Verdict verdict, double strain) {}
+  record Trial(Judgement verdict, double strain) {}
 
   /**
    * How many sizes the search can afford.
@@ -101,12 +101,12 @@ final class SizeSearch {
 
   /** The smallest size found that meets every target, if any does. */
   OptionalInt fewest() {
-    return smallest(size -> verdict(size) == Verdict.MET);
+    return smallest(size -> verdict(size) == Judgement.MET);
   }
 
   /** The smallest safe size, if there is one. */
   OptionalInt safe() {
-    return smallest(size -> verdict(size) == Verdict.MET && isSteady(size));
+    return smallest(size -> verdict(size) == Judgement.MET && isSteady(size));
   }
 
   /** Half as much again: the end of the window above a size. */
@@ -117,7 +117,7 @@ final class SizeSearch {
   private void growFrom(int guess) {
     int size = guess;
     attempt(size);
-    while (verdict(size) == Verdict.TOO_SMALL && size < most) {
+    while (verdict(size) == Judgement.TOO_SMALL && size < most) {
       size = (int) Math.min(Math.max(2L * size, 1), most);
       attempt(size);
     }
@@ -258,7 +258,7 @@ final class SizeSearch {
     return Objects.requireNonNull(tried.get(size));
   }
 
-  private Verdict verdict(int size) {
+  private Judgement verdict(int size) {
     return trial(size).verdict();
   }
 

@@ -13,15 +13,20 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.answers.Estimates;
-import org.gantrysim.reports.internal.answers.Sizing;
-import org.gantrysim.reports.internal.answers.Target;
 import org.gantrysim.scenarios.internal.experiments.Drift;
-import org.gantrysim.scenarios.internal.experiments.Experiment;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
+import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
+import org.gantrysim.scenarios.internal.experiments.Runs;
+import org.gantrysim.scenarios.internal.experiments.Target;
+import org.gantrysim.scenarios.internal.experiments.TraceFacts;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Answer;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Check;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Point;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Today;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -43,67 +48,70 @@ public final class Sizer {
   /** A change of less than this share, for twice the processors, is no change. */
   private static final double NO_CHANGE = 1e-4;
 
-  private final Experiment experiment;
+  private final Runs runs;
   private final List<Platform> existing;
   private final BigDecimal speed;
-  private final String policy;
+  private final NamedPolicy policy;
   private final List<Target> targets;
   private final Replays replays;
   private final Demand demand;
-  private final NavigableMap<Integer, Sizing.Point> points = new TreeMap<>();
+  private final NavigableMap<Integer, Point> points = new TreeMap<>();
   private final List<String> notes = new ArrayList<>();
 
   /** Prepares a search, which tells {@code beforeSize} each size that it is about to try. */
   public Sizer(
-      Experiment experiment,
+      Runs runs,
       List<Platform> existing,
       BigDecimal speed,
-      String policy,
+      NamedPolicy policy,
       List<Target> targets,
       IntConsumer beforeSize) {
-    this.experiment = experiment;
+    this.runs = runs;
     this.existing = existing;
     this.speed = speed;
     this.policy = policy;
     this.targets = targets;
-    this.replays = new Replays(experiment, policy, targets, beforeSize);
-    this.demand = Demand.of(experiment.trace().workload(), existing, speed);
+    this.replays = new Replays(runs, policy, targets, beforeSize);
+    this.demand = Demand.of(runs.trace().workload(), existing, speed);
   }
 
   /**
-   * The trace's warnings, and any that its recorded peak raises about today's machine. Those on
-   * jobs too wide for that machine do not apply: the sizes tried run every job.
+   * The trace's warnings, and those that the size of today's machine raises. Those on jobs too wide
+   * for that machine do not apply: the sizes tried run every job.
    */
   public List<String> warnings() {
-    Trace trace = experiment.trace();
+    Trace trace = runs.trace();
     List<Platform> machine = todaysMachine();
-    if (machine.isEmpty() || Demand.tooWide(trace.workload(), machine) == trace.workload().size()) {
+    if (machine.isEmpty() || TraceFacts.tooWide(trace, machine) == trace.workload().size()) {
       return trace.warnings();
     }
-    Stream<String> onPeak =
-        trace.fit(machine).warnings().stream().filter(warning -> warning.contains("recorded peak"));
-    return Stream.concat(trace.warnings().stream(), onPeak).distinct().toList();
+    Trace fitted = trace.fit(machine);
+    // Jobs that were set aside stay so on a boundless machine: only the doubts about its size go.
+    List<String> regardless =
+        fitted.fit(List.of(new Platform("any", Integer.MAX_VALUE))).warnings();
+    Stream<String> onSize =
+        fitted.warnings().stream().filter(warning -> !regardless.contains(warning));
+    return Stream.concat(trace.warnings().stream(), onSize).distinct().toList();
   }
 
-  public Sizing size() {
+  public SizingSummary size() {
     SizeSearch search =
         new SizeSearch(
             demand.least(), Math.max(MOST_PROCESSORS, demand.least()), effort(), this::judge);
     search.run(demand.guess(), todaysSize().stream().toArray());
-    Sizing.Answer fewest = answer(search, search.fewest());
-    Sizing.Answer safe =
-        search.safe().equals(search.fewest()) ? fewest : answer(search, search.safe());
-    Sizing.Answer answer = safe != null ? safe : fewest;
-    Trace fitted = experiment.trace();
+    Answer fewest = answer(search, search.fewest());
+    Answer safe = search.safe().equals(search.fewest()) ? fewest : answer(search, search.safe());
+    Answer answer = safe != null ? safe : fewest;
+    Trace fitted = runs.trace();
     if (answer != null) {
       fitted = fitTo(answer.processors());
       noteOriginal(answer.point());
     }
-    Sizing.Today today = today();
-    notes.addAll(replays.notes());
-    return new Sizing(
-        experiment.basis(fitted, replays.histories(), experiment.replications()),
-        policy,
+    Today today = today();
+    notes.addAll(runs.notes());
+    return new SizingSummary(
+        runs.basis(fitted, runs.replications()),
+        policy.name(),
         existing,
         speed,
         targets,
@@ -112,27 +120,27 @@ public final class Sizer {
         fewest,
         safe,
         today,
-        Fidelity.of(experiment.trace(), existing),
+        Fidelity.of(runs.trace(), existing),
         answer == null ? List.of() : drift(answer).stream().toList(),
         List.copyOf(notes));
   }
 
   private SizeSearch.Effort effort() {
-    long jobsPerSize = (long) experiment.trace().workload().size() * experiment.replications();
+    long jobsPerSize = (long) runs.trace().workload().size() * runs.replications();
     return new SizeSearch.Effort(
         (int) Math.min(SWEEP_SIZES, SWEEP_JOBS / jobsPerSize),
         (int) Math.max(GRID_LEAST, Math.min(GRID_MOST, GRID_JOBS / jobsPerSize)));
   }
 
-  private Sizing.@Nullable Answer answer(SizeSearch search, OptionalInt found) {
+  private @Nullable Answer answer(SizeSearch search, OptionalInt found) {
     if (found.isEmpty()) {
       return null;
     }
     int size = found.getAsInt();
-    return new Sizing.Answer(
+    return new Answer(
         Objects.requireNonNull(points.get(size)),
         search.reach(size),
-        experiment.replications() == 1 ? replays.check(platforms(size)) : null);
+        runs.replications() == 1 ? replays.check(platforms(size)) : null);
   }
 
   /** The size that gives today's machine, if one does. */
@@ -140,37 +148,35 @@ public final class Sizer {
     if (!existing.isEmpty()) {
       return OptionalInt.of(0);
     }
-    return speed.compareTo(BigDecimal.ONE) == 0
-        ? experiment.trace().processors()
-        : OptionalInt.empty();
+    return speed.compareTo(BigDecimal.ONE) == 0 ? runs.trace().processors() : OptionalInt.empty();
   }
 
   /** The platforms that were given, or else that of the trace's header, or else none. */
   private List<Platform> todaysMachine() {
-    Trace trace = experiment.trace();
+    Trace trace = runs.trace();
     return existing.isEmpty() && trace.processors().isPresent() ? trace.platforms() : existing;
   }
 
-  private Sizing.@Nullable Today today() {
+  private @Nullable Today today() {
     List<Platform> machine = todaysMachine();
     if (machine.isEmpty()) {
       return null;
     }
-    long tooWide = Demand.tooWide(experiment.trace().workload(), machine);
+    long tooWide = TraceFacts.tooWide(runs.trace(), machine);
     if (tooWide > 0) {
-      return new Sizing.Today(machine, tooWide, null);
+      return new Today(machine, tooWide, null);
     }
     OptionalInt size = todaysSize();
-    Sizing.Point point =
+    Point point =
         size.isPresent()
             ? points.get(size.getAsInt())
             : replays.measure(new int[] {machine.get(0).processors()}, header -> machine).get(0);
-    return new Sizing.Today(machine, 0, point);
+    return new Today(machine, 0, point);
   }
 
   /** The trace as it runs at a size, where moldable jobs may have to be narrowed. */
   private Trace fitTo(int size) {
-    Trace fitted = experiment.trace().fit(platforms(size));
+    Trace fitted = runs.trace().fit(platforms(size));
     long narrowed = RunOutcome.narrowedIn(fitted);
     if (narrowed > 0) {
       notes.add(
@@ -186,7 +192,7 @@ public final class Sizer {
   private List<SizeSearch.Trial> judge(int[] sizes) {
     List<Target> eased = targets.stream().filter(Target::easedBySize).toList();
     List<SizeSearch.Trial> trials = new ArrayList<>();
-    for (Sizing.Point point : replays.measure(sizes, this::platforms)) {
+    for (Point point : replays.measure(sizes, this::platforms)) {
       trials.add(
           new SizeSearch.Trial(
               verdict(point.processors(), point.metrics()), Target.strain(eased, point.metrics())));
@@ -195,12 +201,12 @@ public final class Sizer {
     return trials;
   }
 
-  private SizeSearch.Verdict verdict(int size, Estimates metrics) {
+  private SizeSearch.Judgement verdict(int size, Estimates metrics) {
     List<Target> missed = targets.stream().filter(target -> !target.surelyMetBy(metrics)).toList();
     if (missed.stream().noneMatch(Target::easedBySize)) {
-      return missed.isEmpty() ? SizeSearch.Verdict.MET : SizeSearch.Verdict.TOO_LARGE;
+      return missed.isEmpty() ? SizeSearch.Judgement.MET : SizeSearch.Judgement.TOO_LARGE;
     }
-    Sizing.Point half = points.get(size / 2);
+    Point half = points.get(size / 2);
     boolean hopeless =
         half != null
             && half.processors() >= demand.plenty()
@@ -210,7 +216,7 @@ public final class Sizer {
                 .anyMatch(
                     figure ->
                         unchanged(half.metrics().of(figure).mean(), metrics.of(figure).mean()));
-    return hopeless ? SizeSearch.Verdict.HOPELESS : SizeSearch.Verdict.TOO_SMALL;
+    return hopeless ? SizeSearch.Judgement.HOPELESS : SizeSearch.Judgement.TOO_SMALL;
   }
 
   private static boolean unchanged(double before, double after) {
@@ -218,8 +224,8 @@ public final class Sizer {
   }
 
   /** A warning if the waits at the answer are far apart on the trace and on its histories. */
-  private Optional<String> drift(Sizing.Answer answer) {
-    Sizing.Check check = answer.check();
+  private Optional<String> drift(Answer answer) {
+    Check check = answer.check();
     Estimates resampled = check == null ? answer.point().metrics() : check.metrics();
     Estimates original = answer.point().original();
     return Stream.concat(targets.stream().map(Target::figure), Stream.of(Figure.WAIT_MEAN))
@@ -239,7 +245,7 @@ public final class Sizer {
   }
 
   /** The histories can meet a target on average that the one which happened misses. */
-  private void noteOriginal(Sizing.Point point) {
+  private void noteOriginal(Point point) {
     for (Target target : targets) {
       double value = point.original().of(target.figure()).mean();
       if (!target.metBy(value)) {

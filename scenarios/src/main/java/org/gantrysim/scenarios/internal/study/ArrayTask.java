@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.reports.internal.OutputFiles;
+import org.gantrysim.scenarios.Monitor;
 import org.gantrysim.scenarios.internal.experiments.Workers;
 
 /**
@@ -39,7 +40,7 @@ public final class ArrayTask {
 
   /** Writes the files of a submission, with the runs in equal stretches, and returns its script. */
   static Path prepare(
-      Study study, RunStore store, Path out, Path submission, BitSet runs, int tasks) {
+      Grid study, RunStore store, Path out, Path submission, BitSet runs, int tasks) {
     OutputFiles files = new OutputFiles(study.inputs());
     files.write(submission.resolve(STUDY_TEXT), study.text());
     String fingerprint = store.fingerprint();
@@ -69,7 +70,7 @@ public final class ArrayTask {
   }
 
   /** A task starts where the study was started, so that its messages name the same paths. */
-  private static String scriptText(Study study, Path out, Path submission) {
+  private static String scriptText(Grid study, Path out, Path submission) {
     List<String> words =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -135,9 +136,12 @@ public final class ArrayTask {
   public static boolean run(
       Path studyFile, Path out, Path taskFile, Workers workers, Monitor monitor)
       throws IOException {
-    Study study =
+    Grid study =
         StudyFile.read(
-            studyFile, Files.readString(taskFile.resolveSibling(STUDY_TEXT)), monitor::say);
+            studyFile,
+            Files.readString(taskFile.resolveSibling(STUDY_TEXT)),
+            List.of(),
+            monitor::say);
     RunStore store = new RunStore(study, out, ProgramVersion.current());
     try (Stream<String> lines = Files.lines(taskFile)) {
       if (!lines.findFirst().equals(Optional.of(store.fingerprint()))) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.scenarios.Monitor;
 
 /**
  * The missing runs of a study as one Slurm job array. The tasks and this process talk through the
@@ -21,13 +22,13 @@ final class JobArray {
   private static final int SETTLING_POLLS = 3;
   private static final int MOST_TASKS_NAMED = 20;
 
-  private final Study study;
+  private final Grid study;
   private final RunStore store;
   private final Path out;
   private final Slurm slurm;
   private final Monitor monitor;
 
-  JobArray(Study study, RunStore store, Path out, Slurm slurm, Monitor monitor) {
+  JobArray(Grid study, RunStore store, Path out, Slurm slurm, Monitor monitor) {
     this.study = study;
     this.store = store;
     this.out = out;
@@ -65,7 +66,7 @@ final class JobArray {
     Path script = ArrayTask.prepare(study, store, out, submission, runs, tasks);
     monitor.ifStopped(
         "The array was being submitted, and Slurm may have taken it: look for gantry-study in squeue, and cancel it or let it end. "
-            + Monitor.resuming(out));
+            + StudyFolder.resuming(out));
     SlurmJob job = slurm.submit(script, tasks, options);
     new OutputFiles(List.of()).write(record(out), job.parsable() + "\n" + script + "\n");
     monitor.ifStopped(goesOn(job));
@@ -127,7 +128,7 @@ final class JobArray {
       }
     }
     Files.deleteIfExists(record(out));
-    monitor.ifStopped("Job " + job.describe() + " has ended. " + Monitor.resuming(out));
+    monitor.ifStopped("Job " + job.describe() + " has ended. " + StudyFolder.resuming(out));
   }
 
   /** Counts the runs that have ended since the last look, and returns whether all have. */

@@ -2,7 +2,6 @@ package org.gantrysim.scenarios.internal.study;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,15 +13,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
-import org.gantrysim.reports.internal.OutputFiles;
-import org.gantrysim.reports.internal.answers.Estimates;
-import org.gantrysim.reports.internal.answers.StudySummary;
-import org.gantrysim.reports.internal.answers.StudySummary.Scenario;
-import org.gantrysim.reports.internal.intervals.FigureSamples;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.PolicyNotes;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
+import org.gantrysim.scenarios.internal.study.StudySummary.Scenario;
+import org.gantrysim.scenarios.internal.study.StudySummary.ScenarioRow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the stored runs into runs.csv and a summary. It reads them in the order of their numbers,
@@ -31,17 +29,18 @@ import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 final class Merge {
   private static final String LOST = "lost: it left neither a result nor an error";
 
-  private final Study study;
+  private final Grid study;
   private final RunStore store;
   private final List<Tally> tallies = new ArrayList<>();
   private final PolicyNotes policyNotes = new PolicyNotes();
+  private @Nullable StudySummary summary;
 
-  Merge(Study study, RunStore store) {
+  Merge(Grid study, RunStore store) {
     this.study = study;
     this.store = store;
     Map<Scenario, Integer> numbers = new HashMap<>();
     Map<String, Scenario> firsts = new HashMap<>();
-    for (Study.Cell cell : study.cells()) {
+    for (Grid.Setup cell : study.cells()) {
       Scenario own = cell.scenario();
       numbers.put(own, tallies.size());
       Scenario first = firsts.computeIfAbsent(own.workload(), workload -> own);
@@ -59,24 +58,29 @@ final class Merge {
     }
   }
 
-  /** Writes a row for each run and platform, and returns the summary. */
-  StudySummary into(OutputFiles files, Path runsFile) {
-    files.writeText(
-        runsFile,
-        out -> {
-          out.write(RunRows.header());
-          for (int first = 0; first < study.runs(); first += tallies.size()) {
-            addReplication(first, out);
-          }
-        });
-    List<StudySummary.Row> rows = tallies.stream().map(Tally::row).toList();
+  /** Writes a row for each run and platform, and sums them up on the way. */
+  void writeRuns(Writer out) throws IOException {
+    out.write(RunRows.header());
+    for (int first = 0; first < study.runs(); first += tallies.size()) {
+      addReplication(first, out);
+    }
+    summary = summarize();
+  }
+
+  /** Of the runs that have been written. */
+  StudySummary summary() {
+    return Objects.requireNonNull(summary);
+  }
+
+  private StudySummary summarize() {
+    List<ScenarioRow> rows = tallies.stream().map(Tally::row).toList();
     List<String> notes = policyNotes.sentences();
     tallies.stream()
         .filter(tally -> tally.narrowed > 0)
         .map(Tally::narrowing)
         .distinct()
         .forEach(notes::add);
-    if (rows.stream().anyMatch(StudySummary.Row::differentJobs)) {
+    if (rows.stream().anyMatch(ScenarioRow::differentJobs)) {
       notes.add(
           "Rows marked \"different jobs\" set aside wide jobs that other rows ran, which flatters them; set max-width on the workload to compare like with like.");
     }
@@ -117,10 +121,10 @@ final class Merge {
 
   /** One scenario's replications so far. */
   private final class Tally {
-    private final Study.Cell cell;
+    private final Grid.Setup cell;
     private final int[] baselines;
-    private final FigureSamples metrics = new FigureSamples();
-    private final List<FigureSamples> differences;
+    private final Estimates.Samples metrics = new Estimates.Samples();
+    private final List<Estimates.Samples> differences;
     private final BitSet differsFromBaseline = new BitSet();
     private int failed;
     private String error = "";
@@ -131,10 +135,10 @@ final class Merge {
     private boolean differentJobs;
     private int limited;
 
-    Tally(Study.Cell cell, int[] baselines) {
+    Tally(Grid.Setup cell, int[] baselines) {
       this.cell = cell;
       this.baselines = baselines;
-      this.differences = Stream.generate(FigureSamples::new).limit(baselines.length).toList();
+      this.differences = Estimates.Samples.empty(baselines.length);
     }
 
     void fail(String reason) {
@@ -173,27 +177,25 @@ final class Merge {
     }
 
     Drift drift() {
-      return new Drift(
-          asTraced.of(Figure.WAIT_MEAN).mean(),
-          new Estimates(metrics.intervals()).of(Figure.WAIT_MEAN));
+      return Drift.of(asTraced, metrics.estimates());
     }
 
-    StudySummary.Row row() {
+    ScenarioRow row() {
       List<StudySummary.Difference> paired = new ArrayList<>();
       for (int at = 0; at < baselines.length; at++) {
-        FigureSamples samples = differences.get(at);
+        Estimates.Samples samples = differences.get(at);
         Tally baseline = tallies.get(baselines[at]);
         paired.add(
             new StudySummary.Difference(
                 baseline.cell.scenario(),
                 samples.count(),
                 differsFromBaseline.get(at),
-                new Estimates(samples.intervals()),
-                new Estimates(baseline.metrics.intervals()),
+                samples.estimates(),
+                baseline.metrics.estimates(),
                 asTraced.less(baseline.asTraced)));
       }
       long processors = cell.platforms().stream().mapToLong(Platform::processors).sum();
-      return new StudySummary.Row(
+      return new ScenarioRow(
           cell.scenario(),
           processors,
           metrics.count(),
@@ -203,7 +205,7 @@ final class Merge {
           workLost / Math.max(metrics.count(), 1),
           differentJobs,
           limited,
-          new Estimates(metrics.intervals()),
+          metrics.estimates(),
           asTraced,
           drift().isFar(),
           paired);

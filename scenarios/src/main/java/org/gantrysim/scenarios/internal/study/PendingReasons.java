@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.gantrysim.scenarios.Monitor;
 
 /** Tells the user, once for each reason, why the tasks of an array do not start. */
 final class PendingReasons {

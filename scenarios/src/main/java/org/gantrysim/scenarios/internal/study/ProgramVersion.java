@@ -18,8 +18,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Simulation;
 import org.gantrysim.policies.Policies;
-import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.reports.Statistics;
+import org.gantrysim.workloads.Trace;
 
 /**
  * A digest of the code that runs: Gantry, its libraries, and users' policies with theirs. It
@@ -37,7 +39,7 @@ final class ProgramVersion {
     return Current.VERSION;
   }
 
-  /** The class path, and wherever else a policy was loaded from, as absolute paths. */
+  /** The class path, and wherever else Gantry or a policy was loaded from, as absolute paths. */
   static List<Path> classPath() {
     Set<Path> entries = new LinkedHashSet<>();
     for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
@@ -45,8 +47,13 @@ final class ProgramVersion {
         entries.add(Path.of(entry).toAbsolutePath().normalize());
       }
     }
-    for (PolicyProvider provider : Policies.all()) {
-      CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
+    // A program that embeds Gantry may load its modules from elsewhere than the class path.
+    List<Class<?>> loaded =
+        new ArrayList<>(
+            List.of(Simulation.class, Trace.class, Statistics.class, ProgramVersion.class));
+    Policies.all().forEach(provider -> loaded.add(provider.getClass()));
+    for (Class<?> type : loaded) {
+      CodeSource source = type.getProtectionDomain().getCodeSource();
       if (source != null && source.getLocation().getProtocol().equals("file")) {
         entries.add(Path.of(URI.create(source.getLocation().toString())).normalize());
       }

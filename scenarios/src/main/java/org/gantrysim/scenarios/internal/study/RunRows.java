@@ -11,7 +11,6 @@ import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
-import org.gantrysim.reports.internal.answers.StudyFormats;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 
 /** The lines of runs.csv: one for each run and platform, which also has the whole run's figures. */
@@ -29,7 +28,7 @@ final class RunRows {
     return new Table(headings).toCsv();
   }
 
-  static void write(Study.Cell cell, int replication, RunOutcome outcome, Writer out)
+  static void write(Grid.Setup cell, int replication, RunOutcome outcome, Writer out)
       throws IOException {
     List<Cell> total = figures(outcome.total());
     for (int at = 0; at < cell.platforms().size(); at++) {
@@ -44,7 +43,7 @@ final class RunRows {
     }
   }
 
-  static void writeFailure(Study.Cell cell, int replication, String error, Writer out)
+  static void writeFailure(Grid.Setup cell, int replication, String error, Writer out)
       throws IOException {
     for (int at = 0; at < cell.platforms().size(); at++) {
       List<Cell> row = begin(cell, replication, at, "failed", error);
@@ -54,7 +53,7 @@ final class RunRows {
   }
 
   private static List<Cell> begin(
-      Study.Cell cell, int replication, int at, String status, String error) {
+      Grid.Setup cell, int replication, int at, String status, String error) {
     Platform platform = cell.platforms().get(at);
     String speed = platform.speed().toPlainString();
     List<Cell> row = new ArrayList<>(cell.scenario().cells());

@@ -24,12 +24,12 @@ final class RunStore {
   private static final String FAILED = ".failed";
   private static final int OTHER_RUNS_READ = 100;
 
-  private final Study study;
+  private final Grid study;
   private final Path folder;
   private final String program;
   private final OutputFiles files = new OutputFiles(List.of());
 
-  RunStore(Study study, Path out, String program) {
+  RunStore(Grid study, Path out, String program) {
     this.study = study;
     this.folder = out.resolve("store");
     this.program = program;
@@ -129,6 +129,15 @@ final class RunStore {
     return some.isEmpty()
         ? Optional.empty()
         : Optional.of(folder + " holds runs " + why + "; they are kept, and not used");
+  }
+
+  /** Removes the runs of policy objects, since no digest can tell whether an object is the same. */
+  void forgetObjects() {
+    BitSet runs = new BitSet();
+    IntStream.range(0, study.runs())
+        .filter(run -> !study.cell(run).policy().registered())
+        .forEach(runs::set);
+    forget(runs);
   }
 
   /** Removes what earlier attempts at these runs left, so that it is not taken for news. */

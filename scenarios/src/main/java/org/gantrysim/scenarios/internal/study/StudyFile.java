@@ -17,11 +17,10 @@ import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.internal.Quantities;
 import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.policies.Policies;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.answers.StudySummary;
-import org.gantrysim.reports.internal.answers.Target;
+import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
+import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.workloads.internal.Histories;
 import org.gantrysim.workloads.internal.InputFiles;
@@ -47,29 +46,31 @@ public final class StudyFile {
 
   private final YamlField root;
   private final Map<String, YamlField> fields;
+  private final List<NamedPolicy> own;
 
-  private StudyFile(YamlField root) {
+  private StudyFile(YamlField root, List<NamedPolicy> own) {
+    this.own = own;
     this.root = root;
     this.fields = root.keyed(KEYS, "workloads: { site: { trace: site.swf } }");
   }
 
-  public static Study read(Path file, Consumer<String> warnings) {
-    return read(file, InputFiles.text(file, warnings), warnings);
+  /** The file may name the user's own policies; those that it does not name come after its list. */
+  public static Grid read(Path file, List<NamedPolicy> own, Consumer<String> warnings) {
+    return read(file, InputFiles.text(file, warnings), own, warnings);
   }
 
   /** Reads this text as if it stood in the file. */
-  static Study read(Path file, String text, Consumer<String> warnings) {
-    return new StudyFile(YamlField.root(text, file.toString())).study(file, text, warnings);
+  static Grid read(Path file, String text, List<NamedPolicy> own, Consumer<String> warnings) {
+    return new StudyFile(YamlField.root(text, file.toString()), own).study(file, text, warnings);
   }
 
-  private Study study(Path file, String text, Consumer<String> warnings) {
+  private Grid study(Path file, String text, Consumer<String> warnings) {
     int replications = single("replications", value -> Quantities.count(value, Histories.MOST), 1);
     long seed =
         single("seed", value -> Quantities.whole(value, Long.MIN_VALUE, Long.MAX_VALUE), 1L);
     Resampling resampling = single("resample", Resampling::parse, Resampling.BLOCKS);
     Warmup warmup = single("warmup", Warmup::parse, Warmup.NONE);
-    List<String> policies =
-        distinct("policies", StudyFile::policy, Comparator.naturalOrder(), List.of("easy"));
+    List<NamedPolicy> policies = policies();
     List<BigDecimal> loads = loads();
     List<Target> targets =
         distinct("targets", Target::parse, Comparator.comparing(Target::text), List.of());
@@ -94,7 +95,7 @@ public final class StudyFile {
     }
     root.refuseProblems();
 
-    List<Study.Cell> cells = new ArrayList<>();
+    List<Grid.Setup> cells = new ArrayList<>();
     for (StudyWorkload workload : workloads) {
       Map<String, List<Platform>> sites =
           platforms.isEmpty()
@@ -108,14 +109,15 @@ public final class StudyFile {
                       loads.forEach(
                           load ->
                               cells.add(
-                                  new Study.Cell(
+                                  new Grid.Setup(
                                       new StudySummary.Scenario(
-                                          workload.name(), name, policy, load),
+                                          workload.name(), name, policy.name(), load),
                                       workload,
-                                      site)))));
+                                      site,
+                                      policy)))));
     }
     List<Path> inputs = Stream.concat(Stream.of(file), reader.files().stream()).toList();
-    return new Study(file, text, inputs, cells, replications, seed, warmup, figures, targets);
+    return new Grid(file, text, inputs, cells, replications, seed, warmup, figures, targets);
   }
 
   private static List<Figure> usualFigures(List<Target> targets) {
@@ -145,14 +147,28 @@ public final class StudyFile {
             });
   }
 
-  private static String policy(String specification) {
+  private List<NamedPolicy> policies() {
+    List<NamedPolicy> listed =
+        distinct(
+            "policies",
+            this::policy,
+            Comparator.comparing(NamedPolicy::name),
+            List.of(policy("easy")));
+    return Stream.concat(listed.stream(), own.stream()).distinct().toList();
+  }
+
+  private NamedPolicy policy(String specification) {
+    for (NamedPolicy policy : own) {
+      if (policy.name().equals(specification)) {
+        return policy;
+      }
+    }
     if (specification.contains("=") && !specification.contains(":")) {
       throw new InputException(
           SafeText.quote(specification)
               + " is not a policy; within [ ] a comma ends a value, so put a policy with several options in quotes");
     }
-    Policies.create(specification);
-    return specification;
+    return NamedPolicy.of(specification);
   }
 
   private List<BigDecimal> loads() {

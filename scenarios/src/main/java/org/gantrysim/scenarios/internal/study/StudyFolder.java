@@ -1,21 +1,21 @@
 package org.gantrysim.scenarios.internal.study;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.reports.internal.OutputFiles;
+import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.RunReport;
-import org.gantrysim.reports.internal.answers.StudyFormats;
-import org.gantrysim.reports.internal.answers.StudySummary;
-import org.gantrysim.reports.internal.html.Provenance;
-import org.gantrysim.reports.internal.html.StudyPage;
+import org.gantrysim.scenarios.Monitor;
 import org.gantrysim.scenarios.internal.experiments.Workers;
 
 /** A study and its output folder, which one process at a time brings up to date. */
@@ -24,27 +24,22 @@ public final class StudyFolder implements AutoCloseable {
   private static final String SUMMARY = "summary.csv";
   private static final String DIFFERENCES = "differences.csv";
 
-  private final Study study;
+  private final Grid study;
   private final Path out;
   private final Monitor monitor;
   private final OutputFiles files;
   private final RunStore store;
   private final FileChannel lock;
 
-  public StudyFolder(Study study, Path out, Monitor monitor) throws IOException {
+  public StudyFolder(Grid study, Path out, Monitor monitor) throws IOException {
     this.study = study;
     this.out = out;
     this.monitor = monitor;
     this.files = new OutputFiles(study.inputs());
     this.store = new RunStore(study, out, ProgramVersion.current());
     Path lockFile = store.folder().resolve("lock");
-    List.of(
-            out.resolve(RUNS),
-            out.resolve(SUMMARY),
-            out.resolve(DIFFERENCES),
-            out.resolve(RunReport.PAGE),
-            lockFile)
-        .forEach(files::check);
+    files.check(out, List.of(RUNS, SUMMARY, DIFFERENCES, Page.FILE));
+    files.check(lockFile);
     Files.createDirectories(store.folder());
     lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (isTaken(lock)) {
@@ -52,6 +47,11 @@ public final class StudyFolder implements AutoCloseable {
       throw new InputException(
           "another study is at work in " + out + "; wait for it, or choose another --out");
     }
+  }
+
+  /** The advice while nothing is at work on the folder but this process. */
+  public static String resuming(Path out) {
+    return "The finished runs are kept in " + out + "; run the same command again to resume.";
   }
 
   /** The lock ends with its process. Some cluster file systems have no locks, and go without. */
@@ -95,6 +95,7 @@ public final class StudyFolder implements AutoCloseable {
   }
 
   private BitSet missing(boolean alone) throws IOException {
+    store.forgetObjects();
     BitSet missing = store.missing();
     if (alone) {
       store.sweep(out);
@@ -114,17 +115,16 @@ public final class StudyFolder implements AutoCloseable {
     return missing;
   }
 
-  /** Writes the CSV files from the stored runs. */
-  public StudySummary merge() {
-    StudySummary summary = new Merge(study, store).into(files, out.resolve(RUNS));
-    files.writeText(out.resolve(SUMMARY), writer -> StudyFormats.summaryCsv(summary, writer));
-    files.writeText(
-        out.resolve(DIFFERENCES), writer -> StudyFormats.differencesCsv(summary, writer));
-    return summary;
-  }
-
-  public void writePage(StudySummary summary, Provenance provenance) {
-    files.write(out.resolve(RunReport.PAGE), StudyPage.of(summary, provenance));
+  /** Writes the results from the stored runs, all or none, with the page's warnings and command. */
+  public StudySummary merge(List<String> warnings, List<String> command) {
+    Merge merge = new Merge(study, store);
+    Map<String, OutputFiles.Content<Writer>> texts = new LinkedHashMap<>();
+    texts.put(RUNS, merge::writeRuns);
+    texts.put(SUMMARY, writer -> StudyFormats.summaryCsv(merge.summary(), writer));
+    texts.put(DIFFERENCES, writer -> StudyFormats.differencesCsv(merge.summary(), writer));
+    texts.put(Page.FILE, writer -> writer.write(StudyPage.of(merge.summary(), warnings, command)));
+    files.writeTogether(out, texts);
+    return merge.summary();
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.gantrysim.scenarios.internal.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gantrysim.reports.internal.intervals.Interval;
+import org.gantrysim.reports.Interval;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

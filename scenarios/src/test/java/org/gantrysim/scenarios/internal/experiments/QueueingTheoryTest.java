@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.Interval;
+import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
-import org.gantrysim.reports.internal.intervals.Batches;
-import org.gantrysim.reports.internal.intervals.FigureSamples;
-import org.gantrysim.reports.internal.intervals.Interval;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
@@ -38,14 +37,17 @@ class QueueingTheoryTest {
   }
 
   private static Interval meanWait(Histories histories, int servers, int replications) {
-    FigureSamples samples = new FigureSamples();
+    Estimates.Samples samples = new Estimates.Samples();
     for (int replication = 1; replication <= replications; replication++) {
       samples.add(
           RunOutcome.of(
-                  histories.draw(replication), List.of(new Platform("p", servers)), "fcfs", WARMUP)
+                  histories.draw(replication),
+                  List.of(new Platform("p", servers)),
+                  NamedPolicy.of("fcfs"),
+                  WARMUP)
               .total());
     }
-    return samples.intervals().get(Figure.WAIT_MEAN);
+    return samples.estimates().of(Figure.WAIT_MEAN);
   }
 
   private static double erlangWait(int servers, double load) {
@@ -98,14 +100,13 @@ class QueueingTheoryTest {
 
   @Test
   void intervalsFromBatchesCoverTheTruth19TimesIn20() {
-    List<Map<Figure, Interval>> runs =
+    List<Estimates> runs =
         IntStream.range(0, EXPERIMENTS)
             .mapToObj(
                 seed -> {
                   Trace history = queue(2, 0.5, "exponential:100", 8000, seed).draw(1);
-                  return new Batches(
-                          Gantry.replay(history, Platform.parse("2"), "fcfs").schedule(), 400, 8)
-                      .intervals();
+                  return Estimates.ofBatches(
+                      Gantry.replay(history, Platform.parse("2"), "fcfs").schedule(), 400, 8);
                 })
             .toList();
     double wait = erlangWait(2, 0.5);
@@ -122,7 +123,7 @@ class QueueingTheoryTest {
     truths.forEach(
         (figure, truth) ->
             assertCoversAsPromised(
-                runs.stream().filter(run -> run.get(figure).covers(truth)).count()));
-    assertThat(runs.get(0).get(Figure.WAIT_MAX).hasEnds()).isFalse();
+                runs.stream().filter(run -> run.of(figure).covers(truth)).count()));
+    assertThat(runs.get(0).of(Figure.WAIT_MAX).hasEnds()).isFalse();
   }
 }

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.gantrysim.scenarios.internal.sizing.SizeSearch.Judgement;
 import org.gantrysim.scenarios.internal.sizing.SizeSearch.Trial;
-import org.gantrysim.scenarios.internal.sizing.SizeSearch.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +19,7 @@ class SizeSearchTest {
 
   private final List<Integer> tried = new ArrayList<>();
 
-  private SizeSearch search(int least, int sweep, int guess, IntFunction<Verdict> verdict) {
+  private SizeSearch search(int least, int sweep, int guess, IntFunction<Judgement> verdict) {
     return judged(least, sweep, guess, size -> new Trial(verdict.apply(size), 0));
   }
 
@@ -34,8 +34,8 @@ class SizeSearchTest {
     return search;
   }
 
-  private static IntFunction<Verdict> metIf(IntPredicate met) {
-    return size -> met.test(size) ? Verdict.MET : Verdict.TOO_SMALL;
+  private static IntFunction<Judgement> metIf(IntPredicate met) {
+    return size -> met.test(size) ? Judgement.MET : Judgement.TOO_SMALL;
   }
 
   @ParameterizedTest
@@ -90,14 +90,14 @@ class SizeSearchTest {
             5000,
             size ->
                 new Trial(
-                    size < 5000 || size == 6037 ? Verdict.TOO_SMALL : Verdict.MET,
+                    size < 5000 || size == 6037 ? Judgement.TOO_SMALL : Judgement.MET,
                     Math.max(0.5, 1 - Math.abs(size - 6037) / 500.0)));
     assertThat(search.safe()).hasValue(6038);
   }
 
   @Test
   void closeCallsEverywhereDoNotExhaustTheWindow() {
-    judged(1, 0, 1, size -> new Trial(size < 50_000 ? Verdict.TOO_SMALL : Verdict.MET, 0.99));
+    judged(1, 0, 1, size -> new Trial(size < 50_000 ? Judgement.TOO_SMALL : Judgement.MET, 0.99));
     assertThat(tried).filteredOn(size -> size >= 50_000 && size <= 75_000).hasSize(2 * GRID);
   }
 
@@ -108,7 +108,10 @@ class SizeSearchTest {
             1,
             0,
             1,
-            size -> size < 700 ? Verdict.TOO_SMALL : size > 850 ? Verdict.TOO_LARGE : Verdict.MET);
+            size ->
+                size < 700
+                    ? Judgement.TOO_SMALL
+                    : size > 850 ? Judgement.TOO_LARGE : Judgement.MET);
     assertThat(search.safe()).hasValue(700);
     assertThat(tried).contains(850, 851);
   }
@@ -120,7 +123,8 @@ class SizeSearchTest {
             1,
             0,
             70,
-            size -> size == 70 ? Verdict.MET : size < 75 ? Verdict.TOO_SMALL : Verdict.TOO_LARGE);
+            size ->
+                size == 70 ? Judgement.MET : size < 75 ? Judgement.TOO_SMALL : Judgement.TOO_LARGE);
     assertThat(search.fewest()).hasValue(70);
     assertThat(search.safe()).isEmpty();
   }
@@ -128,23 +132,25 @@ class SizeSearchTest {
   @Test
   void aSmallerSizeThatIsTooLargeHidesNoSafeOne() {
     // Jobs of width 2 use less of 3 processors than of 4.
-    assertThat(search(3, 0, 3, size -> size == 4 ? Verdict.MET : Verdict.TOO_LARGE).safe())
+    assertThat(search(3, 0, 3, size -> size == 4 ? Judgement.MET : Judgement.TOO_LARGE).safe())
         .hasValue(4);
   }
 
   @Test
   void givesUpOnTargetsThatExcludeEachOther() {
-    SizeSearch search = search(1, 0, 1, size -> size < 700 ? Verdict.TOO_SMALL : Verdict.TOO_LARGE);
+    SizeSearch search =
+        search(1, 0, 1, size -> size < 700 ? Judgement.TOO_SMALL : Judgement.TOO_LARGE);
     assertThat(search.fewest()).isEmpty();
     assertThat(search.safe()).isEmpty();
   }
 
   @Test
   void stopsGrowingWhenThatIsHopelessOrImpossible() {
-    assertThat(search(1, 0, 1, size -> size < 64 ? Verdict.TOO_SMALL : Verdict.HOPELESS).fewest())
+    assertThat(
+            search(1, 0, 1, size -> size < 64 ? Judgement.TOO_SMALL : Judgement.HOPELESS).fewest())
         .isEmpty();
     assertThat(tried).containsExactly(1, 2, 4, 8, 16, 32, 64);
-    assertThat(search(1, 0, 3, size -> Verdict.TOO_SMALL).fewest()).isEmpty();
+    assertThat(search(1, 0, 3, size -> Judgement.TOO_SMALL).fewest()).isEmpty();
     assertThat(tried).endsWith(1 << 30);
   }
 }

@@ -17,7 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.reports.internal.answers.StudySummary;
+import org.gantrysim.scenarios.Monitor;
 import org.gantrysim.scenarios.internal.cli.Answers;
 import org.gantrysim.scenarios.internal.cli.Invocation;
 import org.gantrysim.scenarios.internal.experiments.Workers;
@@ -103,10 +103,11 @@ class JobArrayTest {
   }
 
   private StudySummary submit(String text) throws IOException {
-    Study study = StudyFile.read(Files.writeString(folder.resolve("s.yaml"), text), warning -> {});
+    Grid study =
+        StudyFile.read(Files.writeString(folder.resolve("s.yaml"), text), List.of(), warning -> {});
     try (StudyFolder out = new StudyFolder(study, folder, monitor)) {
       out.runOnSlurm(new Slurm(this::answer), 32, options);
-      return out.merge();
+      return out.merge(List.of(), List.of());
     }
   }
 

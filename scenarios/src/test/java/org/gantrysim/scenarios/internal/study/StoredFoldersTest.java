@@ -44,11 +44,12 @@ class StoredFoldersTest {
   @ParameterizedTest
   @MethodSource("releases")
   void storedRunsGiveTheRowsThatTheyGaveThen(Path release) throws IOException {
-    Study study = study(release, "users");
+    Grid study = study(release, "users");
     RunStore store = new RunStore(study, release.resolve("study"), programOf(release));
     assertThat(store.missing().stream()).isEmpty();
 
-    new Merge(study, store).into(new OutputFiles(List.of()), folder.resolve("runs.csv"));
+    new OutputFiles(List.of())
+        .writeText(folder.resolve("runs.csv"), new Merge(study, store)::writeRuns);
 
     List<Map<String, String>> then = Answers.rows(release.resolve("study/runs.csv"));
     List<Map<String, String>> now = Answers.rows(folder.resolve("runs.csv"));
@@ -61,14 +62,15 @@ class StoredFoldersTest {
   @ParameterizedTest
   @MethodSource("releases")
   void runsThatWereDrawnByUserAreNeverTakenForRunsOnBlocks(Path release) throws IOException {
-    Study study = study(release, "blocks");
+    Grid study = study(release, "blocks");
     RunStore store = new RunStore(study, release.resolve("study"), programOf(release));
     assertThat(store.missing().cardinality()).isEqualTo(study.runs());
   }
 
-  private static Study study(Path release, String resample) throws IOException {
+  private static Grid study(Path release, String resample) throws IOException {
     Path file = release.resolve("study.yaml");
-    return StudyFile.read(file, Files.readString(file) + "resample: " + resample, warning -> {});
+    return StudyFile.read(
+        file, Files.readString(file) + "resample: " + resample, List.of(), warning -> {});
   }
 
   /** The version of the code that wrote the runs, which is part of their names. */

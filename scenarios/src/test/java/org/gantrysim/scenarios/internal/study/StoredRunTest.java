@@ -102,10 +102,11 @@ class StoredRunTest {
 
   @Test
   void anotherVersionOfTheProgramSeesNoStoredRun() throws IOException {
-    Study study =
+    Grid study =
         StudyFile.read(
             folder.resolve("s.yaml"),
             "workloads: { m: { model: poisson, jobs: 5, processors: 1 } }",
+            List.of(),
             warning -> {});
     new RunStore(study, folder, "old").execute(0);
     assertThat(new RunStore(study, folder, "old").outcome(0)).isPresent();

@@ -45,15 +45,15 @@ class StudyFileTest {
         "id,release,runtime,width\n1,0,5,1\n2,9,5,2\n");
   }
 
-  private Study read(byte[] content) throws IOException {
-    return StudyFile.read(Files.write(folder.resolve("s.yaml"), content), warning -> {});
+  private Grid read(byte[] content) throws IOException {
+    return StudyFile.read(Files.write(folder.resolve("s.yaml"), content), List.of(), warning -> {});
   }
 
-  private Study read(String text) throws IOException {
+  private Grid read(String text) throws IOException {
     return read(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private static List<String> meaning(Study study) {
+  private static List<String> meaning(Grid study) {
     return IntStream.range(study.runs() - study.cells().size(), study.runs())
         .mapToObj(run -> study.cell(run).scenario().workload() + study.inputsOf(run))
         .toList();
@@ -94,7 +94,10 @@ class StudyFileTest {
   void theExamplesAreSound(String name, int runs) {
     List<String> warnings = new ArrayList<>();
     assertThat(
-            StudyFile.read(SharedData.root().resolve("examples/" + name + ".yaml"), warnings::add)
+            StudyFile.read(
+                    SharedData.root().resolve("examples/" + name + ".yaml"),
+                    List.of(),
+                    warnings::add)
                 .runs())
         .isEqualTo(runs);
     assertThat(warnings).isEmpty();

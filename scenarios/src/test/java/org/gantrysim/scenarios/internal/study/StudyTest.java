@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gantrysim.scenarios.Monitor;
 import org.gantrysim.scenarios.internal.cli.Answers;
 import org.gantrysim.scenarios.internal.cli.Invocation;
 import org.gantrysim.scenarios.internal.cli.Main;
@@ -304,11 +305,11 @@ class StudyTest {
     Path file = Files.writeString(folder.resolve("study.yaml"), STUDY);
     try (StudyFolder busy =
         new StudyFolder(
-            StudyFile.read(file, warning -> {}),
+            StudyFile.read(file, List.of(), warning -> {}),
             folder.resolve("out"),
             mock(Monitor.class, RETURNS_MOCKS))) {
       assertThat(study(STUDY, "out", 1).err()).contains("another study is at work");
-      assertThat(busy.merge().failed()).isEqualTo(48);
+      assertThat(busy.merge(List.of(), List.of()).failed()).isEqualTo(48);
     }
   }
 }

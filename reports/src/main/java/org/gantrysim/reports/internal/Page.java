@@ -1,0 +1,221 @@
+package org.gantrysim.reports.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.Spread;
+import org.gantrysim.reports.internal.html.Assets;
+import org.gantrysim.reports.internal.html.ChartData;
+import org.gantrysim.reports.internal.html.Cleaning;
+import org.gantrysim.reports.internal.html.Html;
+import org.gantrysim.reports.internal.html.ShellWords;
+
+/** A page, from top to bottom. All but its charts can be read without scripts. */
+public final class Page {
+  /** The name of the HTML report, whichever command writes it. */
+  public static final String FILE = "report.html";
+
+  private static final int MOST_PLATFORMS_NAMED = 4;
+  private static final int ROWS_IN_VIEW = 15;
+
+  private final String kind;
+  private final String title;
+  private final List<String> command;
+  private final Html body = new Html();
+
+  /**
+   * A headline figure.
+   *
+   * @param detail a few words below it
+   */
+  public record Tile(String label, Cell value, String detail) {}
+
+  /** Begins a page, which ends with the words of the command that writes it, if there are any. */
+  public Page(String kind, String title, String subtitle, List<String> command) {
+    this.kind = kind;
+    this.title = title;
+    this.command = command;
+    body.open("header").element("p", "Gantry " + kind, "class", "kind");
+    body.element("h1", title).element("p", subtitle).close("header");
+  }
+
+  /** A file's name without its folders. */
+  public static String fileName(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
+  /** A few platforms by name, and many by their number. */
+  public static String describe(List<Platform> platforms) {
+    String processors =
+        Phrases.count(platforms.stream().mapToLong(Platform::processors).sum(), "processor");
+    if (platforms.size() > MOST_PLATFORMS_NAMED) {
+      return processors + " in " + Phrases.count(platforms.size(), "platform");
+    }
+    return processors
+        + platforms.stream().map(Platform::toString).collect(Collectors.joining(", ", " (", ")"));
+  }
+
+  public void warning(String sentence) {
+    body.element("p", "Warning: " + sentence, "class", "warning");
+  }
+
+  public void tiles(List<Tile> tiles) {
+    body.open("dl", "class", "tiles");
+    for (Tile tile : tiles) {
+      body.open("div").element("dt", tile.label());
+      body.element("dd", tile.value().shown(), "data-value", tile.value().field());
+      body.element("dd", tile.detail(), "class", "detail").close("div");
+    }
+    body.close("dl");
+  }
+
+  /** The place for the charts. */
+  public void charts() {
+    body.open("div", "id", "charts");
+    body.element("noscript", "The charts need JavaScript. The tables do not.").close("div");
+  }
+
+  /** A table that can be sorted by any column, unless it has no rows. */
+  public void table(String heading, Table table) {
+    table(heading, table, table.rows().size());
+  }
+
+  /** The same, where the rows after the first {@code sortable} are totals and stay below. */
+  public void table(String heading, Table table, int sortable) {
+    List<List<Cell>> rows = table.rows();
+    if (rows.isEmpty()) {
+      return;
+    }
+    body.open("section").element("h2", heading);
+    body.open("div", "class", "scroll", "tabindex", "0").open("table", "aria-label", heading);
+    body.open("thead").open("tr");
+    for (int column = 0; column < table.headings().size(); column++) {
+      String style = isNumeric(rows, column) ? "number" : "text";
+      body.element("th", table.headings().get(column), "scope", "col", "class", style);
+    }
+    body.close("tr").close("thead");
+    rows("tbody", rows.subList(0, sortable));
+    if (sortable < rows.size()) {
+      rows("tfoot", rows.subList(sortable, rows.size()));
+    }
+    body.close("table").close("div");
+    if (rows.size() > ROWS_IN_VIEW) {
+      body.element(
+          "p",
+          Phrases.count(sortable, "row") + ". A click on a heading sorts them.",
+          "class",
+          "caption");
+    }
+    body.close("section");
+  }
+
+  private static boolean isNumeric(List<List<Cell>> rows, int column) {
+    return rows.stream().anyMatch(row -> row.get(column).numeric());
+  }
+
+  private void rows(String group, List<List<Cell>> rows) {
+    body.open(group);
+    for (List<Cell> row : rows) {
+      body.open("tr");
+      for (Cell cell : row) {
+        if (cell.numeric()) {
+          body.element("td", cell.shown(), "data-value", cell.field());
+        } else {
+          body.element("td", cell.shown());
+        }
+      }
+      body.close("tr");
+    }
+    body.close(group);
+  }
+
+  /** A list of sentences, unless there are none. */
+  public void sentences(String heading, List<String> sentences) {
+    if (!sentences.isEmpty()) {
+      body.open("section").element("h2", heading).open("ul");
+      sentences.forEach(sentence -> body.element("li", sentence));
+      body.close("ul").close("section");
+    }
+  }
+
+  /** What became of a trace's records; where there are several traces, the scope names it. */
+  public void cleaning(String scope, Account account) {
+    String heading =
+        "Set aside and adjusted" + scope + ", of " + Phrases.count(account.records(), "record");
+    Table table = Cleaning.table(account);
+    if (table.rows().isEmpty()) {
+      sentences(heading, List.of("None was set aside or adjusted."));
+    } else {
+      table(heading, table);
+    }
+  }
+
+  /** The recorded waits beside the replayed ones. */
+  public void waits(Recorded recorded) {
+    Table table = new Table("waits", "mean", "p50", "p95", "p99", "max");
+    table
+        .add(row("recorded", recorded.waiting()))
+        .add(row(recorded.setting(), recorded.replayed()));
+    table("Recorded and replayed waits, of " + Phrases.count(recorded.jobs(), "job"), table);
+  }
+
+  private static List<Cell> row(String name, Spread spread) {
+    List<Cell> cells = new ArrayList<>(List.of(Cell.text(name)));
+    for (double wait :
+        List.of(spread.mean(), spread.p50(), spread.p95(), spread.p99(), spread.max())) {
+      cells.add(Figure.WAIT_MEAN.cell(wait));
+    }
+    return cells;
+  }
+
+  /** Ends a page whose charts can show any figure, and begin with those chosen. */
+  public String finish(List<Figure> chosen, Json.Fields charts) {
+    return finish(
+        json -> {
+          ChartData.figures(json, chosen);
+          charts.write(json);
+        });
+  }
+
+  /** Ends the page with its command and the data of its charts, and puts it in its frame. */
+  public String finish(Json.Fields charts) {
+    String chartData = ChartData.of(kind, charts);
+    if (!command.isEmpty()) {
+      body.open("section").element("h2", "To reproduce this");
+      // A span for each word keeps lines from breaking at a hyphen.
+      body.open("pre", "id", "command");
+      String space = "";
+      for (String word : ShellWords.of(command)) {
+        body.text(space).element("span", word);
+        space = " ";
+      }
+      body.close("pre");
+      if (command.contains("-")) {
+        body.element("p", "It reads the trace from standard input.", "class", "caption");
+      }
+      body.close("section");
+    }
+    String library = Assets.library();
+    String script = Assets.script();
+    return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n"
+        + head(Assets.fingerprint(library) + " " + Assets.fingerprint(script))
+        + ("<style>\n" + Assets.style() + "</style>\n</head>\n")
+        + ("<body>\n<main>\n" + body + "</main>\n")
+        + ("<script type=\"application/json\" id=\"data\">" + chartData + "</script>\n")
+        + ("<script>" + library + "</script>\n")
+        + ("<script>" + script + "</script>\n</body>\n</html>\n");
+  }
+
+  /** Its policy lets the browser fetch nothing, and run no script but these. */
+  private Html head(String scripts) {
+    String policy =
+        "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src " + scripts;
+    return new Html()
+        .open("meta", "charset", "utf-8")
+        .open("meta", "http-equiv", "Content-Security-Policy", "content", policy)
+        .open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+        .open("link", "rel", "icon", "href", "data:,")
+        .element("title", title + " - Gantry");
+  }
+}

@@ -1,0 +1,62 @@
+package org.gantrysim.reports.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.Cell;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.reports.internal.Table;
+
+/** The statistics of a run with a row for each platform. */
+public final class PlatformTables {
+  private static final List<Figure> HEADLINES =
+      List.of(
+          Figure.PROCESSORS,
+          Figure.JOBS,
+          Figure.MAKESPAN,
+          Figure.UTILIZATION,
+          Figure.WAIT_MEAN,
+          Figure.WAIT_P95,
+          Figure.SLOWDOWN_MEAN,
+          Figure.QUEUE_MEAN,
+          Figure.QUEUE_MAX);
+
+  private PlatformTables() {}
+
+  /** The main figures for people, and a row for the total. */
+  public static Table headlines(RunReport run) {
+    Table table = platforms(run, HEADLINES, false);
+    return table.add(row("total", Cell.NONE, run.statistics().total(), HEADLINES));
+  }
+
+  /** Every figure, under its path. */
+  public static Table complete(RunReport run) {
+    return platforms(run, List.of(Figure.values()), true);
+  }
+
+  private static Table platforms(RunReport run, List<Figure> figures, boolean byPath) {
+    List<String> headings = new ArrayList<>(List.of("platform", "speed"));
+    for (Figure figure : figures) {
+      headings.add(byPath ? figure.path() : figure.heading());
+    }
+    Table table = new Table(headings);
+    List<Platform> platforms = run.schedule().platforms();
+    for (int index = 0; index < platforms.size(); index++) {
+      String speed = platforms.get(index).speed().toPlainString();
+      Statistics statistics = run.statistics().platforms().get(index);
+      table.add(row(platforms.get(index).name(), Cell.number(speed, speed), statistics, figures));
+    }
+    return table;
+  }
+
+  private static List<Cell> row(
+      String name, Cell speed, Statistics statistics, List<Figure> figures) {
+    List<Cell> cells = new ArrayList<>(List.of(Cell.text(name), speed));
+    for (Figure figure : figures) {
+      cells.add(figure.cell(figure.of(statistics)));
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,84 @@
+package org.gantrysim.reports.internal.run;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.gantrysim.engine.Findings;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Time;
+import org.gantrysim.reports.internal.Json;
+import org.gantrysim.reports.internal.RunReport;
+
+/** The document summary.json. Scripts rely on its keys: add to them, and rename none. */
+public final class SummaryJson {
+  private SummaryJson() {}
+
+  public static String of(RunReport run) {
+    return Json.document(
+        json -> {
+          json.writeStringField("policy", run.policy());
+          run.account().write(json);
+          json.writeObjectFieldStart("total");
+          Json.statistics(json, run.statistics().total());
+          json.writeEndObject();
+          platforms(json, run);
+          json.writeNumberField("backfilled", run.schedule().backfilledCount());
+          Json.decimal(json, "lower_bound", Time.seconds(run.lowerBound()));
+          Json.number(json, "gap", run.gap());
+          findings(json, run.schedule().findings());
+          caveats(json, run);
+        });
+  }
+
+  private static void platforms(JsonGenerator json, RunReport run) throws IOException {
+    List<Platform> platforms = run.schedule().platforms();
+    json.writeArrayFieldStart("platforms");
+    for (int index = 0; index < platforms.size(); index++) {
+      json.writeStartObject();
+      json.writeStringField("name", platforms.get(index).name());
+      Json.decimal(json, "speed", platforms.get(index).speed().toPlainString());
+      Json.statistics(json, run.statistics().platforms().get(index));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void findings(JsonGenerator json, Findings findings) throws IOException {
+    Findings.Guarantee guarantee = findings.guarantee();
+    if (guarantee == null) {
+      json.writeNullField("guarantee");
+    } else {
+      json.writeObjectFieldStart("guarantee");
+      json.writeStringField("statement", guarantee.statement());
+      json.writeBooleanField("proven", guarantee.proven());
+      json.writeEndObject();
+    }
+    Findings.Objective objective = findings.objective();
+    if (objective == null) {
+      json.writeNullField("objective");
+    } else {
+      json.writeObjectFieldStart("objective");
+      json.writeStringField("name", objective.name());
+      Json.number(json, "value", objective.value());
+      Json.number(json, "bound", objective.bound());
+      json.writeEndObject();
+    }
+    json.writeBooleanField("limit_reached", findings.limitReached());
+    Json.strings(json, "notes", findings.notes());
+  }
+
+  private static void caveats(JsonGenerator json, RunReport run) throws IOException {
+    Json.number(json, "work_lost", run.account().workLost());
+    RunReport.Covered covered = run.covered();
+    if (covered != null) {
+      json.writeObjectFieldStart("covered");
+      Json.decimal(json, "from", Time.seconds(covered.from()));
+      Json.decimal(json, "to", Time.seconds(covered.to()));
+      Json.number(json, "utilization", covered.utilization());
+      json.writeEndObject();
+    }
+    if (run.recorded() != null) {
+      run.recorded().write(json, run.ownMachine());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** One run as text, as summary.json, and as tables of its platforms. */
+@NullMarked
+package org.gantrysim.reports.internal.run;
+
+import org.jspecify.annotations.NullMarked;

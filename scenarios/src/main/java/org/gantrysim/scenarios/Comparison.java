@@ -1,0 +1,100 @@
+package org.gantrysim.scenarios;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.internal.Quantities;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.scenarios.internal.comparison.Comparer;
+import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
+import org.gantrysim.scenarios.internal.experiments.Runs;
+import org.gantrysim.workloads.Trace;
+
+/**
+ * Policies on the same histories of a trace, as {@code gantry compare} runs them. Each call of
+ * {@code policy} adds one, and the first is the baseline. Unless told otherwise, it runs 20
+ * replications on the machine of the trace's header.
+ */
+public final class Comparison extends Experiment<Comparison> {
+  private static final int USUAL_REPLICATIONS = 20;
+
+  private static final int MOST_POLICIES = 1000;
+  private static final List<Figure> USUAL_FIGURES =
+      List.of(
+          Figure.WAIT_MEAN,
+          Figure.WAIT_P95,
+          Figure.SLOWDOWN_MEAN,
+          Figure.UTILIZATION,
+          Figure.MAKESPAN);
+
+  private final List<NamedPolicy> policies = new ArrayList<>();
+  private final List<Figure> figures = new ArrayList<>();
+  private int batches;
+
+  Comparison() {}
+
+  @Override
+  Comparison self() {
+    return this;
+  }
+
+  @Override
+  Comparison take(NamedPolicy policy) {
+    if (policies.size() == MOST_POLICIES) {
+      throw new InputException("compare takes at most " + MOST_POLICIES + " policies; use a study");
+    }
+    policy.checkDistinctFrom(policies);
+    policies.add(policy);
+    return this;
+  }
+
+  /** Adds a statistic for the tables to show, such as {@code wait.p99}. All are measured anyway. */
+  public Comparison statistic(String name) {
+    figures.add(Figure.named(name));
+    return this;
+  }
+
+  /** Does not resample, and takes the intervals from so many batches of one long run. */
+  public Comparison batches(int count) {
+    batches = (int) Quantities.whole(Integer.toString(count), 2, Comparer.MOST_BATCHES);
+    return this;
+  }
+
+  /** Runs the comparison. It can be run again, also on another trace. */
+  public ComparisonResult run(Trace trace) {
+    if (policies.isEmpty()) {
+      throw new InputException("a comparison needs a policy, such as easy");
+    }
+    if (batches > 0 && replicationsOr(1) > 1) {
+      throw new InputException("batches cut up one run; give them or replications, not both");
+    }
+    List<Platform> machine = platforms.isEmpty() ? trace.platforms() : platforms;
+    List<String> warnings = new ArrayList<>(trace.fit(machine).warnings());
+    List<String> notes = new ArrayList<>();
+    if (platformSpecs.size() > 1) {
+      // Names and speeds suggest parts of a machine; bare sizes read like alternatives.
+      boolean bare = platformSpecs.stream().allMatch(typed -> typed.strip().matches("\\d+"));
+      (bare ? warnings : notes).add(oneMachine());
+    }
+    warnings.forEach(monitor::warn);
+    Runs runs = runs(trace, batches > 0 ? 1 : USUAL_REPLICATIONS);
+    try (Monitor.Meter meter = monitor.follow(policies.size() * runs.perAlternative())) {
+      Comparer comparer = new Comparer(runs, machine, policies, batches, meter::step);
+      return new ComparisonResult(
+          comparer.compare(figures.isEmpty() ? USUAL_FIGURES : List.copyOf(figures), notes),
+          warnings);
+    }
+  }
+
+  private String oneMachine() {
+    return "Every --platform is a part of one machine, here of "
+        + Phrases.count(platforms.stream().mapToLong(Platform::processors).sum(), "processor")
+        + ". To compare them as alternatives, run compare once for each, or gantry study with platforms: { a: ["
+        + platformSpecs.get(0)
+        + "], b: ["
+        + platformSpecs.get(1)
+        + "] }";
+  }
+}

@@ -1,0 +1,190 @@
+package org.gantrysim.scenarios.internal.comparison;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Workload;
+import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.Estimates;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
+import org.gantrysim.scenarios.internal.experiments.Drift;
+import org.gantrysim.scenarios.internal.experiments.Fidelity;
+import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
+import org.gantrysim.scenarios.internal.experiments.Runs;
+import org.gantrysim.scenarios.internal.experiments.TraceFacts;
+import org.gantrysim.workloads.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** Runs policies on the trace as it is and on the same histories, and pairs their figures. */
+public final class Comparer {
+  public static final int MOST_BATCHES = 10_000;
+
+  private final Runs runs;
+  private final List<Platform> platforms;
+  private final List<NamedPolicy> policies;
+  private final int batches;
+  private final Runnable afterRun;
+  private final List<Estimates.Samples> metrics;
+  private final List<Estimates.Samples> differences;
+
+  /** The figures so far of the replication that is being added, by policy. */
+  private final List<Statistics> replication = new ArrayList<>();
+
+  private final Map<String, Drift> drifts = new LinkedHashMap<>();
+
+  /** A policy's run on the trace as it is. */
+  private record Original(RunOutcome outcome, Waits waits, Estimates inBatches) {}
+
+  /**
+   * Prepares a comparison.
+   *
+   * @param batches for one replication, the number of batches that give its intervals; or 0
+   * @param afterRun is called after each run, from any thread
+   */
+  public Comparer(
+      Runs runs,
+      List<Platform> platforms,
+      List<NamedPolicy> policies,
+      int batches,
+      Runnable afterRun) {
+    this.runs = runs;
+    this.platforms = platforms;
+    this.policies = policies;
+    this.batches = batches;
+    this.afterRun = afterRun;
+    this.metrics = Estimates.Samples.empty(policies.size());
+    this.differences = Estimates.Samples.empty(policies.size());
+  }
+
+  /** Runs the comparison, whose notes begin with the caller's. */
+  public ComparisonSummary compare(List<Figure> figures, List<String> firstNotes) {
+    Trace trace = runs.histories().original().orElse(runs.trace());
+    Trace fitted = trace.fit(platforms);
+    int warmupJobs = runs.warmup().jobsOf(fitted.workload());
+    if (batches > fitted.workload().size() - warmupJobs) {
+      throw new InputException(
+          "there are fewer jobs to measure than the " + batches + " batches; lower --batches");
+    }
+    List<Original> originals = new ArrayList<>();
+    runs.inOrder(
+        policies.size(),
+        policy -> original(fitted, policy, warmupJobs),
+        (original, policy) -> originals.add(original));
+    if (runs.replications() == 1) {
+      originals.forEach(original -> add(original.outcome()));
+    } else {
+      replicate();
+    }
+    List<PolicyRow> rows =
+        IntStream.range(0, policies.size()).mapToObj(policy -> row(policy, originals)).toList();
+    Recorded ownMachine = Fidelity.of(trace, platforms);
+    List<String> warnings = new ArrayList<>();
+    Drift.warning(drifts).ifPresent(warnings::add);
+    Optional.ofNullable(ownMachine).flatMap(Recorded::doubt).ifPresent(warnings::add);
+    List<String> notes = new ArrayList<>(firstNotes);
+    notes.addAll(runs.notes());
+    Waits recorded = recordedWaits(fitted.workload(), warmupJobs, notes);
+    return new ComparisonSummary(
+        runs.basis(fitted, metrics.get(0).count()),
+        platforms,
+        batches,
+        figures,
+        rows,
+        recorded,
+        ownMachine,
+        List.copyOf(warnings),
+        List.copyOf(notes));
+  }
+
+  private Original original(Trace fitted, int policy, int warmupJobs) {
+    Schedule schedule = policies.get(policy).replay(fitted, platforms);
+    long[] waits = new long[schedule.workload().size() - warmupJobs];
+    Arrays.setAll(
+        waits,
+        at -> schedule.start(warmupJobs + at) - schedule.workload().release(warmupJobs + at));
+    afterRun.run();
+    return new Original(
+        RunOutcome.of(fitted, schedule, runs.warmup()),
+        Waits.of(waits),
+        batches == 0 ? Estimates.NONE : Estimates.ofBatches(schedule, warmupJobs, batches));
+  }
+
+  private void replicate() {
+    runs.inOrder(
+        Math.multiplyExact(runs.replications(), policies.size()),
+        run -> replicate(runs.histories().draw(run / policies.size() + 1), run % policies.size()),
+        (outcome, run) -> outcome.ifPresent(this::add));
+    int empty = runs.replications() - metrics.get(0).count();
+    if (empty > 0) {
+      runs.note(empty + " of the resampled histories held no job that fits, and are left out.");
+    }
+  }
+
+  private Optional<RunOutcome> replicate(Trace history, int policy) {
+    Optional<RunOutcome> outcome = Optional.empty();
+    if (TraceFacts.tooWide(history, platforms) < history.workload().size()) {
+      outcome = Optional.of(RunOutcome.of(history, platforms, policies.get(policy), runs.warmup()));
+    }
+    afterRun.run();
+    return outcome;
+  }
+
+  /** Takes outcomes by replication, and within one by policy. */
+  private void add(RunOutcome outcome) {
+    int policy = replication.size();
+    replication.add(outcome.total());
+    metrics.get(policy).add(outcome.total());
+    differences.get(policy).addDifference(outcome.total(), replication.get(0));
+    runs.note(policies.get(policy), outcome);
+    if (replication.size() == policies.size()) {
+      replication.clear();
+    }
+  }
+
+  private PolicyRow row(int policy, List<Original> originals) {
+    String name = policies.get(policy).name();
+    Original original = originals.get(policy);
+    runs.note(policies.get(policy), original.outcome());
+    Estimates asTraced = Estimates.ofRun(original.outcome().total());
+    Estimates own = batches == 0 ? metrics.get(policy).estimates() : original.inBatches();
+    Estimates difference =
+        batches == 0 ? differences.get(policy).estimates() : own.less(originals.get(0).inBatches());
+    if (own.correlated()) {
+      runs.note(
+          name
+              + ": neighbouring batches have similar waits, so its intervals may be too narrow; use fewer batches or a longer trace.");
+    }
+    Drift drift = Drift.of(asTraced, own);
+    drifts.put(name, drift);
+    return new PolicyRow(name, own, difference, original.waits(), asTraced, drift.isFar());
+  }
+
+  private static @Nullable Waits recordedWaits(Workload jobs, int warmupJobs, List<String> notes) {
+    long[] waits =
+        IntStream.range(warmupJobs, jobs.size())
+            .mapToLong(jobs::recordedWait)
+            .filter(wait -> wait >= 0)
+            .toArray();
+    if (waits.length == 0) {
+      return null;
+    }
+    notes.add(
+        "The recorded waits are for reference: the real machine had its own size, load and scheduler.");
+    if (waits.length < jobs.size() - warmupJobs) {
+      notes.add(
+          "The trace records a wait for only " + Phrases.count(waits.length) + " of those jobs.");
+    }
+    return Waits.of(waits);
+  }
+}

@@ -1,0 +1,73 @@
+package org.gantrysim.scenarios.internal.comparison;
+
+import java.util.List;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.internal.Estimates;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.scenarios.internal.experiments.Basis;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Policies on the same draws of one trace. The first is the baseline.
+ *
+ * @param batches the number of batches behind the intervals of a single run, or 0
+ * @param figures the figures that the user asked to see
+ * @param recorded the waits on the real machine, where the trace has them
+ * @param ownMachine those waits against a replay on the trace's own machine
+ * @param warnings sentences that say why not to trust the level of waits
+ * @param notes sentences that qualify the result
+ */
+public record ComparisonSummary(
+    Basis basis,
+    List<Platform> platforms,
+    int batches,
+    List<Figure> figures,
+    List<PolicyRow> rows,
+    @Nullable Waits recorded,
+    @Nullable Recorded ownMachine,
+    List<String> warnings,
+    List<String> notes) {
+
+  /**
+   * One policy.
+   *
+   * @param difference from the baseline, paired by replication; zero for the baseline itself
+   * @param waits on the trace as it is, which is what the recorded waits can be held against
+   * @param asTraced every figure on the trace as it is
+   * @param drift whether its histories wait far longer, or less, than the trace as it is
+   */
+  public record PolicyRow(
+      String policy,
+      Estimates metrics,
+      Estimates difference,
+      Waits waits,
+      Estimates asTraced,
+      boolean drift) {}
+
+  public PolicyRow baseline() {
+    return rows.get(0);
+  }
+
+  /** A policy less the baseline, on the trace as it is. */
+  public Estimates differenceAsTraced(PolicyRow row) {
+    return row.asTraced.less(baseline().asTraced);
+  }
+
+  /** What the recorded waits are called, which tells if only some jobs have one. */
+  public String recordedName() {
+    return recorded == null || recorded.jobs() == baseline().waits().jobs()
+        ? "recorded"
+        : "recorded (different jobs)";
+  }
+
+  /**
+   * What ± stands for, to follow the basis; or else the other words, where there is no interval.
+   */
+  String intervals(String otherwise) {
+    if (batches > 0) {
+      return "; ± is a 95% interval from " + batches + " batches.";
+    }
+    return basis.resampled() ? "; ± is a 95% interval." : otherwise;
+  }
+}

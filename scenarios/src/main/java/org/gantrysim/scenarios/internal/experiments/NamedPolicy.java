@@ -1,0 +1,47 @@
+package org.gantrysim.scenarios.internal.experiments;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Policy;
+import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.policies.Policies;
+import org.gantrysim.workloads.Trace;
+
+/**
+ * A policy for any number of runs.
+ *
+ * @param factory makes a fresh policy for each run, on any thread
+ * @param registered whether the name is a specification, from which any process can make the policy
+ */
+public record NamedPolicy(String name, Supplier<? extends Policy> factory, boolean registered) {
+  /** From a specification such as {@code easy:order=shortest}, which is checked at once. */
+  public static NamedPolicy of(String specification) {
+    Policies.create(specification);
+    return new NamedPolicy(specification, () -> Policies.create(specification), true);
+  }
+
+  /** A policy of the user's own. */
+  public static NamedPolicy of(String name, Supplier<? extends Policy> factory) {
+    if (name.isBlank()) {
+      throw new InputException("a policy needs a name for the reports");
+    }
+    return new NamedPolicy(name, factory, false);
+  }
+
+  /** Refuses to stand beside others if its name would then mean two policies. */
+  public void checkDistinctFrom(List<NamedPolicy> others) {
+    if (others.stream()
+        .anyMatch(other -> other.name.equals(name) && !(registered && other.registered))) {
+      throw new InputException("two policies are named " + SafeText.quote(name) + "; rename yours");
+    }
+  }
+
+  /** Replays a trace whose jobs all fit. */
+  public Schedule replay(Trace fitted, List<Platform> platforms) {
+    return Simulation.run(fitted.workload(), platforms, factory.get());
+  }
+}

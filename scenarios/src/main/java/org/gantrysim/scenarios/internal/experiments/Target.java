@@ -1,0 +1,144 @@
+package org.gantrysim.scenarios.internal.experiments;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Time;
+import org.gantrysim.reports.Interval;
+import org.gantrysim.reports.Spread;
+import org.gantrysim.reports.internal.Estimates;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Json;
+
+/**
+ * A limit on a figure, such as {@code wait.p95<=1h}.
+ *
+ * @param text the target as it was typed
+ * @param atMost whether the limit is an upper one
+ * @param strict whether the limit itself misses
+ * @param limit in the figure's own unit: seconds, a fraction or a number
+ */
+public record Target(String text, Figure figure, boolean atMost, boolean strict, double limit) {
+  private static final Pattern SYNTAX = Pattern.compile("([\\w.-]+)\\s*([<>])(=?)\\s*(\\S.*)");
+
+  /** Reads {@code STATISTIC<=LIMIT}, or the same with {@code <}, {@code >=} or {@code >}. */
+  public static Target parse(String typed) {
+    String text = typed.strip().replace("≤", "<=").replace("≥", ">=");
+    Matcher parts = SYNTAX.matcher(text);
+    if (!parts.matches()) {
+      throw new InputException(
+          "target \""
+              + typed
+              + "\" is not a statistic and a limit; write 'wait.p95<=1h' or"
+              + " 'utilization>=70%', in quotes that keep < and > from the shell");
+    }
+    try {
+      Figure figure = Figure.named(parts.group(1).toLowerCase(Locale.ROOT));
+      return new Target(
+          text,
+          figure,
+          parts.group(2).equals("<"),
+          parts.group(3).isEmpty(),
+          limit(figure, parts.group(4)));
+    } catch (InputException e) {
+      throw new InputException("target \"" + typed + "\": " + e.getMessage(), e);
+    }
+  }
+
+  private static double limit(Figure figure, String text) {
+    if (figure.unit() == Figure.Unit.SECONDS) {
+      return (double) Time.parse(text) / Time.SECOND;
+    }
+    boolean fraction = figure.unit() == Figure.Unit.FRACTION;
+    boolean percent = fraction && text.endsWith("%");
+    String digits = percent ? text.substring(0, text.length() - 1).strip() : text;
+    if (!digits.matches("\\d{1,18}(\\.\\d*)?|\\.\\d+")) {
+      throw new InputException(
+          "\"" + text + "\" is not a number such as " + (fraction ? "0.8 or 80%" : "2.5"));
+    }
+    double limit = new BigDecimal(digits).movePointLeft(percent ? 2 : 0).doubleValue();
+    if (fraction && limit > 1) {
+      throw new InputException(figure.path() + " is at most 1; write 0.8 or 80%");
+    }
+    return limit;
+  }
+
+  /** Whether more processors tend to help. */
+  public boolean easedBySize() {
+    return atMost != (figure == Figure.PROCESSORS);
+  }
+
+  /** Whether the whole interval is within the limit. */
+  public boolean surelyMetBy(Estimates estimates) {
+    return metAt(estimates.of(figure), atMost ? 1 : -1);
+  }
+
+  /** Whether any of the interval is within the limit. */
+  public boolean possiblyMetBy(Estimates estimates) {
+    return metAt(estimates.of(figure), atMost ? -1 : 1);
+  }
+
+  private boolean metAt(Interval interval, int end) {
+    return metBy(valueAt(interval, end));
+  }
+
+  private static double valueAt(Interval interval, int end) {
+    return interval.mean() + (interval.hasEnds() ? end * interval.halfWidth() : 0);
+  }
+
+  /** The largest share of its limit that a target takes, at the worse end of its interval. */
+  public static double strain(List<Target> targets, Estimates estimates) {
+    return targets.stream().mapToDouble(target -> target.strain(estimates)).max().orElse(0);
+  }
+
+  private double strain(Estimates estimates) {
+    double value = Math.max(0, valueAt(estimates.of(figure), atMost ? 1 : -1));
+    double share = atMost ? value / limit : limit / value;
+    return Double.isNaN(share) ? 0 : share;
+  }
+
+  /** Whether one value is within the limit. */
+  public boolean metBy(double value) {
+    return value == limit ? !strict : atMost ? value < limit : value > limit;
+  }
+
+  /** Whether this is a limit on waits, and these break it. */
+  public boolean missedByWaits(Spread waits) {
+    return switch (figure) {
+      case WAIT_MEAN -> !metBy(waits.mean());
+      case WAIT_P50 -> !metBy(waits.p50());
+      case WAIT_P95 -> !metBy(waits.p95());
+      case WAIT_P99 -> !metBy(waits.p99());
+      case WAIT_MAX -> !metBy(waits.max());
+      default -> false;
+    };
+  }
+
+  /** Whether all the targets are met, in words: yes, no, or within noise. */
+  public static String verdict(List<Target> targets, Estimates estimates) {
+    if (targets.stream().allMatch(target -> target.surelyMetBy(estimates))) {
+      return "yes";
+    }
+    return targets.stream().allMatch(target -> target.possiblyMetBy(estimates))
+        ? "within noise"
+        : "no";
+  }
+
+  /** The field {@code targets} of a page's charts. */
+  public static void writeForCharts(JsonGenerator json, List<Target> targets) throws IOException {
+    json.writeArrayFieldStart("targets");
+    for (Target target : targets) {
+      json.writeStartObject();
+      Json.shown(json, "text", target.text());
+      json.writeStringField("path", target.figure().path());
+      Json.number(json, "limit", target.limit());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,266 @@
+package org.gantrysim.scenarios.internal.sizing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.scenarios.internal.experiments.Target;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Answer;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Check;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Point;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Today;
+
+/** A sizing in words: the answer, and what it does and does not rest on. */
+public final class SizingSentences {
+  private static final int MOST_NAMED = 4;
+
+  private final SizingSummary sizing;
+
+  public SizingSentences(SizingSummary sizing) {
+    this.sizing = sizing;
+  }
+
+  /** What to act on, the most important first. */
+  public List<String> answer() {
+    List<String> sentences = new ArrayList<>(List.of(headline()));
+    Answer fewest = sizing.fewest();
+    Answer safe = sizing.safe();
+    if (fewest != null && !fewest.equals(safe)) {
+      sentences.add(fewest(fewest));
+    }
+    if (safe != null) {
+      ceiling(safe, sentences);
+    }
+    Today today = sizing.today();
+    if (today != null) {
+      sentences.add(today.met() ? 0 : sentences.size(), today(today));
+    }
+    return sentences;
+  }
+
+  /** The safe size, or why there is none. */
+  public String headline() {
+    Answer safe = sizing.safe();
+    String targets = names(sizing.targets());
+    if (sizing.fewest() == null) {
+      return whyUnreachable();
+    } else if (safe == null) {
+      return "No size is safe for "
+          + targets
+          + ": each that was found to meet "
+          + (sizing.targets().size() == 1 ? "it" : "them")
+          + " has a miss not far above it.";
+    }
+    String size =
+        Phrases.count(safe.processors(), "processor")
+            + (sizing.speed().compareTo(BigDecimal.ONE) == 0
+                ? ""
+                : " at speed " + sizing.speed().toPlainString());
+    if (sizing.existing().isEmpty()) {
+      return "The safe size for " + targets + ": " + size + ".";
+    }
+    return safe.processors() == 0
+        ? "Nothing need be added to " + existing() + " to meet " + targets + "."
+        : "The safe size to add to " + existing() + " for " + targets + ": " + size + ".";
+  }
+
+  private String today(Today today) {
+    String machine =
+        "Today's machine ("
+            + (sizing.existing().isEmpty()
+                ? Phrases.count(today.processors(), "processor") + ", by the trace's header"
+                : existing())
+            + ")";
+    Point point = today.point();
+    if (point == null) {
+      return machine + " is too narrow for " + Phrases.count(today.tooWide(), "job") + ".";
+    }
+    String verb =
+        point.met() ? " already meets " : possiblyMet(point) ? " is within noise of " : " misses ";
+    List<Target> named = point.met() ? sizing.targets() : missedAt(point);
+    String figures =
+        named.stream()
+            .map(Target::figure)
+            .distinct()
+            .map(figure -> figure.heading() + " " + point.metrics().cell(figure).shown())
+            .collect(Collectors.joining(", "));
+    return machine
+        + verb
+        + names(named)
+        + " in the replay: "
+        + figures
+        + "."
+        + (point.met() ? reallyMissed() : "");
+  }
+
+  /** A replay that is kinder than the real scheduler must not pass for today's service. */
+  private String reallyMissed() {
+    Recorded recorded = sizing.recorded();
+    List<Target> missed =
+        recorded == null ? List.of() : targets(target -> target.missedByWaits(recorded.waiting()));
+    return missed.isEmpty() ? "" : " But the recorded waits miss " + names(missed) + ".";
+  }
+
+  private String fewest(Answer fewest) {
+    Answer safe = sizing.safe();
+    List<Point> above =
+        sizing.between(
+            fewest.processors() + 1, safe == null ? fewest.reach() : safe.processors() - 1);
+    return "The fewest is "
+        + Phrases.count(fewest.processors())
+        + ", but more is not always better: a target is missed at "
+        + sizes(above.stream().filter(point -> !point.met()).toList())
+        + ".";
+  }
+
+  /** A target that more processors make harder ends the range of sizes that will do. */
+  private void ceiling(Answer safe, List<String> sentences) {
+    sizing.between(safe.processors(), safe.reach()).stream()
+        .filter(point -> !point.met())
+        .findFirst()
+        .ifPresent(
+            point ->
+                sentences.add(
+                    "Stay below "
+                        + Phrases.count(point.processors())
+                        + ": more processors work against "
+                        + names(missedAt(point))
+                        + ", which is missed there."));
+  }
+
+  /** How sure the answer is, a sentence each. */
+  public List<String> evidence() {
+    List<String> sentences = new ArrayList<>();
+    Answer fewest = sizing.fewest();
+    Answer safe = sizing.safe();
+    if (safe != null && safe.reach() > safe.processors()) {
+      sentences.add(above(safe));
+    }
+    if (safe != null) {
+      List<Point> beyond =
+          sizing.between(safe.reach() + 1, Integer.MAX_VALUE).stream()
+              .filter(point -> missedAt(point).stream().anyMatch(Target::easedBySize))
+              .toList();
+      if (!beyond.isEmpty()) {
+        sentences.add("Further up, a target is missed again at " + sizes(beyond) + ".");
+      }
+    }
+    if (fewest != null) {
+      below(fewest, sentences);
+      otherHistories(fewest, sentences);
+    }
+    return sentences;
+  }
+
+  private String above(Answer safe) {
+    List<Point> window = sizing.between(safe.processors(), safe.reach());
+    int sizes = safe.reach() - safe.processors() + 1;
+    String range =
+        "from " + Phrases.count(safe.processors()) + " to " + Phrases.count(safe.reach());
+    String outcome =
+        window.stream().allMatch(Point::met) ? ", and none misses." : ", and none is too small.";
+    if (window.size() == sizes) {
+      return "Every size " + range + " was tried" + outcome;
+    }
+    int gap = 0;
+    for (int at = 1; at < window.size(); at++) {
+      gap = Math.max(gap, window.get(at).processors() - window.get(at - 1).processors());
+    }
+    return ("Of the " + Phrases.count(sizes, "size") + " " + range + ", ")
+        + (Phrases.count(window.size()) + " were tried, at most " + Phrases.count(gap) + " apart")
+        + outcome
+        + " One that was not tried still may: run the size that you choose.";
+  }
+
+  private void below(Answer fewest, List<String> sentences) {
+    String size = Phrases.count(fewest.processors());
+    if (fewest.processors() > sizing.least()) {
+      sentences.add(
+          sizing.exhaustive()
+              ? "Every size below " + size + " on which all jobs can run was tried, and misses."
+              : "The sizes just below " + size + " miss, but not every smaller one was tried.");
+    } else if (fewest.processors() > 1) {
+      sentences.add("With fewer than " + size + ", the widest job could not run.");
+    }
+    sizing.between(0, fewest.processors() - 1).stream()
+        .filter(this::possiblyMet)
+        .findFirst()
+        .ifPresent(
+            point ->
+                sentences.add(
+                    "As few as "
+                        + Phrases.count(point.processors())
+                        + " may do: there the targets are within noise."));
+  }
+
+  private void otherHistories(Answer fewest, List<String> sentences) {
+    Answer answer = sizing.safe() == null ? fewest : sizing.safe();
+    Check check = answer.check();
+    if (check == null) {
+      return;
+    }
+    Check fewer = answer.equals(fewest) ? null : fewest.check();
+    sentences.add(
+        ("That is for this one history. Of " + check.replications() + " others, " + check.method())
+            + (", " + check.met() + " met every target with " + size(answer))
+            + (fewer == null ? "" : ", and " + fewer.met() + " with " + size(fewest))
+            + "; --replications sizes for those.");
+    sentences.add(
+        sizing.limited().stream()
+            .map(
+                figure ->
+                    (figure.heading() + " is " + check.metrics().cell(figure).shown())
+                        + (" over them, and " + answer.point().original().cell(figure).shown())
+                        + " on the trace as it is")
+            .collect(Collectors.joining("; ", "With " + size(answer) + ", ", ".")));
+  }
+
+  private String size(Answer answer) {
+    return Phrases.count(answer.processors()) + (sizing.existing().isEmpty() ? "" : " added");
+  }
+
+  private String whyUnreachable() {
+    List<Point> tried = sizing.tried();
+    List<Target> never =
+        targets(target -> tried.stream().noneMatch(point -> target.surelyMetBy(point.metrics())));
+    return "Unreachable: of the sizes tried, from "
+        + Phrases.count(tried.get(0).processors())
+        + " to "
+        + Phrases.count(tried.get(tried.size() - 1).processors())
+        + ", none meets "
+        + (never.isEmpty() ? names(sizing.targets()) + " together." : names(never) + ".");
+  }
+
+  private boolean possiblyMet(Point point) {
+    return sizing.targets().stream().allMatch(target -> target.possiblyMetBy(point.metrics()));
+  }
+
+  private List<Target> missedAt(Point point) {
+    return targets(target -> !target.surelyMetBy(point.metrics()));
+  }
+
+  private List<Target> targets(Predicate<Target> wanted) {
+    return sizing.targets().stream().filter(wanted).toList();
+  }
+
+  private String existing() {
+    return sizing.existing().stream().map(Platform::toString).collect(Collectors.joining(" "));
+  }
+
+  /** A few sizes by name, and many by their number and range. */
+  private static String sizes(List<Point> points) {
+    List<String> sizes = points.stream().map(point -> Phrases.count(point.processors())).toList();
+    return sizes.size() <= MOST_NAMED
+        ? String.join(" and ", sizes)
+        : (Phrases.count(sizes.size()) + " of the sizes tried")
+            + (", from " + sizes.get(0) + " to " + sizes.get(sizes.size() - 1));
+  }
+
+  private static String names(List<Target> targets) {
+    return targets.stream().map(Target::text).collect(Collectors.joining(" and "));
+  }
+}

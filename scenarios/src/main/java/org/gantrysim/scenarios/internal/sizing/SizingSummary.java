@@ -1,0 +1,112 @@
+package org.gantrysim.scenarios.internal.sizing;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.internal.Estimates;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.scenarios.internal.experiments.Basis;
+import org.gantrysim.scenarios.internal.experiments.Target;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search for a size that meets every target.
+ *
+ * @param existing the platforms beside the one that is sized
+ * @param speed of the platform that is sized
+ * @param least the smallest size on which every job can run
+ * @param tried by size
+ * @param fewest the smallest point that meets every target, or null if none does
+ * @param safe the smallest point from which larger ones meet them too, or null
+ * @param today null if neither the user nor the trace says what the machine is
+ * @param recorded the real waits beside a replay on the trace's own machine, if it records any
+ * @param warnings reasons to doubt the answer that the search itself has found
+ * @param notes sentences that qualify the result
+ */
+public record SizingSummary(
+    Basis basis,
+    String policy,
+    List<Platform> existing,
+    BigDecimal speed,
+    List<Target> targets,
+    int least,
+    List<Point> tried,
+    @Nullable Answer fewest,
+    @Nullable Answer safe,
+    @Nullable Today today,
+    @Nullable Recorded recorded,
+    List<String> warnings,
+    List<String> notes) {
+
+  /**
+   * One size.
+   *
+   * @param processors of the platform that is sized
+   * @param original the figures of the trace as it is; for one replication, the {@code metrics}
+   * @param met whether every target is met by the whole of its interval
+   */
+  public record Point(int processors, Estimates metrics, Estimates original, boolean met) {}
+
+  /**
+   * A size that meets every target.
+   *
+   * @param reach half as much again: the larger sizes that count for its safety end here
+   * @param check how an answer from one history fares on others
+   */
+  public record Answer(Point point, int reach, @Nullable Check check) {
+    public int processors() {
+      return point.processors();
+    }
+  }
+
+  /** An answer on resampled histories: how many were run, and how many met every target. */
+  public record Check(String method, int replications, int met, Estimates metrics) {}
+
+  /**
+   * The machine as it stands: the platforms that were given, or else that of the trace's header.
+   *
+   * @param tooWide the jobs that it cannot run
+   * @param point its figures, or null if it cannot run every job
+   */
+  public record Today(List<Platform> platforms, long tooWide, @Nullable Point point) {
+    public long processors() {
+      return platforms.stream().mapToLong(Platform::processors).sum();
+    }
+
+    public boolean met() {
+      return point != null && point.met();
+    }
+  }
+
+  /** The answer to lead with: the safe size, or else the fewest. */
+  public @Nullable Answer answer() {
+    return safe != null ? safe : fewest;
+  }
+
+  /** Whether every size from {@code least} up to the fewest was tried. */
+  boolean exhaustive() {
+    return fewest != null
+        && between(least, fewest.processors()).size() > fewest.processors() - least;
+  }
+
+  /** The points tried from one size to another, with both ends. */
+  List<Point> between(int low, int high) {
+    return tried.stream()
+        .filter(point -> point.processors() >= low && point.processors() <= high)
+        .toList();
+  }
+
+  /** The figures that the targets limit. */
+  List<Figure> limited() {
+    return targets.stream().map(Target::figure).distinct().toList();
+  }
+
+  /** The targets' figures, then the mean wait and the utilization. */
+  public List<Figure> figures() {
+    return Stream.concat(limited().stream(), Stream.of(Figure.WAIT_MEAN, Figure.UTILIZATION))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,151 @@
+package org.gantrysim.scenarios.internal.sizing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gantrysim.reports.internal.Cell;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Table;
+import org.gantrysim.scenarios.internal.experiments.Target;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Answer;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Point;
+import org.gantrysim.scenarios.internal.sizing.SizingSummary.Today;
+
+/** The sizes tried as tables: all of them, those that the answer names, and the curve in brief. */
+final class SizingTables {
+  private static final int STRETCHES = 16;
+
+  /** A bar is this long at the limit, and is cut at twice that. */
+  private static final int BAR = 10;
+
+  private SizingTables() {}
+
+  static Table all(SizingSummary sizing) {
+    return table(sizing, sizing.tried(), sizing.figures(), false);
+  }
+
+  /** The answers, the last miss below the safe one, and today's size. */
+  static Table landmarks(SizingSummary sizing) {
+    List<Point> points =
+        sizing.tried().stream().filter(point -> !roles(sizing, point).isEmpty()).toList();
+    return table(sizing, points, sizing.figures(), false);
+  }
+
+  /** The curve for a terminal, with a line on how to read it. */
+  static String curve(SizingSummary sizing) {
+    List<Point> rows = brief(sizing);
+    // Intervals and the trace's own figures leave no room for more.
+    List<Figure> figures = sizing.basis().resampled() ? sizing.limited() : sizing.figures();
+    return table(sizing, rows, figures, true).toText()
+        + "A bar is "
+        + (sizing.targets().size() == 1 ? "the figure" : "the tightest figure")
+        + " against its limit, |; x is a miss."
+        + (rows.size() == sizing.tried().size()
+            ? "\n"
+            : " A row is the worst of the sizes near it; --json lists all "
+                + Phrases.count(sizing.tried().size())
+                + ".\n");
+  }
+
+  /** The landmarks, and the worst point of each stretch of sizes, so that no miss is hidden. */
+  private static List<Point> brief(SizingSummary sizing) {
+    List<Point> tried = sizing.tried();
+    if (tried.size() <= STRETCHES) {
+      return tried;
+    }
+    Answer fewest = sizing.fewest();
+    Answer answer = sizing.answer();
+    // Sizes far from the answers share a stretch at either end.
+    int low = fewest == null ? sizing.least() : fewest.processors() / 5 * 4;
+    int high = answer == null ? tried.get(tried.size() - 1).processors() : answer.reach();
+    Comparator<Point> strain =
+        Comparator.comparing((Point point) -> !point.met())
+            .thenComparingDouble(point -> Target.strain(sizing.targets(), point.metrics()));
+    Map<Long, Point> worst = new TreeMap<>();
+    NavigableMap<Integer, Point> rows = new TreeMap<>();
+    for (int at = 0; at < tried.size(); at++) {
+      Point point = tried.get(at);
+      long stretch =
+          answer == null
+              ? (long) at * STRETCHES / tried.size()
+              : Math.floorDiv(((long) point.processors() - low) * STRETCHES, high + 1L - low);
+      worst.merge(
+          Math.max(-1, Math.min(stretch, STRETCHES)),
+          point,
+          (first, second) -> strain.compare(second, first) > 0 ? second : first);
+      if (!roles(sizing, point).isEmpty()) {
+        rows.put(point.processors(), point);
+      }
+    }
+    worst.values().forEach(point -> rows.put(point.processors(), point));
+    return List.copyOf(rows.values());
+  }
+
+  private static Table table(
+      SizingSummary sizing, List<Point> points, List<Figure> figures, boolean bars) {
+    List<Figure> originals = sizing.basis().resampled() ? sizing.limited() : List.of();
+    List<String> headings =
+        new ArrayList<>(List.of(sizing.existing().isEmpty() ? "processors" : "added"));
+    for (Figure figure : figures) {
+      headings.add(figure.heading());
+      if (originals.contains(figure)) {
+        headings.add("trace as it is");
+      }
+    }
+    headings.addAll(bars ? List.of("", "targets met") : List.of("targets met"));
+    Table table = new Table(headings);
+    for (Point point : points) {
+      List<Cell> cells = new ArrayList<>(List.of(Cell.count(point.processors())));
+      for (Figure figure : figures) {
+        cells.add(point.metrics().cell(figure));
+        if (originals.contains(figure)) {
+          cells.add(point.original().cell(figure));
+        }
+      }
+      if (bars) {
+        cells.add(Cell.text(bar(Target.strain(sizing.targets(), point.metrics()), point.met())));
+      }
+      List<String> words = new ArrayList<>(roles(sizing, point));
+      words.add(0, Target.verdict(sizing.targets(), point.metrics()));
+      cells.add(Cell.text(String.join(", ", words)));
+      table.add(cells);
+    }
+    return table;
+  }
+
+  /** Such as {@code ======....|}, or for a miss {@code ==========|xxx}. */
+  private static String bar(double strain, boolean met) {
+    int length = (int) Math.ceil(Math.min(strain, 2) * BAR);
+    int within = met ? Math.min(length, BAR) : BAR;
+    return "=".repeat(within)
+        + ".".repeat(BAR - within)
+        + "|"
+        + "x".repeat(met ? 0 : Math.max(length - BAR, 1))
+        + (strain > 2 ? ">" : "");
+  }
+
+  private static List<String> roles(SizingSummary sizing, Point point) {
+    int size = point.processors();
+    Answer fewest = sizing.fewest();
+    Answer safe = sizing.safe();
+    Today today = sizing.today();
+    boolean lastMiss =
+        fewest != null
+            && safe != null
+            && size > fewest.processors()
+            && size == safe.processors() - 1;
+    return Stream.of(
+            today != null && point.equals(today.point()) ? "today" : null,
+            fewest != null && size == fewest.processors() ? "the fewest" : null,
+            lastMiss ? "the last miss" : null,
+            safe != null && size == safe.processors() ? "safe" : null)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+}

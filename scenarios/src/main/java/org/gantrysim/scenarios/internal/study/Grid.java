@@ -1,0 +1,163 @@
+package org.gantrysim.scenarios.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.internal.Account;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.scenarios.internal.experiments.Fidelity;
+import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
+import org.gantrysim.scenarios.internal.experiments.RunOutcome;
+import org.gantrysim.scenarios.internal.experiments.Target;
+import org.gantrysim.scenarios.internal.experiments.TraceFacts;
+import org.gantrysim.scenarios.internal.experiments.Warmup;
+import org.gantrysim.scenarios.internal.study.StudySummary.ScenarioRow;
+import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.Histories;
+
+/**
+ * A checked study: its scenarios, each to be run on every replication. The runs are numbered by
+ * replication first, so that any stretch of them is a fair sample of the work.
+ */
+public final class Grid {
+  private final Path file;
+  private final String text;
+  private final List<Path> inputs;
+  private final List<Setup> cells;
+  private final int replications;
+  private final long seed;
+  private final Warmup warmup;
+  private final List<Figure> figures;
+  private final List<Target> targets;
+
+  /** A scenario, with what its names stand for. */
+  record Setup(
+      StudySummary.Scenario scenario,
+      StudyWorkload workload,
+      List<Platform> platforms,
+      NamedPolicy policy) {}
+
+  Grid(
+      Path file,
+      String text,
+      List<Path> inputs,
+      List<Setup> cells,
+      int replications,
+      long seed,
+      Warmup warmup,
+      List<Figure> figures,
+      List<Target> targets) {
+    this.file = file;
+    this.text = text;
+    this.inputs = inputs;
+    this.cells = cells;
+    this.replications = replications;
+    this.seed = seed;
+    this.warmup = warmup;
+    this.figures = figures;
+    this.targets = targets;
+  }
+
+  /** The files that the study reads, and that no output may replace. */
+  public List<Path> inputs() {
+    return inputs;
+  }
+
+  public int runs() {
+    return cells.size() * replications;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  String text() {
+    return text;
+  }
+
+  List<Setup> cells() {
+    return cells;
+  }
+
+  Setup cell(int run) {
+    return cells.get(run % cells.size());
+  }
+
+  /** A run's replication, counted from 1. */
+  int replication(int run) {
+    return run / cells.size() + 1;
+  }
+
+  /** Everything in the study that a run's outcome depends on, and nothing else. */
+  String inputsOf(int run) {
+    Setup cell = cell(run);
+    return String.join(
+        "\n",
+        cell.workload().identity(),
+        "replication " + replication(run),
+        "load " + cell.scenario().load().stripTrailingZeros().toPlainString(),
+        "platforms " + cell.platforms(),
+        (cell.policy().registered() ? "policy " : "policy object ") + cell.scenario().policy(),
+        "warmup " + warmup.text());
+  }
+
+  /**
+   * A scenario's first replication of a resampled trace also runs the trace as it is, which is thus
+   * stored, resumed and spread over a cluster with it.
+   */
+  RunOutcome execute(int run) {
+    Setup cell = cell(run);
+    Histories histories = cell.workload().histories();
+    RunOutcome outcome = execute(cell, histories.draw(replication(run)));
+    return histories
+        .original()
+        .filter(original -> replication(run) == 1)
+        .map(original -> outcome.beside(execute(cell, original)))
+        .orElse(outcome);
+  }
+
+  private RunOutcome execute(Setup cell, Trace history) {
+    return RunOutcome.of(
+        history.atLoad(cell.scenario().load()), cell.platforms(), cell.policy(), warmup);
+  }
+
+  StudySummary summary(List<ScenarioRow> rows, List<String> drift, List<String> notes) {
+    Map<String, String> methods = new LinkedHashMap<>();
+    Map<String, Account> accounts = new LinkedHashMap<>();
+    Map<String, Recorded> recorded = new LinkedHashMap<>();
+    List<String> warnings = new ArrayList<>(drift);
+    List<String> all = new ArrayList<>(notes);
+    for (Setup cell : cells) {
+      StudyWorkload workload = cell.workload();
+      String name = workload.name();
+      if (methods.putIfAbsent(name, workload.histories().method()) == null) {
+        workload.asTraced().ifPresent(trace -> accounts.put(name, TraceFacts.account(trace)));
+        workload.histories().notes().forEach(note -> all.add(name + ": " + note));
+        // Where a trace does not give its machine, the first platforms stand for it.
+        workload
+            .asTraced()
+            .map(trace -> Fidelity.of(trace, cell.platforms()))
+            .ifPresent(waits -> recorded.put(name, waits));
+      }
+    }
+    recorded.forEach(
+        (name, waits) -> waits.doubt().ifPresent(doubt -> warnings.add(name + ": " + doubt)));
+    return new StudySummary(
+        String.valueOf(file.getFileName()),
+        methods,
+        accounts,
+        recorded,
+        replications,
+        seed,
+        warmup.text(),
+        figures,
+        targets,
+        rows,
+        List.copyOf(warnings),
+        List.copyOf(all));
+  }
+}

@@ -1,0 +1,339 @@
+package org.gantrysim.scenarios.internal.study;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.Spread;
+import org.gantrysim.reports.internal.Cell;
+import org.gantrysim.reports.internal.Estimates;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Json;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Table;
+import org.gantrysim.scenarios.internal.experiments.FigureTable;
+import org.gantrysim.scenarios.internal.experiments.Notes;
+import org.gantrysim.scenarios.internal.experiments.Target;
+import org.gantrysim.scenarios.internal.study.StudySummary.ScenarioRow;
+
+/** A study's summary as text and CSV. */
+public final class StudyFormats {
+  static final List<String> SCENARIO_HEADINGS = List.of("workload", "platforms", "policy", "load");
+
+  private static final List<String> RECORDED_HEADINGS =
+      List.of(
+          "recorded.wait.mean",
+          "recorded.replayed_wait.mean",
+          "recorded.mean_ratio",
+          "recorded.wait.p95",
+          "recorded.replayed_wait.p95",
+          "recorded.p95_ratio",
+          "recorded.weekly_error");
+  private static final double LEAST_SHARE_SHOWN = 0.001;
+
+  private StudyFormats() {}
+
+  public static String text(StudySummary study) {
+    StringBuilder text = new StringBuilder(SafeText.forTerminal(study.name()));
+    text.append(": ").append(describe(study)).append('\n');
+    study
+        .methods()
+        .forEach(
+            (workload, method) ->
+                text.append(SafeText.forTerminal(workload + ": " + method)).append('\n'));
+    text.append('\n').append(metrics(study).toText());
+    Table differences = differences(study);
+    if (!differences.rows().isEmpty()) {
+      text.append("\nDifferences in ").append(study.figures().get(0).heading());
+      text.append(" from each workload's first row, on the same draws:\n")
+          .append(differences.toText());
+    }
+    if (!study.recorded().isEmpty()) {
+      text.append("\nRecorded waits, beside a replay of the trace as it was recorded:\n");
+      text.append(recorded(study).toText());
+    }
+    StringBuilder cleaning = new StringBuilder();
+    study
+        .accounts()
+        .forEach(
+            (workload, account) ->
+                cleaning.append(account.lines(" in " + SafeText.forTerminal(workload))));
+    return text + Notes.text(Notes.after(study.warnings(), study.notes()), cleaning.toString());
+  }
+
+  /** Such as {@code 12 scenarios x 20 replications, seed 1; ± is a 95% interval}. */
+  static String describe(StudySummary study) {
+    return Phrases.count(study.rows().size(), "scenario")
+        + " x "
+        + Phrases.count(study.replications(), "replication")
+        + ", seed "
+        + study.seed()
+        + (study.warmup().isEmpty() ? "" : ", after a warm-up of " + study.warmup())
+        + (study.replications() > 1
+            ? "; ± is a 95% interval."
+            : "; set replications for intervals.");
+  }
+
+  /**
+   * Each scenario's chosen figures and what is amiss with it. The targets follow the main figure,
+   * where a wide table still shows them.
+   */
+  static FigureTable metrics(StudySummary study) {
+    boolean losses = study.rows().stream().anyMatch(row -> row.tooWide() > 0);
+    List<String> names = new ArrayList<>(SCENARIO_HEADINGS);
+    if (losses) {
+      names.add("work lost");
+    }
+    List<String> headings = new ArrayList<>(study.figures().stream().map(Figure::heading).toList());
+    if (!study.targets().isEmpty()) {
+      headings.add(
+          1, study.targets().stream().map(Target::text).collect(Collectors.joining(" and ")));
+    }
+    FigureTable table = new FigureTable(names, headings);
+    for (ScenarioRow row : study.rows()) {
+      List<Cell> cells = new ArrayList<>(row.scenario().cells());
+      if (losses) {
+        cells.add(workLost(row));
+      }
+      table.add(
+          cells,
+          figures(study, row, row.metrics()),
+          row.asTraced().isEmpty() ? List.of() : figures(study, row, row.asTraced()),
+          remark(row));
+    }
+    return table;
+  }
+
+  private static List<Cell> figures(StudySummary study, ScenarioRow row, Estimates estimates) {
+    List<Cell> cells = new ArrayList<>(study.figures().stream().map(estimates::cell).toList());
+    if (!study.targets().isEmpty()) {
+      cells.add(1, Cell.text(targetsMet(study, row, estimates)));
+    }
+    return cells;
+  }
+
+  /** No scenario meets a target by setting jobs aside, or on the runs that happened to finish. */
+  private static String targetsMet(StudySummary study, ScenarioRow row, Estimates estimates) {
+    if (study.targets().isEmpty() || row.failed() > 0 || estimates.isEmpty()) {
+      return "";
+    }
+    return row.tooWide() > 0 ? "not for all jobs" : Target.verdict(study.targets(), estimates);
+  }
+
+  /** Each trace's recorded waits, beside those of the replay that ought to match them. */
+  static Table recorded(StudySummary study) {
+    Table table =
+        new Table(
+            "workload",
+            "replay",
+            "mean wait",
+            "replayed",
+            "ratio",
+            "p95 wait",
+            "replayed",
+            "ratio",
+            "weekly error");
+    study
+        .recorded()
+        .forEach(
+            (workload, recorded) -> {
+              List<Cell> cells =
+                  new ArrayList<>(List.of(Cell.text(workload), Cell.text(recorded.setting())));
+              cells.addAll(recordedCells(recorded));
+              table.add(cells);
+            });
+    return table;
+  }
+
+  /** The cells under {@link #RECORDED_HEADINGS}. */
+  private static List<Cell> recordedCells(Recorded recorded) {
+    Spread real = recorded.waiting();
+    Spread replayed = recorded.replayed();
+    return List.of(
+        Figure.WAIT_MEAN.cell(real.mean()),
+        Figure.WAIT_MEAN.cell(replayed.mean()),
+        ratio(recorded.meanRatio()),
+        Figure.WAIT_P95.cell(real.p95()),
+        Figure.WAIT_P95.cell(replayed.p95()),
+        ratio(recorded.p95Ratio()),
+        ratio(recorded.weeklyError()));
+  }
+
+  private static Cell ratio(double value) {
+    return Double.isFinite(value) ? Cell.number(Phrases.fixed(value, 2), value) : Cell.NONE;
+  }
+
+  private static Cell workLost(ScenarioRow row) {
+    double share = row.workLost();
+    String shown = share > 0 && share < LEAST_SHARE_SHOWN ? "under 0.1%" : Phrases.percent(share);
+    return row.runs() == 0 ? Cell.NONE : Cell.number(shown, share);
+  }
+
+  /** The remark for a chart, which has no column for the work that is lost. */
+  static String fullRemark(ScenarioRow row) {
+    return remark(row) + loss("; ", row);
+  }
+
+  private static String loss(String before, ScenarioRow row) {
+    return row.tooWide() > 0 ? before + workLost(row).shown() + " of the work lost" : "";
+  }
+
+  /** What is amiss with a scenario, or nothing. */
+  private static String remark(ScenarioRow row) {
+    StringJoiner remark = new StringJoiner("; ");
+    if (row.failed() > 0) {
+      remark.add(Phrases.count(row.failed(), "run") + " failed");
+    }
+    if (row.tooWide() > 0) {
+      remark.add(
+          (row.differentJobs() ? "different jobs: " : "")
+              + Figure.JOBS.show((double) row.tooWide() / row.runs())
+              + " too wide in a run");
+    }
+    if (row.drift()) {
+      remark.add(FigureTable.DRIFT);
+    }
+    if (row.limited() > 0) {
+      remark.add("time limit reached in " + Phrases.count(row.limited(), "run"));
+    }
+    return remark.toString();
+  }
+
+  /** The main figure's differences from each workload's first scenario. */
+  static Table differences(StudySummary study) {
+    Figure figure = study.figures().get(0);
+    List<String> headings = new ArrayList<>(SCENARIO_HEADINGS);
+    boolean resampled = study.rows().stream().anyMatch(row -> !row.asTraced().isEmpty());
+    headings.addAll(
+        resampled
+            ? List.of("difference", FigureTable.AS_IT_IS, "verdict")
+            : List.of("difference", "verdict"));
+    Table table = new Table(headings);
+    for (ScenarioRow row : study.rows()) {
+      if (!row.differences().isEmpty()) {
+        StudySummary.Difference difference = row.differences().get(0);
+        List<Cell> cells = new ArrayList<>(row.scenario().cells());
+        cells.add(difference.estimates().signedCell(figure));
+        if (resampled) {
+          cells.add(difference.asTraced().signedCell(figure));
+        }
+        String jobs = ", but on different jobs" + loss(": ", row);
+        cells.add(Cell.text(difference.verdict(figure) + (difference.differentJobs() ? jobs : "")));
+        table.add(cells);
+      }
+    }
+    return table;
+  }
+
+  /** Each scenario's figures, and their differences from its workload's first scenario. */
+  public static String json(StudySummary study) {
+    return Json.document(
+        json -> {
+          json.writeNumberField("replications", study.replications());
+          json.writeNumberField("seed", study.seed());
+          json.writeArrayFieldStart("scenarios");
+          for (ScenarioRow row : study.rows()) {
+            json.writeStartObject();
+            json.writeStringField("label", row.scenario().describe());
+            json.writeStringField("workload", row.scenario().workload());
+            json.writeStringField("platforms", row.scenario().platforms());
+            json.writeStringField("policy", row.scenario().policy());
+            Json.decimal(json, "load", row.scenario().load().toPlainString());
+            json.writeNumberField("failed", row.failed());
+            Json.number(json, "work_lost", row.workLost());
+            row.metrics().write(json, "metrics");
+            row.difference().write(json, "difference");
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          Json.strings(json, "warnings", study.warnings());
+          Json.strings(json, "notes", study.notes());
+        });
+  }
+
+  /** A row for each scenario. */
+  static void summaryCsv(StudySummary study, Writer out) throws IOException {
+    List<String> headings = new ArrayList<>(SCENARIO_HEADINGS);
+    headings.addAll(
+        List.of(
+            "replications",
+            "failed",
+            "too_wide",
+            "different_jobs",
+            "limit_reached",
+            "targets_met"));
+    headings.addAll(Estimates.csvHeadings());
+    headings.addAll(List.of("work_lost", "drift", "as_traced.targets_met"));
+    Stream.of(Figure.values()).forEach(figure -> headings.add("as_traced." + figure.path()));
+    headings.addAll(RECORDED_HEADINGS);
+    headings.add("recorded.doubt");
+    out.write(new Table(headings).toCsv());
+    for (ScenarioRow row : study.rows()) {
+      List<Cell> cells = new ArrayList<>(row.scenario().cells());
+      cells.addAll(
+          List.of(
+              Cell.count(row.runs()),
+              Cell.count(row.failed()),
+              Cell.count(row.tooWide()),
+              Cell.text(Boolean.toString(row.differentJobs())),
+              Cell.count(row.limited()),
+              Cell.text(targetsMet(study, row, row.metrics()))));
+      cells.addAll(row.metrics().csvCells());
+      cells.add(workLost(row));
+      cells.add(Cell.text(Boolean.toString(row.drift())));
+      cells.add(Cell.text(targetsMet(study, row, row.asTraced())));
+      Stream.of(Figure.values()).map(row.asTraced()::cell).forEach(cells::add);
+      Recorded recorded = study.recorded().get(row.scenario().workload());
+      cells.addAll(
+          recorded == null
+              ? Collections.nCopies(RECORDED_HEADINGS.size(), Cell.NONE)
+              : recordedCells(recorded));
+      cells.add(Cell.text(recorded == null ? "" : recorded.doubt().orElse("")));
+      out.write(Table.csvLine(cells));
+    }
+  }
+
+  /** A row for each scenario, baseline and figure. */
+  static void differencesCsv(StudySummary study, Writer out) throws IOException {
+    List<String> headings = new ArrayList<>(SCENARIO_HEADINGS);
+    headings.addAll(
+        List.of(
+            "baseline_platforms",
+            "baseline_policy",
+            "baseline_load",
+            "pairs",
+            "different_jobs",
+            "statistic",
+            "difference",
+            "low",
+            "high",
+            "verdict",
+            "as_traced",
+            "work_lost"));
+    out.write(new Table(headings).toCsv());
+    for (ScenarioRow row : study.rows()) {
+      for (StudySummary.Difference difference : row.differences()) {
+        for (Figure figure : Figure.values()) {
+          List<Cell> cells = new ArrayList<>(row.scenario().cells());
+          cells.addAll(difference.baseline().cells().subList(1, SCENARIO_HEADINGS.size()));
+          cells.addAll(
+              List.of(
+                  Cell.count(difference.pairs()),
+                  Cell.text(Boolean.toString(difference.differentJobs())),
+                  Cell.text(figure.path())));
+          cells.addAll(difference.estimates().csvCells(figure));
+          cells.add(Cell.text(difference.verdict(figure)));
+          cells.add(difference.asTraced().cell(figure));
+          cells.add(workLost(row));
+          out.write(Table.csvLine(cells));
+        }
+      }
+    }
+  }
+}
