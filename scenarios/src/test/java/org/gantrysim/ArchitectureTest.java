@@ -13,8 +13,12 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gantrysim.engine.Simulation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses MAIN =
@@ -49,6 +53,60 @@ class ArchitectureTest {
         .whereLayer("reports")
         .mayOnlyAccessLayers("engine")
         .check(MAIN);
+  }
+
+  /** A module's face is the package {@code internal} itself. What lies below that is its own. */
+  @ParameterizedTest
+  @CsvSource({"engine, 10", "workloads, 7", "policies, 1", "reports, 14"})
+  void otherModulesSeeOnlyTheApiAndASmallFace(String module, int mostTypes) {
+    String root = "org.gantrysim." + module;
+    Set<JavaClass> seen =
+        MAIN.stream()
+            .filter(type -> !type.getPackageName().startsWith(root))
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+            .filter(type -> type.getPackageName().startsWith(root + ".internal"))
+            .collect(Collectors.toSet());
+
+    assertThat(seen).allMatch(type -> type.getPackageName().equals(root + ".internal"));
+    assertThat(seen.stream().filter(JavaClass::isTopLevelClass))
+        .hasSizeLessThanOrEqualTo(mostTypes);
+  }
+
+  @Test
+  void roomsOfPoliciesDependOnlyOnThoseBeforeThem() {
+    List<String> rooms = List.of("queue", "planning", "toolkit", "papers", "portfolio");
+    for (int later = 1; later < rooms.size(); later++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(
+              rooms.subList(0, later).stream()
+                  .map(room -> "..policies.internal." + room + "..")
+                  .toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("..policies.internal." + rooms.get(later) + "..")
+          .check(MAIN);
+    }
+  }
+
+  @Test
+  void noPaperDependsOnAnother() {
+    slices()
+        .matching("..policies.internal.papers.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .check(MAIN);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            MAIN.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
