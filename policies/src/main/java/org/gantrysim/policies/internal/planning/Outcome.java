@@ -1,6 +1,5 @@
 package org.gantrysim.policies.internal.planning;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.Findings;
 import org.jspecify.annotations.Nullable;
@@ -22,33 +21,6 @@ public record Outcome(
     long lowerBound,
     Findings.@Nullable Objective objective,
     List<String> notes) {
-
-  public static Outcome of(Plan plan, Guarantee guarantee, boolean proven) {
-    return new Outcome(plan, "", guarantee, proven, 0, null, List.of());
-  }
-
-  public static Outcome proven(Plan plan, Guarantee guarantee) {
-    return of(plan, guarantee, true);
-  }
-
-  public static Outcome withoutGuarantee(Plan plan) {
-    return new Outcome(plan, "", null, false, 0, null, List.of());
-  }
-
-  public Outcome withLowerBound(long bound) {
-    return new Outcome(
-        plan, method, guarantee, proven, Math.max(bound, lowerBound), objective, notes);
-  }
-
-  public Outcome withObjective(Findings.Objective value) {
-    return new Outcome(plan, method, guarantee, proven, lowerBound, value, notes);
-  }
-
-  public Outcome withNote(String note) {
-    List<String> more = new ArrayList<>(notes);
-    more.add(note);
-    return new Outcome(plan, method, guarantee, proven, lowerBound, objective, more);
-  }
 
   /** Another plan for the same jobs. The proof carries over only to a plan that is no longer. */
   public Outcome withPlan(Plan other) {

@@ -12,24 +12,18 @@ import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
 /** Registers {@link Portfolio}, the planner for those who do not want to choose one. */
 @AutoService(PolicyProvider.class)
 public final class Auto extends PlannerProvider {
-  @Override
-  public String name() {
-    return "auto";
-  }
-
-  @Override
-  public String summary() {
-    return "Start here: runs the planners that apply, then improves the best plan until the limit.";
+  public Auto() {
+    super(
+        new Listing(
+            "auto",
+            "Start here: runs the planners that apply, then improves the best plan until the limit.",
+            "the strongest that the run proves, such as 1.004 OPT",
+            ""));
   }
 
   @Override
   public String question() {
     return Questions.BEST;
-  }
-
-  @Override
-  public String guarantee() {
-    return "the strongest that the run proves, such as 1.004 OPT";
   }
 
   @Override

@@ -25,29 +25,18 @@ import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
 public final class Exact extends PlannerProvider implements Algorithm {
   private static final double SEARCH_EFFORT = 0.5;
 
-  @Override
-  public String name() {
-    return "exact";
-  }
-
-  @Override
-  public String summary() {
-    return "Solves a small input to the optimum, choosing platforms, starts and moldable widths.";
+  public Exact() {
+    super(
+        new Listing(
+            "exact",
+            "Solves a small input to the optimum, choosing platforms, starts and moldable widths.",
+            "OPT, or the best plan and bound at the limit",
+            "a constraint model for OR-Tools' CP-SAT"));
   }
 
   @Override
   public String question() {
     return Questions.BEST;
-  }
-
-  @Override
-  public String guarantee() {
-    return "OPT, or the best plan and bound at the limit";
-  }
-
-  @Override
-  public String source() {
-    return "a constraint model for OR-Tools' CP-SAT";
   }
 
   @Override

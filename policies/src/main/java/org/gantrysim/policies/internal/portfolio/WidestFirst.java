@@ -26,29 +26,18 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(PolicyProvider.class)
 public final class WidestFirst extends PlannerProvider implements Algorithm {
-  @Override
-  public String name() {
-    return "widest-first";
-  }
-
-  @Override
-  public String summary() {
-    return "List scheduling: start the widest job that fits. Fast, and often close to the optimum.";
+  public WidestFirst() {
+    super(
+        new Listing(
+            "widest-first",
+            "List scheduling: start the widest job that fits. Fast, and often close to the optimum.",
+            "2 OPT on one platform, 2 OPT + pmax on identical ones, none on unequal ones",
+            "Garey and Graham, Bounds for multiprocessor scheduling with resource constraints"));
   }
 
   @Override
   public String question() {
     return Questions.CLUSTERS;
-  }
-
-  @Override
-  public String guarantee() {
-    return "2 OPT on one platform, 2 OPT + pmax on identical ones, none on unequal ones";
-  }
-
-  @Override
-  public String source() {
-    return "Garey and Graham, Bounds for multiprocessor scheduling with resource constraints";
   }
 
   @Override

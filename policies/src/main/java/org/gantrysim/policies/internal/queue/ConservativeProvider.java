@@ -8,19 +8,13 @@ import org.gantrysim.policies.PolicyProvider;
 /** Registers {@code conservative}. */
 @AutoService(PolicyProvider.class)
 public final class ConservativeProvider extends QueueProvider {
-  @Override
-  public String name() {
-    return "conservative";
-  }
-
-  @Override
-  public String summary() {
-    return "Conservative backfilling: every job holds a reservation, which no other may delay.";
-  }
-
-  @Override
-  public String source() {
-    return "Mu'alem and Feitelson, Utilization, predictability, workloads, and user runtime estimates in scheduling the IBM SP2 with backfilling";
+  public ConservativeProvider() {
+    super(
+        new Listing(
+            "conservative",
+            "Conservative backfilling: every job holds a reservation, which no other may delay.",
+            "",
+            "Mu'alem and Feitelson, Utilization, predictability, workloads, and user runtime estimates in scheduling the IBM SP2 with backfilling"));
   }
 
   @Override

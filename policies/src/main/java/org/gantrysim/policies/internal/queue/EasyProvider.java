@@ -24,19 +24,13 @@ public final class EasyProvider extends QueueProvider {
           "instant",
           "pyss");
 
-  @Override
-  public String name() {
-    return "easy";
-  }
-
-  @Override
-  public String summary() {
-    return "EASY backfilling: a job may pass if it does not delay the head of the queue.";
-  }
-
-  @Override
-  public String source() {
-    return "Lifka, The ANL/IBM SP scheduling system";
+  public EasyProvider() {
+    super(
+        new Listing(
+            "easy",
+            "EASY backfilling: a job may pass if it does not delay the head of the queue.",
+            "",
+            "Lifka, The ANL/IBM SP scheduling system"));
   }
 
   @Override

@@ -9,14 +9,13 @@ import org.gantrysim.policies.internal.queue.Backfilling.Passing;
 /** Registers {@code fcfs}. */
 @AutoService(PolicyProvider.class)
 public final class FcfsProvider extends QueueProvider {
-  @Override
-  public String name() {
-    return "fcfs";
-  }
-
-  @Override
-  public String summary() {
-    return "First come, first served: start the head of the queue while it fits.";
+  public FcfsProvider() {
+    super(
+        new Listing(
+            "fcfs",
+            "First come, first served: start the head of the queue while it fits.",
+            "",
+            ""));
   }
 
   @Override

@@ -11,14 +11,10 @@ import org.gantrysim.policies.internal.queue.Backfilling.Passing;
 /** Registers {@code list}. */
 @AutoService(PolicyProvider.class)
 public final class ListProvider extends QueueProvider {
-  @Override
-  public String name() {
-    return "list";
-  }
-
-  @Override
-  public String summary() {
-    return "Start every job that fits, in queue order. Wide jobs can starve.";
+  public ListProvider() {
+    super(
+        new Listing(
+            "list", "Start every job that fits, in queue order. Wide jobs can starve.", "", ""));
   }
 
   @Override

@@ -7,12 +7,12 @@ import java.util.function.Function;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.policies.PolicyOption;
 import org.gantrysim.policies.PolicyOptions;
-import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.BuiltInProvider;
 import org.gantrysim.policies.internal.Questions;
 import org.jspecify.annotations.Nullable;
 
 /** What the queue policies share: their question, and the options for order, route and molding. */
-abstract class QueueProvider implements PolicyProvider {
+abstract class QueueProvider extends BuiltInProvider {
   static final PolicyOption ORDER =
       PolicyOption.choice(
           "order",
@@ -39,6 +39,10 @@ abstract class QueueProvider implements PolicyProvider {
   static final PolicyOption EFFICIENCY =
       PolicyOption.of(
           "efficiency", "0.6", "The least speed-up / width that mold=true accepts, from 0 to 1.");
+
+  QueueProvider(Listing listing) {
+    super(listing);
+  }
 
   @Override
   public final String question() {

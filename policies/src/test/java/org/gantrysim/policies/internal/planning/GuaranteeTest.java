@@ -2,6 +2,7 @@ package org.gantrysim.policies.internal.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
@@ -23,7 +24,9 @@ class GuaranteeTest {
   @Test
   void longerPlanLosesTheProofUnlessABoundCertifiesIt() {
     Instance instance = Instance.of(Workload.builder().add(0, 10, 1).build(), Platform.parse("1"));
-    Outcome outcome = Outcome.proven(startingAt(instance, 0), Guarantee.ratio(2));
+    Outcome outcome =
+        new Outcome(
+            startingAt(instance, 0), "by hand", Guarantee.ratio(2), true, 0, null, List.of());
 
     assertThat(outcome.withPlan(startingAt(instance, 10)).proven()).isFalse();
     assertThat(outcome.withPlan(startingAt(instance, 10)).certified().proven()).isTrue();

@@ -17,6 +17,10 @@ abstract class ClusterProvider extends PlannerProvider implements Algorithm {
       "Jansen and Rau, Linear Time Algorithms for Multiple Cluster Scheduling and Multiple Strip"
           + " Packing";
 
+  ClusterProvider(Listing listing) {
+    super(listing);
+  }
+
   /** The paper's steps, which hand their plan to {@link ClusterBatch#offer}. */
   abstract void construct(ClusterBatch batch);
 

@@ -16,24 +16,13 @@ import org.gantrysim.policies.internal.planning.PlannerSettings;
  */
 @AutoService(PolicyProvider.class)
 public final class ClustersAeptas extends ClusterProvider {
-  @Override
-  public String name() {
-    return "clusters-aeptas";
-  }
-
-  @Override
-  public String summary() {
-    return "As close to the optimum as you ask, plus one job's time. For many short jobs.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "(1 + eps) OPT + pmax on identical platforms";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Theorems 3 to 5";
+  public ClustersAeptas() {
+    super(
+        new Listing(
+            "clusters-aeptas",
+            "As close to the optimum as you ask, plus one job's time. For many short jobs.",
+            "(1 + eps) OPT + pmax on identical platforms",
+            PAPER + ", Theorems 3 to 5"));
   }
 
   @Override

@@ -18,25 +18,14 @@ import org.gantrysim.policies.internal.toolkit.packing.Packing;
  */
 @AutoService(PolicyProvider.class)
 public final class ClustersFast extends ClusterProvider {
-  @Override
-  public String name() {
-    return "clusters-fast";
-  }
-
-  @Override
-  public String summary() {
-    return "Schedules on one cluster and cuts the schedule into many. Needs no solver.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "3/2 OPT + pmax on one platform; on N = 3i, 3i + 1 or 3i + 2 identical ones 9/4,"
-        + " (9i + 5)/(4i + 2) or (9i + 10)/(4i + 4) OPT";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Lemma 6 and Theorem 6";
+  public ClustersFast() {
+    super(
+        new Listing(
+            "clusters-fast",
+            "Schedules on one cluster and cuts the schedule into many. Needs no solver.",
+            "3/2 OPT + pmax on one platform; on N = 3i, 3i + 1 or 3i + 2 identical ones 9/4,"
+                + " (9i + 5)/(4i + 2) or (9i + 10)/(4i + 4) OPT",
+            PAPER + ", Lemma 6 and Theorem 6"));
   }
 
   @Override

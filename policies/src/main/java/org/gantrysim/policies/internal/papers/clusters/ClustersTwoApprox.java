@@ -20,24 +20,13 @@ import org.gantrysim.policies.internal.toolkit.packing.Steinberg;
  */
 @AutoService(PolicyProvider.class)
 public final class ClustersTwoApprox extends ClusterProvider {
-  @Override
-  public String name() {
-    return "clusters-2approx";
-  }
-
-  @Override
-  public String summary() {
-    return "The best ratio that can be promised on identical platforms, with no additive term.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "2 OPT on identical platforms";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Theorems 1 and 2";
+  public ClustersTwoApprox() {
+    super(
+        new Listing(
+            "clusters-2approx",
+            "The best ratio that can be promised on identical platforms, with no additive term.",
+            "2 OPT on identical platforms",
+            PAPER + ", Theorems 1 and 2"));
   }
 
   @Override

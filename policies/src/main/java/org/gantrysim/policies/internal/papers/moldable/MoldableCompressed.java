@@ -10,19 +10,11 @@ import org.gantrysim.policies.PolicyProvider;
  */
 @AutoService(PolicyProvider.class)
 public final class MoldableCompressed extends ShelfProvider {
-  @Override
-  public String name() {
-    return "moldable-compressed";
-  }
-
-  @Override
-  public String summary() {
-    return "Three shelves, by a knapsack that compresses wide jobs: time polynomial in log m.";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Section 4.2, Algorithms 1 and 2";
+  public MoldableCompressed() {
+    super(
+        "moldable-compressed",
+        "Three shelves, by a knapsack that compresses wide jobs: time polynomial in log m.",
+        PAPER + ", Section 4.2, Algorithms 1 and 2");
   }
 
   @Override

@@ -22,24 +22,13 @@ public final class MoldableFptas extends MoldableProvider {
   /** Jobs x processors, up to which the exact knapsack takes little time. */
   private static final long LARGEST_KNAPSACK = 1 << 26;
 
-  @Override
-  public String name() {
-    return "moldable-fptas";
-  }
-
-  @Override
-  public String summary() {
-    return "Chooses widths to any accuracy: fast with 8/eps processors a job, else by a solver.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "(1 + eps) OPT";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Section 3";
+  public MoldableFptas() {
+    super(
+        new Listing(
+            "moldable-fptas",
+            "Chooses widths to any accuracy: fast with 8/eps processors a job, else by a solver.",
+            "(1 + eps) OPT",
+            PAPER + ", Section 3"));
   }
 
   @Override

@@ -10,19 +10,11 @@ import org.gantrysim.policies.PolicyProvider;
  */
 @AutoService(PolicyProvider.class)
 public final class MoldableLinear extends ShelfProvider {
-  @Override
-  public String name() {
-    return "moldable-linear";
-  }
-
-  @Override
-  public String summary() {
-    return "Chooses widths in time linear in the number of jobs. The one to try first.";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Section 4.3, Algorithm 3";
+  public MoldableLinear() {
+    super(
+        "moldable-linear",
+        "Chooses widths in time linear in the number of jobs. The one to try first.",
+        PAPER + ", Section 4.3, Algorithm 3");
   }
 
   @Override

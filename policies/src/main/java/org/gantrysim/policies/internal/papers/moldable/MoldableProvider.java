@@ -23,6 +23,10 @@ import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
 abstract class MoldableProvider extends PlannerProvider {
   static final String PAPER = "Jansen and Land, Scheduling monotone moldable jobs in linear time";
 
+  MoldableProvider(Listing listing) {
+    super(listing);
+  }
+
   abstract Guarantee guarantee(PlannerSettings settings);
 
   /** The paper's algorithm. Unless the run is pure, there is a cheap plan already. */

@@ -14,19 +14,11 @@ public final class MoldableShelves extends ShelfProvider {
   /** The knapsack's table has an entry a processor, so it is avoided on larger platforms. */
   static final int SMALL_TABLE = 1 << 16;
 
-  @Override
-  public String name() {
-    return "moldable-shelves";
-  }
-
-  @Override
-  public String summary() {
-    return "Chooses widths by an exact knapsack and three shelves. Best on few processors.";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Section 4.1, after Mounié, Rapine and Trystram";
+  public MoldableShelves() {
+    super(
+        "moldable-shelves",
+        "Chooses widths by an exact knapsack and three shelves. Best on few processors.",
+        PAPER + ", Section 4.1, after Mounié, Rapine and Trystram");
   }
 
   @Override

@@ -24,24 +24,13 @@ import org.gantrysim.policies.internal.toolkit.packing.Steinberg;
  */
 @AutoService(PolicyProvider.class)
 public final class MoldableTwoApprox extends MoldableProvider {
-  @Override
-  public String name() {
-    return "moldable-2approx";
-  }
-
-  @Override
-  public String summary() {
-    return "Chooses widths that balance work against the longest job, then list scheduling.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "2 OPT";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Section 3, after Ludwig and Tiwari";
+  public MoldableTwoApprox() {
+    super(
+        new Listing(
+            "moldable-2approx",
+            "Chooses widths that balance work against the longest job, then list scheduling.",
+            "2 OPT",
+            PAPER + ", Section 3, after Ludwig and Tiwari"));
   }
 
   @Override

@@ -14,17 +14,16 @@ abstract class ShelfProvider extends MoldableProvider {
   /** The search leaves a part of its share of eps for the rounding to microseconds. */
   private static final double SEARCH_SHARE = 0.9;
 
+  ShelfProvider(String name, String summary, String source) {
+    super(new Listing(name, summary, "(3/2 + eps) OPT", source));
+  }
+
   /** A knapsack whose ratio is at most {@code 3/2 + excess}. */
   abstract ShelfKnapsack knapsack(double excess);
 
   /** Whether the step of Section 3 takes the place of the shelves. */
   boolean startsAllAtOnce(Curves jobs) {
     return jobs.processors() >= (long) PROCESSORS_PER_JOB * jobs.count();
-  }
-
-  @Override
-  public final String guarantee() {
-    return "(3/2 + eps) OPT";
   }
 
   @Override

@@ -17,14 +17,19 @@ import org.gantrysim.policies.internal.toolkit.packing.Grouping;
 /** Registers {@link PlatformsPlanner} as {@code platforms-afptas}. */
 @AutoService(PolicyProvider.class)
 public final class PlatformsAfptas extends PlannerProvider {
-  @Override
-  public String name() {
-    return "platforms-afptas";
-  }
-
-  @Override
-  public String summary() {
-    return "Plans rigid and moldable jobs on platforms of any sizes and speeds, by a configuration LP.";
+  public PlatformsAfptas() {
+    super(
+        new Listing(
+            "platforms-afptas",
+            "Plans rigid and moldable jobs on platforms of any sizes and speeds, by a configuration LP.",
+            "(1 + eps) OPT + c pmax: "
+                + statement(10, false)
+                + " by default, "
+                + statement(2, false)
+                + " at eps=0.5, "
+                + statement(10, true)
+                + " with releases=ahead",
+            "Bougeret, Dutot, Jansen, Robenek and Trystram, Multiple strip packing and scheduling parallel jobs in platforms, Sections 6 to 9"));
   }
 
   @Override
@@ -32,26 +37,10 @@ public final class PlatformsAfptas extends PlannerProvider {
     return Questions.PLATFORMS;
   }
 
-  @Override
-  public String guarantee() {
-    return "(1 + eps) OPT + c pmax: "
-        + statement(10, false)
-        + " by default, "
-        + statement(2, false)
-        + " at eps=0.5, "
-        + statement(10, true)
-        + " with releases=ahead";
-  }
-
   private static String statement(int inverseEps, boolean releases) {
     return new Accuracy(BigFraction.of(1, inverseEps), releases, Grouping.GEOMETRIC)
         .guarantee()
         .statement();
-  }
-
-  @Override
-  public String source() {
-    return "Bougeret, Dutot, Jansen, Robenek and Trystram, Multiple strip packing and scheduling parallel jobs in platforms, Sections 6 to 9";
   }
 
   @Override

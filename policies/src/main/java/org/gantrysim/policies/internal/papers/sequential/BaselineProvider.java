@@ -24,7 +24,8 @@ abstract class BaselineProvider extends PlannerProvider implements Algorithm {
   /** The factor by which the ratio stated for speeds exceeds the best proven one. */
   private final double margin;
 
-  BaselineProvider(String method, double margin) {
+  BaselineProvider(Listing listing, String method, double margin) {
+    super(listing);
     this.method = method;
     this.margin = margin;
   }

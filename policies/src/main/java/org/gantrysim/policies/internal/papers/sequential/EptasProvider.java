@@ -18,29 +18,18 @@ import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
 public final class EptasProvider extends PlannerProvider {
   private static final int LARGEST_EXPONENT = 100;
 
-  @Override
-  public String name() {
-    return "eptas";
-  }
-
-  @Override
-  public String summary() {
-    return "Plans jobs of width 1 within the accuracy eps of the optimum, and proves it.";
+  public EptasProvider() {
+    super(
+        new Listing(
+            "eptas",
+            "Plans jobs of width 1 within the accuracy eps of the optimum, and proves it.",
+            "(1 + eps) OPT; for objective=max-min, at least (1 - eps) OPT",
+            "Jansen, Klein and Verschae, Closing the gap for makespan scheduling via sparsification techniques"));
   }
 
   @Override
   public String question() {
     return Questions.SEQUENTIAL;
-  }
-
-  @Override
-  public String guarantee() {
-    return "(1 + eps) OPT; for objective=max-min, at least (1 - eps) OPT";
-  }
-
-  @Override
-  public String source() {
-    return "Jansen, Klein and Verschae, Closing the gap for makespan scheduling via sparsification techniques";
   }
 
   @Override

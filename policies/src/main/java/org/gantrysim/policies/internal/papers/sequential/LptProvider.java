@@ -14,28 +14,15 @@ public final class LptProvider extends BaselineProvider {
   private static final double MARGIN = 1.003;
 
   public LptProvider() {
-    super(Lpt.NAME, MARGIN);
-  }
-
-  @Override
-  public String name() {
-    return "lpt";
-  }
-
-  @Override
-  public String summary() {
-    return "Longest job first, each onto the processor that finishes it earliest. For width 1.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "(4/3 - 1/(3m)) OPT on m identical processors, 19/12 OPT with speeds";
-  }
-
-  @Override
-  public String source() {
-    return "Graham, Bounds on multiprocessing timing anomalies;"
-        + " Dobson, Scheduling independent tasks on uniform processors";
+    super(
+        new Listing(
+            "lpt",
+            "Longest job first, each onto the processor that finishes it earliest. For width 1.",
+            "(4/3 - 1/(3m)) OPT on m identical processors, 19/12 OPT with speeds",
+            "Graham, Bounds on multiprocessing timing anomalies;"
+                + " Dobson, Scheduling independent tasks on uniform processors"),
+        Lpt.NAME,
+        MARGIN);
   }
 
   @Override

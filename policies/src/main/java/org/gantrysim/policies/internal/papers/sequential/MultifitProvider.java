@@ -14,28 +14,15 @@ public final class MultifitProvider extends BaselineProvider {
   private static final double MARGIN = 1.01;
 
   public MultifitProvider() {
-    super(Multifit.NAME, MARGIN);
-  }
-
-  @Override
-  public String name() {
-    return "multifit";
-  }
-
-  @Override
-  public String summary() {
-    return "Finds the shortest time into which first fit decreasing packs the jobs. For width 1.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "13/11 OPT on identical processors, 1.4 OPT with speeds";
-  }
-
-  @Override
-  public String source() {
-    return "Coffman, Garey and Johnson, An application of bin-packing to multiprocessor scheduling;"
-        + " Friesen and Langston, Bounds for Multifit scheduling on uniform processors";
+    super(
+        new Listing(
+            "multifit",
+            "Finds the shortest time into which first fit decreasing packs the jobs. For width 1.",
+            "13/11 OPT on identical processors, 1.4 OPT with speeds",
+            "Coffman, Garey and Johnson, An application of bin-packing to multiprocessor scheduling;"
+                + " Friesen and Langston, Bounds for Multifit scheduling on uniform processors"),
+        Multifit.NAME,
+        MARGIN);
   }
 
   @Override

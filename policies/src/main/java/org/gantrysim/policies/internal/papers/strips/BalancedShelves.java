@@ -23,24 +23,13 @@ import org.gantrysim.policies.internal.toolkit.packing.Shelves;
  */
 @AutoService(PolicyProvider.class)
 public final class BalancedShelves extends StripProvider {
-  @Override
-  public String name() {
-    return "balanced-shelves";
-  }
-
-  @Override
-  public String summary() {
-    return "Shelves of jobs, each on the platform that is free first. Best for narrow jobs.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "min(2, m / (m - w)) OPT + pmax on identical platforms of m processors, for jobs up to w wide";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Algorithm 2";
+  public BalancedShelves() {
+    super(
+        new Listing(
+            "balanced-shelves",
+            "Shelves of jobs, each on the platform that is free first. Best for narrow jobs.",
+            "min(2, m / (m - w)) OPT + pmax on identical platforms of m processors, for jobs up to w wide",
+            PAPER + ", Algorithm 2"));
   }
 
   @Override

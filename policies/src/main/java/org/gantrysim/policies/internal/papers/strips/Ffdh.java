@@ -17,24 +17,13 @@ import org.gantrysim.policies.internal.toolkit.packing.Shelves;
  */
 @AutoService(PolicyProvider.class)
 public final class Ffdh extends StripProvider {
-  @Override
-  public String name() {
-    return "ffdh";
-  }
-
-  @Override
-  public String summary() {
-    return "Shelves of jobs, longest first; each job takes the first shelf with room.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "1.7 OPT + pmax on identical platforms";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Algorithm 1";
+  public Ffdh() {
+    super(
+        new Listing(
+            "ffdh",
+            "Shelves of jobs, longest first; each job takes the first shelf with room.",
+            "1.7 OPT + pmax on identical platforms",
+            PAPER + ", Algorithm 1"));
   }
 
   @Override

@@ -15,24 +15,13 @@ import org.gantrysim.policies.internal.toolkit.packing.Shelves;
  */
 @AutoService(PolicyProvider.class)
 public final class Nfdh extends StripProvider {
-  @Override
-  public String name() {
-    return "nfdh";
-  }
-
-  @Override
-  public String summary() {
-    return "Shelves of jobs, longest first; a job that does not fit opens the next shelf.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "2 OPT + pmax on identical platforms";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Algorithm 1";
+  public Nfdh() {
+    super(
+        new Listing(
+            "nfdh",
+            "Shelves of jobs, longest first; a job that does not fit opens the next shelf.",
+            "2 OPT + pmax on identical platforms",
+            PAPER + ", Algorithm 1"));
   }
 
   @Override

@@ -16,24 +16,13 @@ import org.gantrysim.policies.internal.toolkit.packing.Steinberg;
  */
 @AutoService(PolicyProvider.class)
 public final class SteinbergStrip extends StripProvider {
-  @Override
-  public String name() {
-    return "steinberg";
-  }
-
-  @Override
-  public String summary() {
-    return "Steinberg's recursive packing of one platform, with no additive term.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "2 OPT on one platform";
-  }
-
-  @Override
-  public String source() {
-    return "Steinberg, A strip-packing algorithm with absolute performance bound 2";
+  public SteinbergStrip() {
+    super(
+        new Listing(
+            "steinberg",
+            "Steinberg's recursive packing of one platform, with no additive term.",
+            "2 OPT on one platform",
+            "Steinberg, A strip-packing algorithm with absolute performance bound 2"));
   }
 
   @Override

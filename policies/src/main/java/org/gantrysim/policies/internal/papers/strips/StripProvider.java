@@ -15,6 +15,10 @@ abstract class StripProvider extends PlannerProvider implements Algorithm {
   static final String PAPER =
       "Bougeret, Dutot, Jansen, Robenek and Trystram, Multiple strip packing and scheduling parallel jobs in platforms";
 
+  StripProvider(Listing listing) {
+    super(listing);
+  }
+
   @Override
   public void check(Instance run) {
     run.park().requireUniform(name());

@@ -47,27 +47,13 @@ public final class StripsAfptas extends StripProvider {
   }
 
   private StripsAfptas(Grouping grouping) {
+    super(
+        new Listing(
+            "strips-afptas",
+            "Packs by a linear program over rounded widths. Near the optimum on many short jobs.",
+            "(1 + eps) OPT + c pmax on N identical platforms; at eps=0.1, c is 475 on one and ceil(475 / N) + 1 on several, and it is 6 for very large N",
+            PAPER + ", Algorithms 5 to 9"));
     this.grouping = grouping;
-  }
-
-  @Override
-  public String name() {
-    return "strips-afptas";
-  }
-
-  @Override
-  public String summary() {
-    return "Packs by a linear program over rounded widths. Near the optimum on many short jobs.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "(1 + eps) OPT + c pmax on N identical platforms; at eps=0.1, c is 475 on one and ceil(475 / N) + 1 on several, and it is 6 for very large N";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Algorithms 5 to 9";
   }
 
   @Override

@@ -28,24 +28,13 @@ public final class StripsTwoApprox extends StripProvider {
   /** How many equal steps lead from the lower bound to twice the bound. */
   private static final int STEPS = 8;
 
-  @Override
-  public String name() {
-    return "strips-2approx";
-  }
-
-  @Override
-  public String summary() {
-    return "Packs most of the work up to a guess of the optimum, and the rest by Steinberg's algorithm.";
-  }
-
-  @Override
-  public String guarantee() {
-    return "2 OPT on identical platforms";
-  }
-
-  @Override
-  public String source() {
-    return PAPER + ", Algorithms 3 and 4";
+  public StripsTwoApprox() {
+    super(
+        new Listing(
+            "strips-2approx",
+            "Packs most of the work up to a guess of the optimum, and the rest by Steinberg's algorithm.",
+            "2 OPT on identical platforms",
+            PAPER + ", Algorithms 3 and 4"));
   }
 
   @Override

@@ -7,14 +7,14 @@ import java.util.Set;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.policies.PolicyOption;
 import org.gantrysim.policies.PolicyOptions;
-import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.BuiltInProvider;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Fractions;
 import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 
 /** Registers a planner as a policy, with the options that all planners share. */
-public abstract class PlannerProvider implements PolicyProvider {
+public abstract class PlannerProvider extends BuiltInProvider {
   /** What sets a planner apart, as far as the adaptor is concerned. */
   public enum Trait {
     /** Its guarantee depends on {@code eps}. */
@@ -29,6 +29,10 @@ public abstract class PlannerProvider implements PolicyProvider {
     PACKS_STRIPS,
     /** Every plan of it names processors and keeps them, because their loads are the result. */
     NAMES_PROCESSORS
+  }
+
+  protected PlannerProvider(Listing listing) {
+    super(listing);
   }
 
   protected abstract Set<Trait> traits();
