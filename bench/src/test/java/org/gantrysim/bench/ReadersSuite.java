@@ -1,7 +1,9 @@
 package org.gantrysim.bench;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -10,8 +12,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.gantrysim.scenarios.testing.Measure;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.formats.tables.CsvRows;
+import org.gantrysim.workloads.internal.text.Row;
+import org.gantrysim.workloads.internal.text.Source;
 
 /** How fast sacct and CSV are read beside SWF, and how the time grows with the rows. */
 public final class ReadersSuite implements Suite {
@@ -36,6 +44,49 @@ public final class ReadersSuite implements Suite {
         "Format", "Measure", "1,000,000 rows, s", "x SWF", "Target", "x 100,000 rows", "Target");
     rows(section, "process", processes(large), processes(small));
     rows(section, "reader", readers(large, ROWS), readers(small, ROWS / 10));
+    splitters(section, large[FORMATS.indexOf("CSV")]);
+  }
+
+  /** Gantry's own splitter is worth its upkeep only while it is twice as fast as the library. */
+  private static void splitters(Section section, Path csv) throws IOException {
+    double[] own = new double[ROUNDS];
+    double[] library = new double[ROUNDS];
+    for (int round = -1; round < ROUNDS; round++) {
+      long began = System.nanoTime();
+      long fields = splitOwn(csv);
+      long between = System.nanoTime();
+      if (splitWithLibrary(csv) != fields) {
+        throw new IllegalStateException(csv + ": the splitters disagree");
+      }
+      own[Math.max(round, 0)] = (between - began) / 1e9;
+      library[Math.max(round, 0)] = (System.nanoTime() - between) / 1e9;
+    }
+    double ratio = Measure.median(library) / Measure.median(own);
+    section.table("Step", "Gantry, s", "Commons CSV, s", "x Gantry", "Target");
+    section.row(
+        "splitting 1,000,000 rows of CSV",
+        Section.number(Measure.median(own), 2),
+        Section.number(Measure.median(library), 2),
+        Section.number(ratio, 1),
+        Section.atLeast(ratio, 2));
+  }
+
+  private static long splitOwn(Path csv) throws IOException {
+    try (InputStream in = Files.newInputStream(csv)) {
+      Row row = new Row();
+      CsvRows rows = new CsvRows(Source.of(in, csv.toString(), null).lines(), row, ",");
+      long fields = 0;
+      while (rows.next()) {
+        fields += row.size();
+      }
+      return fields;
+    }
+  }
+
+  private static long splitWithLibrary(Path csv) throws IOException {
+    try (CSVParser parser = CSVParser.parse(csv, StandardCharsets.UTF_8, CSVFormat.DEFAULT)) {
+      return parser.stream().mapToLong(CSVRecord::size).sum();
+    }
   }
 
   private static void rows(Section section, String measure, double[] large, double[] small) {

@@ -18,39 +18,41 @@ final class JobsCsv {
   /** Batsim's name for the first workload of a run. */
   private static final String WORKLOAD_NAME = "w0";
 
+  private static final String SUCCESS = "1";
+
   private JobsCsv() {}
 
   static void write(Schedule schedule, Writer out) throws IOException {
     out.write(HEADER);
-    StringBuilder row = new StringBuilder();
+
     for (int job = 0; job < schedule.workload().size(); job++) {
-      row.setLength(0);
-      appendRow(row, schedule, job);
-      out.append(row);
+      out.write(row(schedule, job));
     }
   }
 
-  private static void appendRow(StringBuilder row, Schedule schedule, int job) {
+  private static String row(Schedule schedule, int job) {
     Workload workload = schedule.workload();
     Platform platform = schedule.platforms().get(schedule.platform(job));
     int width = schedule.width(job);
     long release = workload.release(job);
     long start = schedule.start(job);
     long finish = schedule.finish(job);
-    row.append(SafeText.csvField(workload.id(job))).append(',');
-    row.append(WORKLOAD_NAME).append(',');
-    row.append(Time.seconds(release)).append(',');
-    row.append(width).append(',');
-    row.append(Time.seconds(platform.duration(workload.estimate(job, width)))).append(",1,");
-    row.append(Time.seconds(start)).append(',');
-    row.append(Time.seconds(finish - start)).append(',');
-    row.append(Time.seconds(finish)).append(',');
-    row.append(Time.seconds(start - release)).append(',');
-    row.append(Time.seconds(finish - release)).append(',');
-    row.append(sixDecimals((finish - release) / (double) (finish - start))).append(',');
-    row.append(schedule.processors(job)).append(',');
-    row.append(SafeText.csvField(platform.name())).append(',');
-    row.append(schedule.backfilled(job) ? "1\n" : "0\n");
+    return Table.csvLineOf(
+        SafeText.csvField(workload.id(job)),
+        WORKLOAD_NAME,
+        Time.seconds(release),
+        width,
+        Time.seconds(platform.duration(workload.estimate(job, width))),
+        SUCCESS,
+        Time.seconds(start),
+        Time.seconds(finish - start),
+        Time.seconds(finish),
+        Time.seconds(start - release),
+        Time.seconds(finish - release),
+        sixDecimals((finish - release) / (double) (finish - start)),
+        schedule.processors(job),
+        SafeText.csvField(platform.name()),
+        schedule.backfilled(job) ? "1" : "0");
   }
 
   private static String sixDecimals(double ratio) {

@@ -1,12 +1,16 @@
 package org.gantrysim.reports.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.csv.CSVFormat;
 
 /** Rows of cells under headings, which become aligned text or CSV. */
 public final class Table {
   private static final String GAP = "  ";
+  private static final int LINE_CAPACITY = 160;
 
   private final List<String> headings;
   private final List<List<Cell>> rows = new ArrayList<>();
@@ -74,11 +78,18 @@ public final class Table {
 
   /** One line of CSV with its line break, for files too long to be held as a table. */
   public static String csvLine(List<Cell> row) {
-    StringBuilder line = new StringBuilder();
-    for (int column = 0; column < row.size(); column++) {
-      line.append(column == 0 ? "" : ",").append(row.get(column).field());
+    return csvLineOf(row.stream().map(Cell::field).toArray());
+  }
+
+  /** The same of plain numbers, and of texts that have passed {@code SafeText.csvField}. */
+  public static String csvLineOf(Object... fields) {
+    StringBuilder line = new StringBuilder(LINE_CAPACITY);
+    try {
+      Csv.FORMAT.printRecord(line, fields);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return line.append('\n').toString();
+    return line.toString();
   }
 
   private List<Cell> headingCells() {
@@ -87,5 +98,14 @@ public final class Table {
       cells.add(Cell.text(heading));
     }
     return cells;
+  }
+
+  /** Holds the format, so that a run that writes no file does not load the library. */
+  private static final class Csv {
+    /**
+     * Cells come quoted: the library would leave bare a semicolon, where spreadsheets may split.
+     */
+    static final CSVFormat FORMAT =
+        CSVFormat.DEFAULT.builder().setQuote(null).setRecordSeparator('\n').get();
   }
 }

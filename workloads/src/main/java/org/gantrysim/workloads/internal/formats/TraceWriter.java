@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
@@ -179,16 +180,21 @@ public final class TraceWriter {
           "CSV has no machine size, so pass --platform " + processors + " when you replay it");
     }
     List<CsvColumn> used = columns.keySet().stream().filter(this::isUsed).toList();
-    out.write(String.join(",", used.stream().map(CsvColumn::key).toList()) + "\n");
+    // Labels come quoted: the library would leave bare a semicolon, where spreadsheets may split.
+    CSVFormat csv = CSVFormat.DEFAULT.builder().setQuote(null).setRecordSeparator('\n').get();
+    csv.printRecord(out, used.stream().map(CsvColumn::key).toArray());
     StringBuilder line = new StringBuilder();
     for (int job = 0; job < jobs.size(); job++) {
       line.setLength(0);
       for (CsvColumn column : used) {
         String value = column(column).apply(job);
         boolean label = column == CsvColumn.ID || NAMES.contains(column);
-        line.append(value == null ? "" : label ? SafeText.csvField(value) : value).append(',');
+        csv.print(
+            label && value != null ? SafeText.csvField(value) : value,
+            line,
+            column == CsvColumn.ID);
       }
-      line.setCharAt(line.length() - 1, '\n');
+      csv.println(line);
       out.append(line);
     }
   }

@@ -7,7 +7,10 @@ import org.gantrysim.workloads.internal.text.Limits;
 import org.gantrysim.workloads.internal.text.Lines;
 import org.gantrysim.workloads.internal.text.Row;
 
-/** Splits lines into the fields of RFC 4180, with no allocation for a row. */
+/**
+ * Splits lines into the fields of RFC 4180, with no allocation for a row. It serves the files that
+ * have a row for each job, where Commons CSV is too slow (the readers' benchmark).
+ */
 public final class CsvRows implements Rows {
   private final Lines lines;
   private final Row row;

@@ -1,9 +1,13 @@
 package org.gantrysim.workloads.internal.formats.tables;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.formats.values.Numbers;
@@ -24,18 +28,15 @@ public record Header(
 
   /** Splits one line, outside double quotes, and strips the quotes and the white space. */
   public static List<String> split(String line, String delimiter) {
-    boolean words = delimiter.equals(WHITE_SPACE);
     List<String> fields = new ArrayList<>();
-    boolean quoted = false;
-    for (int at = 0, from = 0; at <= line.length(); at++) {
-      if (at == line.length() || (!quoted && at >= from && line.startsWith(delimiter, at))) {
-        String field = line.substring(from, at).replace("\"", "").strip();
-        if (!words || !field.isEmpty()) {
-          fields.add(field);
-        }
-        from = at + delimiter.length();
-      } else if (line.charAt(at) == '"') {
-        quoted = !quoted;
+    // Most files have no quotes, and a run starts faster without the library.
+    for (String raw :
+        line.contains("\"")
+            ? Quoted.split(line, delimiter)
+            : line.split(Pattern.quote(delimiter), -1)) {
+      String field = raw.replace("\"", "").strip();
+      if (!field.isEmpty() || !delimiter.equals(WHITE_SPACE)) {
+        fields.add(field);
       }
     }
     return fields;
@@ -110,6 +111,26 @@ public record Header(
           line,
           (titleLines == 1 ? "1 line" : titleLines + " lines")
               + " above this header skipped as a title");
+    }
+  }
+
+  private static final class Quoted {
+    /** Lenient, since the line may be a title, or the delimiter a wrong guess. */
+    private static final CSVFormat FORMAT =
+        CSVFormat.DEFAULT
+            .builder()
+            .setLenientEof(true)
+            .setTrailingData(true)
+            .setIgnoreSurroundingSpaces(true)
+            .get();
+
+    static String[] split(String line, String delimiter) {
+      try (CSVParser parser =
+          CSVParser.parse(line, FORMAT.builder().setDelimiter(delimiter).get())) {
+        return parser.getRecords().get(0).values();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 }
