@@ -1,4 +1,7 @@
-/** The library's front door: {@link org.gantrysim.scenarios.Gantry} replays a trace. */
+/**
+ * The library's front door: {@link org.gantrysim.scenarios.Gantry} replays, compares, sizes and
+ * runs studies.
+ */
 @NullMarked
 package org.gantrysim.scenarios;
 

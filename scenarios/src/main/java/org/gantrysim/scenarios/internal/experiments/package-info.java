@@ -1,4 +1,4 @@
-/** Replicated runs on shared draws, and the comparison of policies. */
+/** What comparisons, sizings and studies share: replicated runs, targets, notes and tables. */
 @NullMarked
 package org.gantrysim.scenarios.internal.experiments;
 

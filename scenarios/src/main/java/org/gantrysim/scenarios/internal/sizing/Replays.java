@@ -33,7 +33,7 @@ final class Replays {
   private final Workload covered;
 
   /** A run, and its utilization over the period that its trace really covers. */
-  private record Measured(RunOutcome outcome, double utilization) {}
+  private record Replayed(RunOutcome outcome, double utilization) {}
 
   Replays(Runs runs, NamedPolicy policy, List<Target> targets, IntConsumer beforeSize) {
     this.runs = runs;
@@ -77,12 +77,12 @@ final class Replays {
   }
 
   /** Replication 0 is the trace as it is. */
-  private Measured measure(int replication, List<Platform> platforms) {
+  private Replayed measure(int replication, List<Platform> platforms) {
     Trace fitted =
         (replication == 0 ? runs.trace() : runs.histories().draw(replication)).fit(platforms);
     Schedule schedule = policy.replay(fitted, platforms);
     RunOutcome outcome = RunOutcome.of(fitted, schedule, runs.warmup());
-    return new Measured(
+    return new Replayed(
         outcome,
         replication == 0 && hasStrays()
             ? coveredUtilization(schedule)

@@ -39,7 +39,7 @@ final class SizeSearch {
   private static final int BATCH = 16;
 
   /** What a size does for the targets. */
-  enum Judgement {
+  enum Adequacy {
     /** It misses a target that more processors should meet. */
     TOO_SMALL,
     /** It is too small, and more processors would change nothing. */
@@ -58,7 +58,7 @@ final class SizeSearch {
    *
    * @param strain the largest share of its limit that a target takes, of those that size eases
    */
-  record Trial(Judgement verdict, double strain) {}
+  record Probe(Adequacy verdict, double strain) {}
 
   /**
    * How many sizes the search can afford.
@@ -71,15 +71,15 @@ final class SizeSearch {
   private final int least;
   private final int most;
   private final Effort effort;
-  private final Function<int[], List<Trial>> judge;
-  private final NavigableMap<Integer, Trial> tried = new TreeMap<>();
+  private final Function<int[], List<Probe>> judge;
+  private final NavigableMap<Integer, Probe> tried = new TreeMap<>();
 
   /**
    * Prepares a search of the sizes from {@code least} to {@code most}.
    *
    * @param judge tries each of several sizes, and sees no size twice
    */
-  SizeSearch(int least, int most, Effort effort, Function<int[], List<Trial>> judge) {
+  SizeSearch(int least, int most, Effort effort, Function<int[], List<Probe>> judge) {
     this.least = least;
     this.most = most;
     this.effort = effort;
@@ -101,12 +101,12 @@ final class SizeSearch {
 
   /** The smallest size found that meets every target, if any does. */
   OptionalInt fewest() {
-    return smallest(size -> verdict(size) == Judgement.MET);
+    return smallest(size -> verdict(size) == Adequacy.MET);
   }
 
   /** The smallest safe size, if there is one. */
   OptionalInt safe() {
-    return smallest(size -> verdict(size) == Judgement.MET && isSteady(size));
+    return smallest(size -> verdict(size) == Adequacy.MET && isSteady(size));
   }
 
   /** Half as much again: the end of the window above a size. */
@@ -117,7 +117,7 @@ final class SizeSearch {
   private void growFrom(int guess) {
     int size = guess;
     attempt(size);
-    while (verdict(size) == Judgement.TOO_SMALL && size < most) {
+    while (verdict(size) == Adequacy.TOO_SMALL && size < most) {
       size = (int) Math.min(Math.max(2L * size, 1), most);
       attempt(size);
     }
@@ -209,9 +209,9 @@ final class SizeSearch {
 
   /** Halves the gaps beside the sizes that came closest to missing, while the effort allows. */
   private int[] closeCalls(int size) {
-    NavigableMap<Integer, Trial> window = window(size);
+    NavigableMap<Integer, Probe> window = window(size);
     ToDoubleFunction<Integer> strain =
-        upper -> Math.max(trial(previous(upper)).strain(), trial(upper).strain());
+        upper -> Math.max(probe(previous(upper)).strain(), probe(upper).strain());
     return window.tailMap(size, false).keySet().stream()
         .filter(upper -> upper - previous(upper) > 1 && strain.applyAsDouble(upper) >= CLOSE)
         // A wide gap has more room for a miss than a narrow one that is as close.
@@ -223,7 +223,7 @@ final class SizeSearch {
         .toArray();
   }
 
-  private NavigableMap<Integer, Trial> window(int size) {
+  private NavigableMap<Integer, Probe> window(int size) {
     return tried.subMap(size, true, reach(size), true);
   }
 
@@ -247,19 +247,19 @@ final class SizeSearch {
             .filter(size -> size >= least && size <= most && !tried.containsKey(size))
             .distinct()
             .toArray();
-    List<Trial> trials = judge.apply(fresh);
+    List<Probe> probes = judge.apply(fresh);
     for (int i = 0; i < fresh.length; i++) {
-      tried.put(fresh[i], trials.get(i));
+      tried.put(fresh[i], probes.get(i));
     }
     return fresh.length > 0;
   }
 
-  private Trial trial(int size) {
+  private Probe probe(int size) {
     return Objects.requireNonNull(tried.get(size));
   }
 
-  private Judgement verdict(int size) {
-    return trial(size).verdict();
+  private Adequacy verdict(int size) {
+    return probe(size).verdict();
   }
 
   private OptionalInt smallestEnough() {
@@ -268,7 +268,7 @@ final class SizeSearch {
 
   /** Whether no size in its window is known to be too small. */
   private boolean isSteady(int size) {
-    return window(size).values().stream().allMatch(trial -> trial.verdict().largeEnough());
+    return window(size).values().stream().allMatch(probe -> probe.verdict().largeEnough());
   }
 
   private OptionalInt smallest(IntPredicate wanted) {

@@ -189,22 +189,22 @@ public final class Sizer {
     return fitted;
   }
 
-  private List<SizeSearch.Trial> judge(int[] sizes) {
+  private List<SizeSearch.Probe> judge(int[] sizes) {
     List<Target> eased = targets.stream().filter(Target::easedBySize).toList();
-    List<SizeSearch.Trial> trials = new ArrayList<>();
+    List<SizeSearch.Probe> probes = new ArrayList<>();
     for (Point point : replays.measure(sizes, this::platforms)) {
-      trials.add(
-          new SizeSearch.Trial(
+      probes.add(
+          new SizeSearch.Probe(
               verdict(point.processors(), point.metrics()), Target.strain(eased, point.metrics())));
       points.put(point.processors(), point);
     }
-    return trials;
+    return probes;
   }
 
-  private SizeSearch.Judgement verdict(int size, Estimates metrics) {
+  private SizeSearch.Adequacy verdict(int size, Estimates metrics) {
     List<Target> missed = targets.stream().filter(target -> !target.surelyMetBy(metrics)).toList();
     if (missed.stream().noneMatch(Target::easedBySize)) {
-      return missed.isEmpty() ? SizeSearch.Judgement.MET : SizeSearch.Judgement.TOO_LARGE;
+      return missed.isEmpty() ? SizeSearch.Adequacy.MET : SizeSearch.Adequacy.TOO_LARGE;
     }
     Point half = points.get(size / 2);
     boolean hopeless =
@@ -216,7 +216,7 @@ public final class Sizer {
                 .anyMatch(
                     figure ->
                         unchanged(half.metrics().of(figure).mean(), metrics.of(figure).mean()));
-    return hopeless ? SizeSearch.Judgement.HOPELESS : SizeSearch.Judgement.TOO_SMALL;
+    return hopeless ? SizeSearch.Adequacy.HOPELESS : SizeSearch.Adequacy.TOO_SMALL;
   }
 
   private static boolean unchanged(double before, double after) {

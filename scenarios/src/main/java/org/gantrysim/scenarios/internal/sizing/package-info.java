@@ -1,4 +1,4 @@
-/** The search for the fewest processors that meet a set of targets, and for a safe number. */
+/** The search for the fewest processors that meet a set of targets, and its answer in each form. */
 @NullMarked
 package org.gantrysim.scenarios.internal.sizing;
 

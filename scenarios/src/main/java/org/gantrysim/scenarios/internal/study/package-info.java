@@ -1,4 +1,4 @@
-/** Grids of runs: the study file, the store of finished runs, and Slurm job arrays. */
+/** Grids of runs: the study file, the store of finished runs, Slurm job arrays, and the results. */
 @NullMarked
 package org.gantrysim.scenarios.internal.study;
 

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.gantrysim.scenarios.internal.sizing.SizeSearch.Judgement;
-import org.gantrysim.scenarios.internal.sizing.SizeSearch.Trial;
+import org.gantrysim.scenarios.internal.sizing.SizeSearch.Adequacy;
+import org.gantrysim.scenarios.internal.sizing.SizeSearch.Probe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,11 +19,11 @@ class SizeSearchTest {
 
   private final List<Integer> tried = new ArrayList<>();
 
-  private SizeSearch search(int least, int sweep, int guess, IntFunction<Judgement> verdict) {
-    return judged(least, sweep, guess, size -> new Trial(verdict.apply(size), 0));
+  private SizeSearch search(int least, int sweep, int guess, IntFunction<Adequacy> verdict) {
+    return judged(least, sweep, guess, size -> new Probe(verdict.apply(size), 0));
   }
 
-  private SizeSearch judged(int least, int sweep, int guess, IntFunction<Trial> judge) {
+  private SizeSearch judged(int least, int sweep, int guess, IntFunction<Probe> judge) {
     SizeSearch search =
         new SizeSearch(
             least,
@@ -34,8 +34,8 @@ class SizeSearchTest {
     return search;
   }
 
-  private static IntFunction<Judgement> metIf(IntPredicate met) {
-    return size -> met.test(size) ? Judgement.MET : Judgement.TOO_SMALL;
+  private static IntFunction<Adequacy> metIf(IntPredicate met) {
+    return size -> met.test(size) ? Adequacy.MET : Adequacy.TOO_SMALL;
   }
 
   @ParameterizedTest
@@ -89,15 +89,15 @@ class SizeSearchTest {
             0,
             5000,
             size ->
-                new Trial(
-                    size < 5000 || size == 6037 ? Judgement.TOO_SMALL : Judgement.MET,
+                new Probe(
+                    size < 5000 || size == 6037 ? Adequacy.TOO_SMALL : Adequacy.MET,
                     Math.max(0.5, 1 - Math.abs(size - 6037) / 500.0)));
     assertThat(search.safe()).hasValue(6038);
   }
 
   @Test
   void closeCallsEverywhereDoNotExhaustTheWindow() {
-    judged(1, 0, 1, size -> new Trial(size < 50_000 ? Judgement.TOO_SMALL : Judgement.MET, 0.99));
+    judged(1, 0, 1, size -> new Probe(size < 50_000 ? Adequacy.TOO_SMALL : Adequacy.MET, 0.99));
     assertThat(tried).filteredOn(size -> size >= 50_000 && size <= 75_000).hasSize(2 * GRID);
   }
 
@@ -109,9 +109,7 @@ class SizeSearchTest {
             0,
             1,
             size ->
-                size < 700
-                    ? Judgement.TOO_SMALL
-                    : size > 850 ? Judgement.TOO_LARGE : Judgement.MET);
+                size < 700 ? Adequacy.TOO_SMALL : size > 850 ? Adequacy.TOO_LARGE : Adequacy.MET);
     assertThat(search.safe()).hasValue(700);
     assertThat(tried).contains(850, 851);
   }
@@ -124,7 +122,7 @@ class SizeSearchTest {
             0,
             70,
             size ->
-                size == 70 ? Judgement.MET : size < 75 ? Judgement.TOO_SMALL : Judgement.TOO_LARGE);
+                size == 70 ? Adequacy.MET : size < 75 ? Adequacy.TOO_SMALL : Adequacy.TOO_LARGE);
     assertThat(search.fewest()).hasValue(70);
     assertThat(search.safe()).isEmpty();
   }
@@ -132,25 +130,24 @@ class SizeSearchTest {
   @Test
   void aSmallerSizeThatIsTooLargeHidesNoSafeOne() {
     // Jobs of width 2 use less of 3 processors than of 4.
-    assertThat(search(3, 0, 3, size -> size == 4 ? Judgement.MET : Judgement.TOO_LARGE).safe())
+    assertThat(search(3, 0, 3, size -> size == 4 ? Adequacy.MET : Adequacy.TOO_LARGE).safe())
         .hasValue(4);
   }
 
   @Test
   void givesUpOnTargetsThatExcludeEachOther() {
     SizeSearch search =
-        search(1, 0, 1, size -> size < 700 ? Judgement.TOO_SMALL : Judgement.TOO_LARGE);
+        search(1, 0, 1, size -> size < 700 ? Adequacy.TOO_SMALL : Adequacy.TOO_LARGE);
     assertThat(search.fewest()).isEmpty();
     assertThat(search.safe()).isEmpty();
   }
 
   @Test
   void stopsGrowingWhenThatIsHopelessOrImpossible() {
-    assertThat(
-            search(1, 0, 1, size -> size < 64 ? Judgement.TOO_SMALL : Judgement.HOPELESS).fewest())
+    assertThat(search(1, 0, 1, size -> size < 64 ? Adequacy.TOO_SMALL : Adequacy.HOPELESS).fewest())
         .isEmpty();
     assertThat(tried).containsExactly(1, 2, 4, 8, 16, 32, 64);
-    assertThat(search(1, 0, 3, size -> Judgement.TOO_SMALL).fewest()).isEmpty();
+    assertThat(search(1, 0, 3, size -> Adequacy.TOO_SMALL).fewest()).isEmpty();
     assertThat(tried).endsWith(1 << 30);
   }
 }
