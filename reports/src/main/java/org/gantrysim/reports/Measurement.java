@@ -39,7 +39,7 @@ final class Measurement {
     for (Platform platform : platforms) {
       processors += platform.processors();
     }
-    Statistics total = measure(new JobFigures(null, null, 0, workload.size()), processors);
+    Statistics total = measure(new JobStretch(null, null, 0, workload.size()), processors);
     return new RunStatistics(total, platforms.size() == 1 ? List.of(total) : measurePlatforms());
   }
 
@@ -58,12 +58,12 @@ final class Measurement {
       while (end < byRelease.length && schedule.platform(byRelease[end]) == each.size()) {
         end++;
       }
-      each.add(measure(new JobFigures(byRelease, byStart, begin, end), platform.processors()));
+      each.add(measure(new JobStretch(byRelease, byStart, begin, end), platform.processors()));
     }
     return each;
   }
 
-  private Statistics measure(JobFigures jobs, long processors) {
+  private Statistics measure(JobStretch jobs, long processors) {
     WideSum busy = new WideSum();
     WideSum queued = new WideSum();
     long lastFinish = origin;
@@ -94,7 +94,7 @@ final class Measurement {
         boundedSlowdowns(jobs, count));
   }
 
-  private @Nullable Spread responses(JobFigures jobs, int count) {
+  private @Nullable Spread responses(JobStretch jobs, int count) {
     for (int i = 0; i < count; i++) {
       int job = jobs.released(jobs.end - count + i);
       values[i] = schedule.finish(job) - workload.release(job);
@@ -102,7 +102,7 @@ final class Measurement {
     return Spreads.ofTimes(values, count);
   }
 
-  private @Nullable Spread boundedSlowdowns(JobFigures jobs, int count) {
+  private @Nullable Spread boundedSlowdowns(JobStretch jobs, int count) {
     for (int i = 0; i < count; i++) {
       int job = jobs.released(jobs.end - count + i);
       long finish = schedule.finish(job);
@@ -113,7 +113,7 @@ final class Measurement {
   }
 
   /** The queue grows only at a release, and the starts of that instant are not in it. */
-  private int longestQueue(JobFigures jobs) {
+  private int longestQueue(JobStretch jobs) {
     int longest = 0;
     for (int i = jobs.begin; i < jobs.end; i++) {
       long instant = Math.max(workload.release(jobs.released(i)), origin);
@@ -126,13 +126,13 @@ final class Measurement {
   }
 
   /** A stretch of jobs, in order of release and of start. Null stands for the schedule's own. */
-  private final class JobFigures {
+  private final class JobStretch {
     private final int @Nullable [] byRelease;
     private final int @Nullable [] byStart;
     private final int begin;
     private final int end;
 
-    JobFigures(int @Nullable [] byRelease, int @Nullable [] byStart, int begin, int end) {
+    JobStretch(int @Nullable [] byRelease, int @Nullable [] byStart, int begin, int end) {
       this.byRelease = byRelease;
       this.byStart = byStart;
       this.begin = begin;

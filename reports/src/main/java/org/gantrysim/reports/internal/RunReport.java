@@ -13,6 +13,7 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.WideSum;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.internal.html.RunPage;
+import org.gantrysim.reports.internal.run.JobsCsv;
 import org.gantrysim.reports.internal.run.PlatformTables;
 import org.gantrysim.reports.internal.run.RunText;
 import org.gantrysim.reports.internal.run.SummaryJson;

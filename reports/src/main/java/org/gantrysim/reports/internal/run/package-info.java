@@ -1,4 +1,4 @@
-/** One run as text, as summary.json, and as tables of its platforms. */
+/** One run as text, as summary.json, and as tables of its platforms and jobs. */
 @NullMarked
 package org.gantrysim.reports.internal.run;
 

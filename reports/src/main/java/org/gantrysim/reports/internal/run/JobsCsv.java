@@ -1,4 +1,4 @@
-package org.gantrysim.reports.internal;
+package org.gantrysim.reports.internal.run;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,9 +7,11 @@ import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Table;
 
 /** A row for each job in order of release, under Batsim's column names so that evalys reads it. */
-final class JobsCsv {
+public final class JobsCsv {
   private static final String HEADER =
       "job_id,workload_name,submission_time,requested_number_of_resources,requested_time,success,"
           + "starting_time,execution_time,finish_time,waiting_time,turnaround_time,stretch,"
@@ -22,7 +24,7 @@ final class JobsCsv {
 
   private JobsCsv() {}
 
-  static void write(Schedule schedule, Writer out) throws IOException {
+  public static void write(Schedule schedule, Writer out) throws IOException {
     out.write(HEADER);
 
     for (int job = 0; job < schedule.workload().size(); job++) {
