@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.Site;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.workloads.Trace;
 
@@ -43,8 +44,20 @@ public final class Gantry {
   /** Replays under a policy of your own that has not run before; reports call it {@code name}. */
   public static Result replayWith(
       Trace trace, List<Platform> platforms, String name, Policy policy) {
-    Trace fitted = trace.fit(platforms);
-    return new Result(name, trace, fitted, Simulation.run(fitted.workload(), platforms, policy));
+    return replayWith(trace, Site.of(platforms), name, policy);
+  }
+
+  /**
+   * Replays on a site, whose outages are on the trace's clock. Unfit jobs are set aside and
+   * counted.
+   */
+  public static Result replay(Trace trace, Site site, String policy) {
+    return replayWith(trace, site, policy, Policies.create(policy));
+  }
+
+  public static Result replayWith(Trace trace, Site site, String name, Policy policy) {
+    Trace fitted = trace.fit(site);
+    return new Result(name, trace, fitted, Simulation.run(fitted.workload(), site, policy));
   }
 
   /** Begins a comparison: {@code Gantry.compare().policy("easy").policy("fcfs").run(trace)}. */

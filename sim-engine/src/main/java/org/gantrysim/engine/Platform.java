@@ -10,7 +10,10 @@ import java.util.Set;
 import org.gantrysim.engine.internal.PlatformSyntax;
 import org.jspecify.annotations.Nullable;
 
-/** A named set of identical processors with an exact speed. A job runs on one platform. */
+/**
+ * A named set of identical processors with an exact speed: one pool, which no job leaves, or a
+ * group of like nodes.
+ */
 public final class Platform {
   private static final BigDecimal FASTEST = BigDecimal.valueOf(1_000_000);
   private static final int MOST_DECIMALS = 9;
@@ -20,6 +23,11 @@ public final class Platform {
   private final BigDecimal speed;
   private final long numerator;
   private final long denominator;
+  private final @Nullable Node node;
+  private final List<String> nodeNames;
+  private final double cost;
+  private final double idleWatts;
+  private final double busyWatts;
 
   /** A platform of speed 1. */
   public Platform(String name, int processors) {
@@ -45,6 +53,60 @@ public final class Platform {
     BigInteger common = this.speed.unscaledValue().gcd(scale);
     this.numerator = this.speed.unscaledValue().divide(common).longValueExact();
     this.denominator = scale.divide(common).longValueExact();
+    this.node = null;
+    this.nodeNames = List.of();
+    this.cost = Double.NaN;
+    this.idleWatts = Double.NaN;
+    this.busyWatts = Double.NaN;
+  }
+
+  private Platform(
+      Platform like,
+      @Nullable Node node,
+      List<String> nodeNames,
+      double cost,
+      double idleWatts,
+      double busyWatts) {
+    this.name = like.name;
+    this.processors = like.processors;
+    this.speed = like.speed;
+    this.numerator = like.numerator;
+    this.denominator = like.denominator;
+    this.node = node;
+    this.nodeNames = nodeNames;
+    this.cost = cost;
+    this.idleWatts = idleWatts;
+    this.busyWatts = busyWatts;
+  }
+
+  /** So many like nodes, which are named after the platform: cpu1, cpu2 and so on. */
+  public static Platform ofNodes(String name, int nodes, Node node, BigDecimal speed) {
+    if (nodes <= 0 || (long) nodes * node.cpus() > Integer.MAX_VALUE) {
+      throw new InputException(
+          "platform " + name + " needs at least one node, and at most 2 billion processors");
+    }
+    return new Platform(
+        new Platform(name, nodes * node.cpus(), speed),
+        node,
+        List.of(),
+        Double.NaN,
+        Double.NaN,
+        Double.NaN);
+  }
+
+  /** The same with names for its first nodes. Any others are named after the platform. */
+  public Platform withNodeNames(List<String> names) {
+    return new Platform(this, node, List.copyOf(names), cost, idleWatts, busyWatts);
+  }
+
+  /** The same with the price of a node, or of a processor in a pool. */
+  public Platform withCost(double price) {
+    return new Platform(this, node, nodeNames, price, idleWatts, busyWatts);
+  }
+
+  /** The same with the power that a node draws, or a processor in a pool. */
+  public Platform withWatts(double idle, double busy) {
+    return new Platform(this, node, nodeNames, cost, idle, busy);
   }
 
   /**
@@ -72,6 +134,37 @@ public final class Platform {
 
   public int processors() {
     return processors;
+  }
+
+  /** What each node has, or null for a pool. */
+  public @Nullable Node node() {
+    return node;
+  }
+
+  /** The number of nodes, or 0 for a pool. */
+  public int nodes() {
+    return node == null ? 0 : processors / node.cpus();
+  }
+
+  /** The name of a node, counted within the platform from 0; a pool has the platform's. */
+  public String nodeName(int index) {
+    return index < nodeNames.size()
+        ? nodeNames.get(index)
+        : node == null ? name : name + (index + 1);
+  }
+
+  /** As given to {@link #withCost}, or NaN. */
+  public double cost() {
+    return cost;
+  }
+
+  /** As given to {@link #withWatts}, or NaN. */
+  public double idleWatts() {
+    return idleWatts;
+  }
+
+  public double busyWatts() {
+    return busyWatts;
   }
 
   public BigDecimal speed() {
@@ -103,7 +196,8 @@ public final class Platform {
     return other instanceof Platform that
         && name.equals(that.name)
         && processors == that.processors
-        && speed.compareTo(that.speed) == 0;
+        && speed.compareTo(that.speed) == 0
+        && Objects.equals(node, that.node);
   }
 
   @Override
@@ -111,7 +205,7 @@ public final class Platform {
     return Objects.hash(name, processors, speed);
   }
 
-  /** The specification that {@link #parse} reads back. */
+  /** The specification that {@link #parse} reads back as a pool of this size. */
   @Override
   public String toString() {
     return name + "=" + processors + (numerator == denominator ? "" : "@" + speed.toPlainString());

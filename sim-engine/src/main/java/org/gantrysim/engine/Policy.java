@@ -16,7 +16,8 @@ public interface Policy {
   default void arrived(int job) {}
 
   /**
-   * Starts jobs. Called at each instant with a finish, an arrival or one of the policy's timers.
+   * Starts jobs. Called at each instant with a finish, an arrival, one of the policy's timers, or
+   * the beginning or end of an outage.
    */
   void decide(Simulation simulation);
 

@@ -9,6 +9,7 @@ public final class Schedule {
   private static final int[] NONE = {};
 
   private final Workload workload;
+  private final Site site;
   private final List<Platform> platforms;
   private final Platform[] platformArray;
   private final long[] starts;
@@ -18,6 +19,8 @@ public final class Schedule {
   // Empty where the run does not need them: one platform, rigid jobs, no named processors.
   private final int[] platformOf;
   private final int[] widths;
+  private final int[] paces;
+  private final Allocation[] allocations;
   private int[] namedPlusOne = NONE;
 
   private int started;
@@ -25,9 +28,12 @@ public final class Schedule {
   private Findings findings = Findings.NONE;
   private @Nullable ProcessorMap map;
 
-  Schedule(Workload workload, List<Platform> platforms) {
+  Schedule(Workload workload, Site site) {
     this.workload = workload;
-    this.platforms = platforms;
+    this.site = site;
+    this.platforms = site.platforms();
+    this.allocations = new Allocation[site.isPools() ? 0 : workload.size()];
+    this.paces = site.hasNodes() && platforms.size() > 1 ? new int[workload.size()] : NONE;
     this.platformArray = platforms.toArray(new Platform[0]);
     this.starts = new long[workload.size()];
     this.startOrder = new int[workload.size()];
@@ -39,6 +45,10 @@ public final class Schedule {
     return workload;
   }
 
+  public Site site() {
+    return site;
+  }
+
   public List<Platform> platforms() {
     return platforms;
   }
@@ -48,10 +58,22 @@ public final class Schedule {
   }
 
   public long finish(int job) {
-    return starts[job] + platformArray[platform(job)].duration(workload.runtime(job, width(job)));
+    return starts[job] + platformArray[pace(job)].duration(workload.runtime(job, width(job)));
   }
 
-  /** The index of the job's platform. */
+  /** The index of the job's slowest platform, at whose speed it ran. */
+  public int pace(int job) {
+    return paces.length == 0 ? platform(job) : paces[job];
+  }
+
+  /** The job's partition and nodes; a pool counts as one node. */
+  public Allocation allocation(int job) {
+    return allocations.length > 0
+        ? allocations[job]
+        : new Allocation(null, new int[] {platform(job)}, new int[] {width(job)});
+  }
+
+  /** The index of the platform that holds most of the job's processors, and the first on a tie. */
   public int platform(int job) {
     return platformOf.length == 0 ? 0 : platformOf[job];
   }
@@ -119,6 +141,15 @@ public final class Schedule {
     if (firstProcessor >= 0) {
       namedPlusOne = namedPlusOne.length > 0 ? namedPlusOne : new int[workload.size()];
       namedPlusOne[job] = firstProcessor + 1;
+    }
+  }
+
+  void record(int job, Allocation allocation, int pace) {
+    if (allocations.length > 0) {
+      allocations[job] = allocation;
+    }
+    if (paces.length > 0) {
+      paces[job] = pace;
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.gantrysim.engine.internal.DeclaresForesight;
+import org.gantrysim.engine.internal.Demand;
+import org.gantrysim.engine.internal.SiteState;
 import org.gantrysim.engine.internal.TimeHeap;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * The event loop, and a policy's view of it. Jobs and platforms are indexes. A start that breaks a
  * rule is refused with a {@link PolicyException}.
  */
-public final class Simulation {
+public final class Simulation extends SiteState.Holder {
   /** Lets the engine choose a job's processors. */
   public static final int ANY_PROCESSORS = -1;
 
   private static final int MOST_IDLE_TIMERS = 10_000_000;
   private static final int JOBS_BETWEEN_REPORTS = 1 << 10;
-  private static final int JOBS_NAMED = 10;
+
   private static final String FORESIGHT_NOTE =
       "The policy called foresight(), so it could see real run times and future jobs, which no real scheduler can.";
 
@@ -29,40 +31,58 @@ public final class Simulation {
   private final TimeHeap finishes = new TimeHeap();
   private final TimeHeap timers = new TimeHeap();
   private final int widest;
+  private final Site site;
+
+  /** On mere pools, {@code free} is all the state that there is, unless a policy asks for more. */
+  private @Nullable SiteState state;
+
   private long now;
   private int arrived;
   private int finished;
   private boolean deciding;
   private boolean foreseen;
 
-  private Simulation(Workload workload, List<Platform> platforms) {
+  private Simulation(Workload workload, Site site) {
+    List<Platform> platforms = site.platforms();
     if (workload.size() == 0 || platforms.isEmpty()) {
       throw new InputException("a run needs at least one job and one platform");
     }
     this.workload = workload;
     this.platforms = platforms.toArray(new Platform[0]);
-    this.schedule = new Schedule(workload, List.copyOf(platforms));
+    this.site = site;
+    this.schedule = new Schedule(workload, site);
     this.free = new int[platforms.size()];
     this.started = new boolean[workload.size()];
     this.now = workload.release(0);
-    int most = 0;
+
     for (int platform = 0; platform < free.length; platform++) {
       free[platform] = this.platforms[platform].processors();
-      most = Math.max(most, free[platform]);
     }
-    this.widest = most;
-    refuseJobsThatFitNowhere();
+    this.widest = site.widest();
+    Refusals.refuseJobsThatFitNowhere(workload, widest);
+    if (!site.isPools()) {
+      state();
+    }
   }
 
   /** Replays a workload under a policy that has not run before. */
   public static Schedule run(Workload workload, List<Platform> platforms, Policy policy) {
-    return new Simulation(workload, platforms).replay(policy, null);
+    return run(workload, Site.of(platforms), policy);
+  }
+
+  /** The same on a site, of whose rules the engine lets no start break any. */
+  public static Schedule run(Workload workload, Site site, Policy policy) {
+    return new Simulation(workload, site).replay(policy, null);
   }
 
   /** The same, telling {@code progress} now and then how many jobs have finished. */
   public static Schedule run(
       Workload workload, List<Platform> platforms, Policy policy, IntConsumer progress) {
-    return new Simulation(workload, platforms).replay(policy, progress);
+    return run(workload, Site.of(platforms), policy, progress);
+  }
+
+  public static Schedule run(Workload workload, Site site, Policy policy, IntConsumer progress) {
+    return new Simulation(workload, site).replay(policy, progress);
   }
 
   public long now() {
@@ -73,9 +93,42 @@ public final class Simulation {
     return schedule.platforms();
   }
 
-  /** The number of idle processors on a platform. */
+  /** The site as a scheduler knows it: without its unplanned outages. */
+  public Site site() {
+    return site.outages().isEmpty()
+        ? site
+        : site.withOutages(site.outages().stream().filter(Outage::planned).toList());
+  }
+
+  /** The number of idle processors on a platform that are up. */
   public int free(int platform) {
-    return free[platform];
+    return state == null ? free[platform] : state.free(platform, now);
+  }
+
+  /** The idle processors of a node; none while it is down. */
+  public int freeProcessors(int node) {
+    return state().freeOnNode(node, now);
+  }
+
+  /** The free memory of a node in MiB; more than any job needs where memory is not scheduled. */
+  public long freeMemory(int node) {
+    return state().capacity().memory(node);
+  }
+
+  public int freeGpus(int node) {
+    return state().capacity().gpus(node);
+  }
+
+  /** Whether a limit holds a waiting job now. */
+  public boolean isHeld(int job) {
+    return state().demand(job).isHeld();
+  }
+
+  /**
+   * Where the engine would put a waiting job now, or null if a limit holds it or it does not fit.
+   */
+  public @Nullable Allocation place(int job) {
+    return state().capacity().place(state().demand(job), now);
   }
 
   /** The number of jobs in the whole run. */
@@ -124,6 +177,34 @@ public final class Simulation {
     return workload.partition(job);
   }
 
+  public @Nullable String account(int job) {
+    return workload.account(job);
+  }
+
+  public @Nullable String qos(int job) {
+    return workload.qos(job);
+  }
+
+  public int nodes(int job) {
+    return workload.nodes(job);
+  }
+
+  public long memory(int job) {
+    return workload.memory(job);
+  }
+
+  public int gpus(int job) {
+    return workload.gpus(job);
+  }
+
+  public long timeLimit(int job) {
+    return workload.timeLimit(job);
+  }
+
+  public long deferral(int job) {
+    return workload.deferral(job);
+  }
+
   public @Nullable SpeedUp speedUp(int job) {
     return workload.speedUp(job);
   }
@@ -152,7 +233,15 @@ public final class Simulation {
     return workload;
   }
 
-  /** Starts a waiting job now, on its own width. */
+  /** Starts a waiting job now, on the nodes that {@link #place} gave or that the policy chose. */
+  public void start(int job, Allocation allocation) {
+    requireWaiting(job);
+    start(state().demand(job), allocation, ANY_PROCESSORS);
+  }
+
+  /**
+   * Starts a waiting job now, on its own width; on a platform of nodes, the engine chooses them.
+   */
   public void start(int job, int platform) {
     requireWaiting(job);
     start(job, platform, width(job), ANY_PROCESSORS);
@@ -172,22 +261,66 @@ public final class Simulation {
     if (width != workload.width(job) && (width <= 0 || workload.speedUp(job) == null)) {
       throw refusal(job, "it cannot run on " + width + " processors");
     }
+    if (state != null) {
+      Demand demand = state.demand(job, width);
+      Allocation allocation = state.placeOn(demand, platform, now);
+      if (allocation == null
+          || (firstProcessor != ANY_PROCESSORS && platforms[platform].node() != null)) {
+        throw refusal(
+            job,
+            allocation != null
+                ? "only a pool's processors can be named"
+                : "it does not fit on "
+                    + platforms[platform].name()
+                    + " now, or a rule of the site keeps it off; on a site, ask place(job) where a job can start");
+      }
+      start(demand, allocation, firstProcessor);
+      return;
+    }
     if (width > free[platform]) {
       String name = platforms[platform].name();
       throw refusal(
           job,
           "it needs " + width + " processors, and " + name + " has " + free[platform] + " idle");
     }
+    record(job, platform, platform, width, firstProcessor);
+    free[platform] -= width;
+  }
+
+  private void start(Demand demand, Allocation allocation, int firstProcessor) {
+    String objection = state().objection(demand, allocation, now);
+    if (objection != null) {
+      throw refusal(demand.job, objection);
+    }
+    int pace = state().capacity().pace(allocation);
+    record(demand.job, state().mainPlatform(allocation), pace, demand.width, firstProcessor);
+    schedule.record(demand.job, allocation, pace);
+    state().start(demand, allocation, now);
+  }
+
+  private void record(int job, int platform, int pace, int width, int firstProcessor) {
     if (firstProcessor != ANY_PROCESSORS
         && !schedule.map().isFree(platform, firstProcessor, width, now)) {
       throw refusal(
           job, "the " + width + " processors from " + firstProcessor + " are not all idle");
     }
-    long finish = Time.add(now, platforms[platform].duration(workload.runtime(job, width)));
+    long finish = Time.add(now, platforms[pace].duration(workload.runtime(job, width)));
     started[job] = true;
-    free[platform] -= width;
     finishes.add(finish, job);
     schedule.record(job, now, finish, platform, width, firstProcessor);
+  }
+
+  @Override
+  protected SiteState state() {
+    if (state == null) {
+      state = new SiteState(site, workload);
+      state.downtime().advanceTo(now);
+      for (int job : finishes.items()) {
+        state.start(
+            state.demand(job, schedule.width(job)), schedule.allocation(job), schedule.start(job));
+      }
+    }
+    return state;
   }
 
   /** Records that a job which has been started went ahead of its turn. */
@@ -214,10 +347,11 @@ public final class Simulation {
     int idleTimers = 0;
     int reported = 0;
     while (finished < workload.size()) {
-      boolean stalled = arrived == workload.size() && finishes.isEmpty();
+      boolean stalled =
+          arrived == workload.size() && finishes.isEmpty() && nextOutageChange() == Long.MAX_VALUE;
       idleTimers = stalled ? idleTimers + 1 : 0;
       if (stalled && (timers.isEmpty() || idleTimers > MOST_IDLE_TIMERS)) {
-        throw abandonedJobs();
+        throw Refusals.abandonedJobs(workload, started);
       }
       advance(policy);
       if (progress != null && finished - reported >= JOBS_BETWEEN_REPORTS) {
@@ -244,16 +378,28 @@ public final class Simulation {
   private void advance(Policy policy) {
     long nextRelease = arrived < workload.size() ? workload.release(arrived) : Long.MAX_VALUE;
     now = Math.min(nextRelease, Math.min(finishes.firstTime(), timers.firstTime()));
+    if (state != null) {
+      now = Math.min(now, nextOutageChange());
+      state.downtime().advanceTo(now);
+    }
     while (timers.firstTime() == now) {
       timers.remove();
     }
     while (finishes.firstTime() == now) {
       int job = finishes.remove();
-      free[schedule.platform(job)] += schedule.width(job);
+      if (state == null) {
+        free[schedule.platform(job)] += schedule.width(job);
+      } else {
+        state.finish(job, schedule.allocation(job), schedule.start(job));
+      }
       finished++;
       policy.finished(job);
     }
     while (arrived < workload.size() && workload.release(arrived) == now) {
+      if (state != null && state.demand(arrived).ways().length == 0) {
+        throw new InputException(
+            "job " + id(arrived) + " can never run: it " + state.whyUnfit(arrived));
+      }
       policy.arrived(arrived++);
     }
     deciding = true;
@@ -261,18 +407,8 @@ public final class Simulation {
     deciding = false;
   }
 
-  private void refuseJobsThatFitNowhere() {
-    for (int job = 0; job < workload.size(); job++) {
-      if (workload.width(job) > widest && workload.speedUp(job) == null) {
-        throw new InputException(
-            "job "
-                + id(job)
-                + " needs "
-                + workload.width(job)
-                + " processors, but the widest platform has "
-                + widest);
-      }
-    }
+  private long nextOutageChange() {
+    return state == null ? Long.MAX_VALUE : state.downtime().nextChange();
   }
 
   private void requireWaiting(int job) {
@@ -290,19 +426,5 @@ public final class Simulation {
   private PolicyException refusal(int job, String reason) {
     return new PolicyException(
         "the policy cannot start job " + id(job) + " at " + Time.seconds(now) + " s: " + reason);
-  }
-
-  private PolicyException abandonedJobs() {
-    List<String> ids = new ArrayList<>();
-    for (int job = 0; job < started.length && ids.size() < JOBS_NAMED; job++) {
-      if (!started[job]) {
-        ids.add(id(job));
-      }
-    }
-    int others = workload.size() - finished - ids.size();
-    return new PolicyException(
-        "the policy left jobs waiting for ever on idle platforms: "
-            + String.join(", ", ids)
-            + (others > 0 ? " and " + others + " more" : ""));
   }
 }

@@ -16,13 +16,16 @@ public final class Workload {
   private static final int PARTITION = 2;
   private static final int ACCOUNT = 3;
   private static final int QOS = 4;
-  private static final int LABELS = 5;
+  private static final int FEATURES = 5;
+  private static final int LABELS = 6;
 
   private static final int WAIT_PLUS_ONE = 0;
   private static final int NODES = 1;
   private static final int MEMORY = 2;
   private static final int GPUS = 3;
-  private static final int AMOUNTS = 4;
+  private static final int OVERRUN = 4;
+  private static final int DEFERRAL = 5;
+  private static final int AMOUNTS = 6;
 
   // The arrays may be longer than the workload; the optional ones may also be shorter.
   private int size;
@@ -123,6 +126,21 @@ public final class Workload {
   /** The GPUs of the whole job. */
   public int gpus(int job) {
     return (int) amounts[GPUS].get(job);
+  }
+
+  /** What the job's nodes must have, such as {@code a100&ib} or {@code intel|amd}. */
+  public @Nullable String features(int job) {
+    return labels[FEATURES].get(job);
+  }
+
+  /** The limit that the user gave, or 0 for none. The estimate is above it if the job outran it. */
+  public long timeLimit(int job) {
+    return estimates[job] - amounts[OVERRUN].get(job);
+  }
+
+  /** How long before its release the job was submitted, as when it depended on another. */
+  public long deferral(int job) {
+    return amounts[DEFERRAL].get(job);
   }
 
   /** The curve of a moldable job, or null for a rigid one. */
@@ -253,7 +271,13 @@ public final class Workload {
         jobs().labels[column].copy(last(), source.labels[column], job, capacity());
       }
       for (int column = 0; column < AMOUNTS; column++) {
-        jobs().amounts[column].set(last(), source.amounts[column].get(job), capacity());
+        long amount = source.amounts[column].get(job);
+        jobs()
+            .amounts[column]
+            .set(
+                last(),
+                column == OVERRUN ? Math.min(amount, jobs().estimates[last()]) : amount,
+                capacity());
       }
       SpeedUp curve = source.speedUp(job);
       return curve == null ? this : speedUp(curve);
@@ -312,6 +336,21 @@ public final class Workload {
     /** The GPUs of the whole job. */
     public Builder gpus(int gpus) {
       return amount(GPUS, "GPUs", gpus);
+    }
+
+    public Builder features(String expression) {
+      return label(FEATURES, expression);
+    }
+
+    /** The limit that the user gave, where it is below the estimate; 0 stands for none. */
+    public Builder timeLimit(long limit) {
+      return amount(
+          OVERRUN, "microseconds beyond its limit", jobs().estimates[last()] - Math.max(limit, 0));
+    }
+
+    /** How long before its release the job was submitted. */
+    public Builder deferral(long time) {
+      return amount(DEFERRAL, "microseconds of deferral", time);
     }
 
     private Builder label(int column, long number) {

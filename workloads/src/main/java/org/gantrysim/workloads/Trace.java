@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.cleaning.Intake;
@@ -90,6 +91,11 @@ public final class Trace {
    */
   public Trace fit(List<Platform> platforms) {
     return new Trace(clean.fit(platforms));
+  }
+
+  /** The trace without the jobs that no nodes of the site could hold, or that a limit forbids. */
+  public Trace fit(Site site) {
+    return new Trace(clean.fit(site));
   }
 
   /** The trace with the gaps between its releases divided by {@code load}. */

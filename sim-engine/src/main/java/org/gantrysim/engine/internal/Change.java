@@ -12,7 +12,8 @@ public enum Change {
   RESIZED("changed size, and does its work at its widest"),
   SUSPENDED("lasted longer than it ran, and runs without the pause"),
   TIME_TRUNCATED("digits below a microsecond dropped"),
-  NARROWED("moldable, and wider than every platform");
+  NARROWED("moldable, and wider than every platform"),
+  DEFAULT_PARTITION("names no partition of the site, and takes the default");
 
   private final String meaning;
 

@@ -21,7 +21,8 @@ public enum Reason {
   OUTSIDE_PERIOD("released outside --from and --to, or outside the period that the trace covers"),
   OVER_MAX_WIDTH("wider than --max-width"),
   AFTER_FIRST("beyond the count of --first"),
-  TOO_WIDE("wider than every platform");
+  TOO_WIDE("wider than every platform"),
+  UNFIT("no nodes of its partition could hold it, or a limit forbids it");
 
   private final String meaning;
 

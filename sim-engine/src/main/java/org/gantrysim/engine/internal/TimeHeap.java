@@ -25,6 +25,11 @@ public final class TimeHeap {
     return items[0];
   }
 
+  /** The items, in no order. */
+  public int[] items() {
+    return Arrays.copyOf(items, size);
+  }
+
   public void clear() {
     size = 0;
   }

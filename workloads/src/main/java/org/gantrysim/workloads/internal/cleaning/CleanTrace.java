@@ -1,15 +1,26 @@
 package org.gantrysim.workloads.internal.cleaning;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Change;
+import org.gantrysim.engine.internal.Demands;
 import org.gantrysim.engine.internal.Reason;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +48,25 @@ public final class CleanTrace {
    * What the trace was fitted to.
    *
    * @param processors of all platforms, or 0 before any is known
-   * @param workLost the share of the work that is set aside as too wide
+   * @param workLost the share of the work that is set aside as too wide or unfit
+   * @param partitions those of the site
+   * @param unfit why jobs are unfit, with how many are and an example
    */
-  record Fit(int widest, long processors, double workLost) {
+  record Fit(
+      int widest, long processors, double workLost, Set<String> partitions, List<String> unfit) {
     static final Fit NONE = new Fit(Integer.MAX_VALUE, 0, 0);
+
+    Fit(int widest, long processors, double workLost) {
+      this(widest, processors, workLost, Set.of(), List.of());
+    }
+
+    boolean takesDefault(Workload jobs, int job) {
+      String names =
+          partitions.isEmpty() ? null : Objects.requireNonNullElse(jobs.partition(job), "");
+      return names != null
+          && !partitions.contains(names)
+          && Arrays.stream(names.split(",")).map(String::strip).noneMatch(partitions::contains);
+    }
   }
 
   /** The trace before options moved its releases, and how they did. */
@@ -115,7 +141,8 @@ public final class CleanTrace {
 
   int changes(int job) {
     int narrowed = workload.width(job) > fit.widest ? Change.NARROWED.bit() : 0;
-    return provenance.changes(position(job)) | narrowed;
+    int defaulted = fit.takesDefault(workload, job) ? Change.DEFAULT_PARTITION.bit() : 0;
+    return provenance.changes(position(job)) | narrowed | defaulted;
   }
 
   private int position(int job) {
@@ -175,15 +202,51 @@ public final class CleanTrace {
     IntFunction<@Nullable Reason> tooWide =
         job ->
             workload.width(job) > widest && workload.speedUp(job) == null ? Reason.TOO_WIDE : null;
+    return select(
+        tooWide, new Fit(widest, processors, workLost(job -> tooWide.apply(job) != null)));
+  }
+
+  /** The trace without the jobs that could never run on a site. */
+  public CleanTrace fit(Site site) {
+    if (site.isPools()) {
+      return fit(site.platforms());
+    }
+    Demands demands = new Demands(site, workload);
+    Map<String, List<String>> idsByReason = new TreeMap<>();
+    BitSet unfit = new BitSet();
+    for (int job = 0; job < workload.size(); job++) {
+      String why = demands.whyUnfit(job);
+      if (why != null) {
+        unfit.set(job);
+        idsByReason.computeIfAbsent(why, first -> new ArrayList<>()).add(workload.id(job));
+      }
+    }
+    List<String> reasons = CleaningMessages.unfit(idsByReason);
+    if (unfit.cardinality() == workload.size()) {
+      throw new InputException(
+          origin.name()
+              + ": no job is left to run, as every one is unfit for the site: "
+              + String.join("; ", reasons));
+    }
+    Fit fitted =
+        new Fit(
+            site.widest(),
+            site.platforms().stream().mapToLong(Platform::processors).sum(),
+            workLost(unfit::get),
+            site.partitions().stream().map(Partition::name).collect(Collectors.toSet()),
+            reasons);
+    return select(job -> unfit.get(job) ? Reason.UNFIT : null, fitted);
+  }
+
+  private double workLost(IntPredicate isLost) {
     double work = 0;
     double lost = 0;
     for (int job = 0; job < workload.size(); job++) {
       double own = (double) workload.width(job) * workload.runtime(job);
       work += own;
-      lost += tooWide.apply(job) == null ? 0 : own;
+      lost += isLost.test(job) ? own : 0;
     }
-    return select(
-        tooWide, new Fit(widest, processors, fit.workLost + (1 - fit.workLost) * lost / work));
+    return fit.workLost + (1 - fit.workLost) * lost / work;
   }
 
   /** The share of the work that is set aside because it fits on no platform. */

@@ -3,9 +3,11 @@ package org.gantrysim.workloads.internal.cleaning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.gantrysim.engine.internal.Change;
 import org.gantrysim.engine.internal.Reason;
+import org.gantrysim.engine.internal.SafeText;
 
 /** Tells the user what cleaning did to a trace, where that can change a conclusion. */
 final class CleaningMessages {
@@ -27,6 +29,14 @@ final class CleaningMessages {
     warn(
         warnings,
         origin,
+        trace.setAside().count(Reason.UNFIT),
+        "set aside as unfit for the site, with "
+            + share(fit.workLost())
+            + " of the work: "
+            + String.join("; ", fit.unfit()));
+    warn(
+        warnings,
+        origin,
         trace.adjusted().count(Change.NARROWED),
         "moldable and" + limit + ", so run narrower");
     warn(
@@ -35,6 +45,20 @@ final class CleaningMessages {
         trace.adjusted().count(Change.ESTIMATE_MISSING),
         "without an estimate; the run time stands in, which makes backfilling clairvoyant");
     return List.copyOf(warnings);
+  }
+
+  /** Such as: job "7" asks for features that its nodes lack (and 2 more like it). */
+  static List<String> unfit(Map<String, List<String>> idsByReason) {
+    List<String> parts = new ArrayList<>();
+    idsByReason.forEach(
+        (why, ids) ->
+            parts.add(
+                "job "
+                    + SafeText.quote(ids.get(0))
+                    + " "
+                    + why
+                    + (ids.size() > 1 ? " (and " + (ids.size() - 1) + " more like it)" : "")));
+    return parts;
   }
 
   static String whyEmpty(Origin origin, RecordCounts<Reason> setAside) {

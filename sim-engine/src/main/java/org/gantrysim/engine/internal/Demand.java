@@ -1,0 +1,102 @@
+package org.gantrysim.engine.internal;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.gantrysim.engine.Partition;
+import org.gantrysim.engine.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** What one job asks of a site, and the ways in which the site could give it. */
+public final class Demand {
+  /**
+   * Platforms that a job may span.
+   *
+   * @param pace the slowest of them
+   */
+  public record Scope(int[] platforms, Platform pace) {}
+
+  /**
+   * A pool, or the nodes of a partition.
+   *
+   * @param scopes all its platforms that suit the job, and then those of each higher speed
+   */
+  public record Place(@Nullable Partition partition, Scope[] scopes) {
+    public boolean isPool() {
+      return scopes[0].pace.node() == null;
+    }
+
+    public boolean wholeNodes() {
+      return partition != null && partition.wholeNodes();
+    }
+  }
+
+  /** A place that could hold the job, on so many nodes, and the limits that count it there. */
+  public record Way(Place place, int leastNodes, int mostNodes, Quota[] quotas) {}
+
+  public final int job;
+  public final int width;
+  public final long estimate;
+
+  /** These three are 0 where the job leaves them open. On a pool, only limits count them. */
+  public final int nodes;
+
+  public final long memory;
+  public final int gpus;
+
+  Way[] ways = {};
+
+  Demand(int job, int width, long estimate, int nodes, long memory, int gpus) {
+    this.job = job;
+    this.width = width;
+    this.estimate = estimate;
+    this.nodes = nodes;
+    this.memory = memory;
+    this.gpus = gpus;
+  }
+
+  /** None if the job is unfit. */
+  public Way[] ways() {
+    return ways;
+  }
+
+  /** Whether a limit holds the job in every place. */
+  public boolean isHeld() {
+    for (Way way : ways) {
+      if (!isHeld(way)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean isHeld(Way way) {
+    for (Quota quota : way.quotas) {
+      if (!quota.admits(this, way.leastNodes)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The way of which an allocation on this platform is a case, or null. */
+  public @Nullable Way wayOf(@Nullable Partition partition, int platform) {
+    for (Way way : ways) {
+      if (Objects.equals(way.place.partition, partition)
+          && Arrays.binarySearch(way.place.scopes[0].platforms, platform) >= 0) {
+        return way;
+      }
+    }
+    return null;
+  }
+
+  /** Whether the two fit in just the same cases, but for their times. */
+  public boolean hasShapeOf(Demand other) {
+    return width == other.width
+        && memory == other.memory
+        && gpus == other.gpus
+        && nodes == other.nodes
+        && ways.length == 1
+        && other.ways.length == 1
+        && ways[0].place.equals(other.ways[0].place);
+  }
+}

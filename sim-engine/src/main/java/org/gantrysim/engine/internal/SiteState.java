@@ -1,0 +1,218 @@
+package org.gantrysim.engine.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import org.gantrysim.engine.Allocation;
+import org.gantrysim.engine.Partition;
+import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Workload;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A site during a run: what is free, what the limits count and what is down. It keeps the rules.
+ */
+public final class SiteState {
+  private final Site site;
+  private final Demands demands;
+  private final Downtime downtime;
+  private final Capacity capacity;
+  private final @Nullable Demand[] present;
+
+  /** How Gantry's own policies reach the state, which the supported API does not show. */
+  public abstract static class Holder {
+    protected abstract SiteState state();
+  }
+
+  public SiteState(Site site, Workload jobs) {
+    this.site = site;
+    this.demands = new Demands(site, jobs);
+    this.downtime = new Downtime(site);
+    this.capacity = new Capacity(site, downtime);
+    this.present = new Demand[jobs.size()];
+  }
+
+  public static SiteState of(Holder simulation) {
+    return simulation.state();
+  }
+
+  public Downtime downtime() {
+    return downtime;
+  }
+
+  /** What is free now. Only the engine takes from it. */
+  public Capacity capacity() {
+    return capacity;
+  }
+
+  /** The demand of a job that waits or runs. */
+  public Demand demand(int job) {
+    Demand demand = present[job];
+    if (demand == null) {
+      demand = demands.of(job);
+      present[job] = demand;
+    }
+    return demand;
+  }
+
+  /** The demand of a moldable job on another width. */
+  public Demand demand(int job, int width) {
+    return width == demand(job).width ? demand(job) : demands.of(job, width);
+  }
+
+  public @Nullable String whyUnfit(int job) {
+    return demands.whyUnfit(job);
+  }
+
+  /** The idle processors of a platform that are up. */
+  public int free(int platform, long now) {
+    if (site.platforms().get(platform).node() == null) {
+      return capacity.poolOffer(platform, now, now);
+    }
+    int free = capacity.onPlatform(platform);
+    BitSet closed = downtime.closed(now, now);
+    for (int node = closed.nextSetBit(site.firstNode(platform));
+        node >= 0 && node < site.firstNode(platform + 1);
+        node = closed.nextSetBit(node + 1)) {
+      free -= capacity.processors(node);
+    }
+    return free;
+  }
+
+  public int freeOnNode(int node, long now) {
+    int platform = capacity.platformOf(node);
+    return site.platforms().get(platform).node() == null
+        ? free(platform, now)
+        : downtime.closed(now, now).get(node) ? 0 : capacity.processors(node);
+  }
+
+  /** Where a job would start now on one platform alone, or null. */
+  public @Nullable Allocation placeOn(Demand job, int platform, long now) {
+    Demand.Scope scope = new Demand.Scope(new int[] {platform}, site.platforms().get(platform));
+    for (Demand.Way way : job.ways) {
+      boolean open =
+          Arrays.binarySearch(way.place().scopes()[0].platforms(), platform) >= 0
+              && !job.isHeld(way);
+      Allocation found = open ? capacity.place(job, way, scope, now) : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** The platform that holds most of an allocation's processors, and the first on a tie. */
+  public int mainPlatform(Allocation allocation) {
+    int main = capacity.platformOf(allocation.node(0));
+    if (allocation.size() > 1) {
+      int[] held = new int[site.platforms().size()];
+      for (int i = 0; i < allocation.size(); i++) {
+        held[capacity.platformOf(allocation.node(i))] += allocation.processors(i);
+      }
+      for (int platform = held.length - 1; platform >= 0; platform--) {
+        main = held[platform] >= held[main] ? platform : main;
+      }
+    }
+    return main;
+  }
+
+  /** The rule that starting a job there and now would break, or null. */
+  public @Nullable String objection(Demand job, Allocation allocation, long now) {
+    Demand.Way way = null;
+    long processors = 0;
+    for (int i = 0; i < allocation.size(); i++) {
+      int node = allocation.node(i);
+      if (node < 0 || node >= site.nodeCount() || allocation.processors(i) <= 0) {
+        return "there is no node " + node + ", or it gets no processor there";
+      }
+      Demand.Way here = job.wayOf(allocation.partition(), capacity.platformOf(node));
+      if (here == null || (way != null && !way.place().equals(here.place()))) {
+        return here == null
+            ? "it may not use " + site.nodeName(node) + " in that partition"
+            : "a job cannot span a pool and another platform";
+      }
+      way = here;
+      processors += allocation.processors(i);
+    }
+    if (way == null || processors != job.width || repeatsANode(allocation)) {
+      return "it needs " + job.width + " processors, on nodes that are each named once";
+    }
+    if (job.isHeld(way)) {
+      return "a limit holds it";
+    }
+    long until = now + capacity.duration(job, allocation);
+    if (!way.place().isPool()) {
+      return objectionOnNodes(job, allocation, downtime.closed(now, until));
+    }
+    int offer = capacity.poolOffer(capacity.platformOf(allocation.node(0)), now, until);
+    return offer >= job.width
+        ? null
+        : "it needs "
+            + job.width
+            + " processors, and "
+            + site.nodeName(allocation.node(0))
+            + " has "
+            + offer
+            + " idle";
+  }
+
+  private @Nullable String objectionOnNodes(Demand job, Allocation allocation, BitSet closed) {
+    Partition partition = allocation.partition();
+    int nodes = allocation.size();
+    if (partition != null && partition.maxNodes() > 0 && nodes > partition.maxNodes()) {
+      return "its partition allows " + partition.maxNodes() + " nodes";
+    }
+    for (int i = 0; i < nodes; i++) {
+      int node = allocation.node(i);
+      int extra = allocation.processors(i) - job.width / nodes;
+      if (job.nodes > 0 && (nodes != job.nodes || extra < 0 || extra > 1)) {
+        return "it needs " + job.nodes + " nodes, with its processors split evenly";
+      }
+      if (closed.get(node)) {
+        return site.nodeName(node)
+            + " has an outage now, or a planned one before the job's estimate ends";
+      }
+      if (Math.max(capacity.held(allocation, i), allocation.processors(i))
+              > capacity.processors(node)
+          || allocation.memoryShare(job.memory) > capacity.memory(node)
+          || allocation.gpuShare(i, job.gpus) > capacity.gpus(node)) {
+        return site.nodeName(node) + " has too few processors, GPUs or too little memory free";
+      }
+    }
+    return null;
+  }
+
+  private static boolean repeatsANode(Allocation allocation) {
+    int[] nodes = new int[allocation.size() > 1 ? allocation.size() : 0];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = allocation.node(i);
+    }
+    Arrays.sort(nodes);
+    for (int i = 1; i < nodes.length; i++) {
+      if (nodes[i] == nodes[i - 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void start(Demand job, Allocation allocation, long start) {
+    present[job.job] = job;
+    capacity.take(job, allocation, start + capacity.duration(job, allocation));
+    count(job, allocation, 1);
+  }
+
+  public void finish(int index, Allocation allocation, long start) {
+    Demand job = demand(index);
+    present[index] = null;
+    capacity.release(job, allocation, start + capacity.duration(job, allocation));
+    count(job, allocation, -1);
+  }
+
+  private void count(Demand job, Allocation allocation, int sign) {
+    Demand.Way way = job.wayOf(allocation.partition(), capacity.platformOf(allocation.node(0)));
+    for (Quota quota : Objects.requireNonNull(way).quotas()) {
+      quota.count(job, allocation, sign);
+    }
+  }
+}
