@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param covered the period that the trace really covers, where stray jobs lie outside it
  * @param recorded this run against the recorded waits
  * @param ownMachine the same for the trace's own machine and releases, which may be this run
+ * @param notModelled the site's settings that change start times, and that the replay ignores
  */
 public record RunReport(
     String policy,
@@ -36,7 +37,8 @@ public record RunReport(
     long lowerBound,
     @Nullable Covered covered,
     @Nullable Recorded recorded,
-    @Nullable Recorded ownMachine) {
+    @Nullable Recorded ownMachine,
+    List<String> notModelled) {
   private static final String JOBS = "jobs.csv";
   private static final String PLATFORMS = "platforms.csv";
   private static final String SUMMARY = "summary.json";
@@ -68,6 +70,41 @@ public record RunReport(
           + Phrases.duration((to - from) / (double) Time.SECOND)
           + " that the trace really covers";
     }
+  }
+
+  /** A report in which all of the site is modelled. */
+  public RunReport(
+      String policy,
+      Account account,
+      Schedule schedule,
+      RunStatistics statistics,
+      long lowerBound,
+      @Nullable Covered covered,
+      @Nullable Recorded recorded,
+      @Nullable Recorded ownMachine) {
+    this(
+        policy,
+        account,
+        schedule,
+        statistics,
+        lowerBound,
+        covered,
+        recorded,
+        ownMachine,
+        List.of());
+  }
+
+  public RunReport withNotModelled(List<String> settings) {
+    return new RunReport(
+        policy,
+        account,
+        schedule,
+        statistics,
+        lowerBound,
+        covered,
+        recorded,
+        ownMachine,
+        List.copyOf(settings));
   }
 
   public String toText() {

@@ -51,6 +51,7 @@ public final class RunPage {
       page.waits(run.recorded());
     }
     page.sentences("What the policy reports", findings(schedule.findings()));
+    page.sentences("Settings of the site that are not modelled", run.notModelled());
     page.cleaning("", run.account());
     return page.finish(json -> writeCharts(json, run));
   }

@@ -30,6 +30,9 @@ public final class RunText {
     for (String note : run.schedule().findings().notes()) {
       lines.line("Note", note);
     }
+    for (String setting : run.notModelled()) {
+      lines.line("Not modelled", setting);
+    }
     return PlatformTables.headlines(run).toText() + "\n" + lines.text;
   }
 

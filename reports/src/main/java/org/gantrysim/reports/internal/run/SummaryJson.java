@@ -69,6 +69,9 @@ public final class SummaryJson {
 
   private static void caveats(JsonGenerator json, RunReport run) throws IOException {
     Json.number(json, "work_lost", run.account().workLost());
+    if (!run.schedule().site().isPools() || !run.notModelled().isEmpty()) {
+      Json.strings(json, "not_modelled", run.notModelled());
+    }
     RunReport.Covered covered = run.covered();
     if (covered != null) {
       json.writeObjectFieldStart("covered");
