@@ -21,7 +21,6 @@ import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.scenarios.internal.experiments.Workers;
 import org.gantrysim.scenarios.testing.Measure;
 import org.gantrysim.workloads.Trace;
-import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.Histories;
 import org.gantrysim.workloads.internal.Resampling;
 
@@ -81,7 +80,7 @@ final class WaitLevels {
   }
 
   private static Histories histories(Trace trace, Resampling resampling, int seed) {
-    return Histories.of(trace, TraceOptions.DEFAULTS, resampling, HISTORIES, seed);
+    return Histories.of(trace, resampling, HISTORIES, seed);
   }
 
   private static Drift drift(Histories histories, List<Platform> machine) {

@@ -11,6 +11,7 @@ import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.workloads.internal.TraceDetails;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.RecordedPeak;
@@ -23,6 +24,21 @@ import org.gantrysim.workloads.internal.formats.TraceReader;
  * threads. Bad input, or a trace with no job left, raises {@link InputException}.
  */
 public final class Trace {
+  static {
+    TraceDetails.grant(
+        new TraceDetails.Access() {
+          @Override
+          public CleanTrace open(Trace trace) {
+            return trace.clean;
+          }
+
+          @Override
+          public Trace wrap(CleanTrace clean) {
+            return new Trace(clean);
+          }
+        });
+  }
+
   private final CleanTrace clean;
 
   private Trace(CleanTrace clean) {

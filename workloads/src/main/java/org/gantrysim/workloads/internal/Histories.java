@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
+import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.models.RandomStreams;
 import org.gantrysim.workloads.internal.models.SyntheticWorkload;
 import org.gantrysim.workloads.internal.resampling.Resampler;
@@ -27,16 +28,18 @@ public record Histories(
   /** The most replications that an experiment may ask for. */
   public static final int MOST = 1_000_000;
 
-  /** A trace that was read with these options: as it is for one replication, or else resampled. */
-  public static Histories of(
-      Trace trace, TraceOptions options, Resampling resampling, int replications, long seed) {
+  /** A trace as it is for one replication, or else resampled. */
+  public static Histories of(Trace trace, Resampling resampling, int replications, long seed) {
     if (replications == 1) {
       return new Histories("the trace as it is", replication -> trace, Optional.empty(), List.of());
     }
-    double load = Double.parseDouble(options.values().getOrDefault("load", "1"));
+
     // A block of the nearly empty time around stray jobs would drain the machine.
     Trace original = resampling == Resampling.BLOCKS ? trace.covered() : trace;
-    Resampler resampler = Resampler.of(original.workload(), load, resampling == Resampling.USERS);
+    CleanTrace clean = TraceDetails.access().open(original);
+    Resampler resampler =
+        Resampler.of(
+            original.workload(), clean.load().doubleValue(), resampling == Resampling.USERS);
     List<String> notes = new ArrayList<>();
     int strays = trace.workload().size() - original.workload().size();
     if (strays > 0) {
@@ -48,7 +51,11 @@ public record Histories(
     resampler.caveat().ifPresent(notes::add);
     return new Histories(
         "resampled " + resampler.method(),
-        replication -> Trace.of(resampler.draw(new RandomStreams(seed, replication)), trace.name()),
+        replication -> {
+          RandomStreams streams = new RandomStreams(seed, replication);
+          return TraceDetails.access()
+              .wrap(clean.resampled(resampler.draw(streams), resampler.moves(streams)));
+        },
         Optional.of(original),
         List.copyOf(notes));
   }

@@ -9,11 +9,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Change;
+import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.cleaning.RecordedPeak;
@@ -32,12 +34,44 @@ public final class TraceDetails {
     BATSIM5
   }
 
+  /** The way into a {@link Trace} and out of it, which keeps its inside out of the public API. */
+  public interface Access {
+    CleanTrace open(Trace trace);
+
+    Trace wrap(CleanTrace clean);
+  }
+
+  private static @Nullable Access access;
+
   private final CleanTrace trace;
   private final Map<String, String> options;
 
   TraceDetails(CleanTrace trace, Map<String, String> options) {
     this.trace = trace;
     this.options = options;
+  }
+
+  /** Called by {@link Trace} as its class is loaded, and so before there is any trace. */
+  public static void grant(Access granted) {
+    access = granted;
+  }
+
+  static Access access() {
+    return Objects.requireNonNull(access);
+  }
+
+  /**
+   * Where a span of recorded time lies on a trace's clock, as pairs of from and to, in order. The
+   * times are typed as for {@code --from}, and count on the whole trace as it was read. In a
+   * history drawn in blocks the span travels with its block, so it may appear several times, or
+   * never.
+   *
+   * @param to null for the trace's last release
+   */
+  public static List<long[]> spans(Trace trace, String from, @Nullable String to) {
+    return access()
+        .open(trace)
+        .spans(Settings.moment("from", from), to == null ? null : Settings.moment("to", to));
   }
 
   public static TraceDetails read(Path file, TraceOptions options) {

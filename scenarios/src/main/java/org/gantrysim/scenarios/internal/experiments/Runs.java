@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.gantrysim.workloads.Trace;
-import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.Histories;
 import org.gantrysim.workloads.internal.Resampling;
 
@@ -30,10 +29,9 @@ public final class Runs {
       long seed,
       Warmup warmup,
       Workers workers) {
-    TraceOptions options =
-        TraceOptions.DEFAULTS.with("load", TraceFacts.load(trace).toPlainString());
+
     this.trace = trace;
-    this.historiesFor = count -> Histories.of(trace, options, resampling, count, seed);
+    this.historiesFor = count -> Histories.of(trace, resampling, count, seed);
     this.histories = historiesFor.apply(replications);
     this.replications = replications;
     this.seed = seed;

@@ -101,7 +101,7 @@ final class WorkloadReader {
                 new StudyWorkload(
                     name,
                     "trace " + read.digest() + " " + options.values() + drawing(),
-                    Histories.of(read.trace(), options, resampling, replications, seed),
+                    Histories.of(read.trace(), resampling, replications, seed),
                     read.trace().processors(),
                     Optional.of(read.trace())));
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
@@ -22,6 +23,7 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Change;
 import org.gantrysim.engine.internal.Demands;
 import org.gantrysim.engine.internal.Reason;
+import org.gantrysim.workloads.internal.cleaning.Selection.Moment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,7 @@ public final class CleanTrace {
   private final RecordCounts<Reason> setAside;
   private final Fit fit;
   private final @Nullable Retiming move;
+  private final TraceClock clock;
   private final int widestJob;
   private final RecordCounts<Change> adjusted;
 
@@ -78,7 +81,7 @@ public final class CleanTrace {
       JobLines provenance,
       int @Nullable [] positions,
       RecordCounts<Reason> setAside) {
-    this(origin, workload, provenance, positions, setAside, Fit.NONE, null);
+    this(origin, workload, provenance, positions, setAside, Fit.NONE, null, null);
   }
 
   private CleanTrace(
@@ -88,7 +91,8 @@ public final class CleanTrace {
       int @Nullable [] positions,
       RecordCounts<Reason> setAside,
       Fit fit,
-      @Nullable Retiming move) {
+      @Nullable Retiming move,
+      @Nullable TraceClock clock) {
     this.origin = origin;
     this.workload = workload;
     this.provenance = provenance;
@@ -99,6 +103,7 @@ public final class CleanTrace {
     if (workload.size() == 0) {
       throw new InputException(origin.name() + ": " + CleaningMessages.whyEmpty(origin, setAside));
     }
+    this.clock = clock == null ? TraceClock.of(origin, workload) : clock;
     this.adjusted = new RecordCounts<>(Change.class);
     this.widestJob = countChanges();
   }
@@ -112,17 +117,34 @@ public final class CleanTrace {
     this.setAside = trace.setAside;
     this.fit = fit;
     this.move = trace.move;
+    this.clock = trace.clock;
     this.widestJob = trace.widestJob;
     this.adjusted = trace.adjusted;
   }
 
   /** Jobs that need no cleaning. */
   public static CleanTrace of(Workload workload, String name) {
+    return of(workload, name, null);
+  }
+
+  /** Jobs that were drawn from these, with where the draw has put each span of their time. */
+  public CleanTrace resampled(Workload history, Function<long[], List<long[]>> moves) {
+    return of(history, origin.name(), clock.then(BigDecimal.ONE, moves));
+  }
+
+  private static CleanTrace of(Workload workload, String name, @Nullable TraceClock clock) {
     Origin origin =
         new Origin(
             name, NO_FORMAT, workload.size(), 0, JobRecord.ABSENT, Zone.NOT_GIVEN, List.of());
     return new CleanTrace(
-        origin, workload, new JobLines(0), null, new RecordCounts<>(Reason.class));
+        origin,
+        workload,
+        new JobLines(0),
+        null,
+        new RecordCounts<>(Reason.class),
+        Fit.NONE,
+        null,
+        clock);
   }
 
   /** Counts the changes by kind, and returns the largest width. */
@@ -288,11 +310,11 @@ public final class CleanTrace {
   public CleanTrace atLoad(BigDecimal load) {
     return load.compareTo(BigDecimal.ONE) == 0
         ? this
-        : withReleases(new LoadScale(workload.release(0), load));
+        : withReleases(new LoadScale(workload.release(0), load), load);
   }
 
   /** The trace with other releases. The function must keep their order. */
-  CleanTrace withReleases(LongUnaryOperator release) {
+  CleanTrace withReleases(LongUnaryOperator release, BigDecimal load) {
     int[] jobs = new int[workload.size()];
     long[] releases = new long[jobs.length];
     for (int job = 0; job < jobs.length; job++) {
@@ -303,8 +325,20 @@ public final class CleanTrace {
         move == null
             ? new Retiming(this, release)
             : new Retiming(move.recorded, move.release.andThen(release));
+    TraceClock moved =
+        clock.then(
+            load,
+            span ->
+                List.of(new long[] {release.applyAsLong(span[0]), release.applyAsLong(span[1])}));
     return new CleanTrace(
-        origin, workload.select(jobs, releases), provenance, positions, setAside, fit, whole);
+        origin,
+        workload.select(jobs, releases),
+        provenance,
+        positions,
+        setAside,
+        fit,
+        whole,
+        moved);
   }
 
   /** The trace without the jobs for which there is a reason. It is asked once a job, in order. */
@@ -325,7 +359,7 @@ public final class CleanTrace {
       }
     }
     if (size == workload.size()) {
-      return new CleanTrace(origin, workload, provenance, positions, aside, fitted, move);
+      return new CleanTrace(origin, workload, provenance, positions, aside, fitted, move, clock);
     }
     int[] jobs = Arrays.copyOf(kept, size);
     long[] releases = new long[size];
@@ -335,11 +369,25 @@ public final class CleanTrace {
       places[i] = position(jobs[i]);
     }
     return new CleanTrace(
-        origin, workload.select(jobs, releases), provenance, places, aside, fitted, move);
+        origin, workload.select(jobs, releases), provenance, places, aside, fitted, move, clock);
   }
 
   /** The microseconds from 1970 to time 0 of the present releases, or -1 if they are not dates. */
   public long epochOffset() {
     return workload.release(0) >= Selection.CALENDAR ? 0 : origin.epochOffset();
+  }
+
+  TraceClock clock() {
+    return clock;
+  }
+
+  /** The factor by which the gaps between releases have been divided. */
+  public BigDecimal load() {
+    return clock.load();
+  }
+
+  /** Where a span of recorded time lies on the present clock. */
+  public List<long[]> spans(Moment from, @Nullable Moment to) {
+    return clock.spans(from, to, workload.release(workload.size() - 1));
   }
 }

@@ -32,23 +32,25 @@ public record Selection(
    */
   public record Moment(long time, boolean isDate, boolean isLocal) {
     /** The moment on the trace's clock. Where that is the calendar, a duration starts with it. */
-    long on(CleanTrace trace) {
+    long on(TraceClock trace, String what) {
       if (isLocal) {
-        return new Moment(inZone(trace.origin()), true, false).on(trace);
+        return new Moment(inZone(trace.origin()), true, false).on(trace, what);
       }
-      long firstRelease = trace.workload().release(0);
+      long firstRelease = trace.first();
       if (firstRelease >= CALENDAR) {
         return isDate || time >= CALENDAR ? time : firstRelease + time;
       }
       long offset = trace.origin().epochOffset();
-      boolean epochSeconds = offset >= CALENDAR && time >= CALENDAR && time > lastRelease(trace);
+      boolean epochSeconds = offset >= CALENDAR && time >= CALENDAR && time > trace.last();
       if (!isDate && !epochSeconds) {
         return time;
       }
       if (offset < 0) {
         throw new InputException(
             trace.origin().name()
-                + ": the trace has no dates, so give --from and --to as durations, such as 30d");
+                + ": the trace has no dates, so give "
+                + what
+                + " as durations, such as 30d");
       }
       return time - offset;
     }
@@ -74,7 +76,9 @@ public record Selection(
             && maxWidth == Integer.MAX_VALUE
             && first >= trace.workload().size();
     CleanTrace selected = keepsAll ? trace : trace.select(new Sieve(trace, this));
-    return releaseAtZero ? selected.withReleases(release -> 0) : selected.atLoad(load);
+    return releaseAtZero
+        ? selected.withReleases(release -> 0, BigDecimal.ONE)
+        : selected.atLoad(load);
   }
 
   private static long lastRelease(CleanTrace trace) {
@@ -90,6 +94,8 @@ public record Selection(
   }
 
   private static final class Sieve implements IntFunction<@Nullable Reason> {
+    private static final String BOUNDS = "--from and --to";
+
     private final Workload jobs;
     private final long from;
     private final long to;
@@ -98,8 +104,8 @@ public record Selection(
 
     Sieve(CleanTrace trace, Selection selection) {
       jobs = trace.workload();
-      from = selection.from == null ? Long.MIN_VALUE : selection.from.on(trace);
-      to = selection.to == null ? Long.MAX_VALUE : selection.to.on(trace);
+      from = selection.from == null ? Long.MIN_VALUE : selection.from.on(trace.clock(), BOUNDS);
+      to = selection.to == null ? Long.MAX_VALUE : selection.to.on(trace.clock(), BOUNDS);
       maxWidth = selection.maxWidth;
       places = selection.first;
       if (from >= to) {

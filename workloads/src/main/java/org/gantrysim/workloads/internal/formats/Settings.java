@@ -64,6 +64,22 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
     return new Settings(values.format(), values.dialect(), values.rules(), values.selection());
   }
 
+  /** A duration or a date, as it was typed after {@code name}. */
+  public static Moment moment(String name, String value) {
+    long date = Dates.ofOption(name, value.strip());
+    try {
+      return date >= 0
+          ? new Moment(date, true, !Dates.hasOffset(value.strip()))
+          : new Moment(Time.parse(value), false, false);
+    } catch (InputException e) {
+      throw new InputException(
+          name
+              + " "
+              + SafeText.quote(value)
+              + " must be a duration such as 90s, 1.5h or 30d, or a date such as 2025-04-03");
+    }
+  }
+
   private static final class Values {
     private final Map<String, String> options;
 
@@ -205,18 +221,7 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
 
     private @Nullable Moment moment(String name) {
       String value = options.get(name);
-      if (value == null) {
-        return null;
-      }
-      long date = Dates.ofOption("--" + name, value.strip());
-      try {
-        return date >= 0
-            ? new Moment(date, true, !Dates.hasOffset(value.strip()))
-            : new Moment(Time.parse(value), false, false);
-      } catch (InputException e) {
-        throw refusal(
-            name, "must be a duration such as 90s, 1.5h or 30d, or a date such as 2025-04-03");
-      }
+      return value == null ? null : Settings.moment("--" + name, value);
     }
 
     private int count(String name) {

@@ -1,7 +1,10 @@
 package org.gantrysim.workloads.internal.resampling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
@@ -104,13 +107,8 @@ final class BlockResampler implements Resampler {
 
   @Override
   public Workload draw(RandomStreams streams) {
-    UniformRandomProvider random = streams.of("resample");
-    int[] pieces;
-    int size;
-    do {
-      pieces = choosePieces(random);
-      size = Math.toIntExact(Arrays.stream(pieces).mapToLong(this::sizeOf).sum());
-    } while (size == 0);
+    int[] pieces = piecesWithJobs(streams);
+    int size = jobsIn(pieces);
 
     int[] jobs = new int[size];
     long[] releases = new long[size];
@@ -124,6 +122,48 @@ final class BlockResampler implements Resampler {
       }
     }
     return trace.select(jobs, releases);
+  }
+
+  /** A span travels with its pieces. What lies before the first release or after the last stays. */
+  @Override
+  public Function<long[], List<long[]>> moves(RandomStreams streams) {
+    int[] pieces = piecesWithJobs(streams);
+    return moved -> {
+      List<long[]> parts = new ArrayList<>();
+      addPart(parts, moved, Long.MIN_VALUE, startOf(0), 0);
+      for (int target = 0; target < pieces.length; target++) {
+        int source = pieces[target];
+        addPart(
+            parts, moved, startOf(source), startOf(source + 1), startOf(target) - startOf(source));
+      }
+      addPart(parts, moved, startOf(pieces.length), Long.MAX_VALUE, 0);
+      return parts;
+    };
+  }
+
+  private static void addPart(List<long[]> parts, long[] whole, long from, long to, long shift) {
+    long start = Math.max(whole[0], from);
+    long stop = Math.min(whole[1], to);
+    if (start < stop) {
+      parts.add(new long[] {start + shift, stop + shift});
+    }
+  }
+
+  private long startOf(int piece) {
+    return trace.release(0) + piece / 2 * period + piece % 2 * (span % period + 1);
+  }
+
+  private int[] piecesWithJobs(RandomStreams streams) {
+    UniformRandomProvider random = streams.of("resample");
+    int[] pieces;
+    do {
+      pieces = choosePieces(random);
+    } while (jobsIn(pieces) == 0);
+    return pieces;
+  }
+
+  private int jobsIn(int[] pieces) {
+    return Math.toIntExact(Arrays.stream(pieces).mapToLong(this::sizeOf).sum());
   }
 
   /** For each piece of a draw, the piece of the trace that it repeats. */

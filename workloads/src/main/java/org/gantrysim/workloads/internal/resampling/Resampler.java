@@ -1,6 +1,8 @@
 package org.gantrysim.workloads.internal.resampling;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.workloads.internal.models.RandomStreams;
 
@@ -28,5 +30,12 @@ public interface Resampler {
   /** Why intervals over these histories say less than they seem to, as a sentence. */
   default Optional<String> caveat() {
     return Optional.empty();
+  }
+
+  /**
+   * Where the draw with these streams puts a span of the trace's time: by default, where it was.
+   */
+  default Function<long[], List<long[]>> moves(RandomStreams streams) {
+    return span -> List.of(span);
   }
 }
