@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.gantrysim.engine.internal.DeclaresForesight;
-import org.gantrysim.engine.internal.Demand;
+import org.gantrysim.engine.internal.JobDemand;
 import org.gantrysim.engine.internal.SiteState;
 import org.gantrysim.engine.internal.TimeHeap;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +91,14 @@ public final class Simulation extends SiteState.Holder {
 
   public List<Platform> platforms() {
     return schedule.platforms();
+  }
+
+  /**
+   * Whether the site is no more than pools with speeds, so that a job fits wherever enough is
+   * {@link #free}.
+   */
+  public boolean hasOnlyPools() {
+    return site.isPools();
   }
 
   /** The site as a scheduler knows it: without its unplanned outages. */
@@ -262,7 +270,7 @@ public final class Simulation extends SiteState.Holder {
       throw refusal(job, "it cannot run on " + width + " processors");
     }
     if (state != null) {
-      Demand demand = state.demand(job, width);
+      JobDemand demand = state.demand(job, width);
       Allocation allocation = state.placeOn(demand, platform, now);
       if (allocation == null
           || (firstProcessor != ANY_PROCESSORS && platforms[platform].node() != null)) {
@@ -287,7 +295,7 @@ public final class Simulation extends SiteState.Holder {
     free[platform] -= width;
   }
 
-  private void start(Demand demand, Allocation allocation, int firstProcessor) {
+  private void start(JobDemand demand, Allocation allocation, int firstProcessor) {
     String objection = state().objection(demand, allocation, now);
     if (objection != null) {
       throw refusal(demand.job, objection);

@@ -29,6 +29,8 @@ public final class Capacity {
   /** For each planned outage of a pool, the processors of the jobs estimated to run into it. */
   private final long[] crossing;
 
+  private long total;
+
   /** An idle site. */
   public Capacity(Site site, Downtime downtime) {
     this.site = site;
@@ -79,6 +81,11 @@ public final class Capacity {
     return onPlatform[platform];
   }
 
+  /** The same for the whole site. */
+  public long processors() {
+    return total;
+  }
+
   /** Sets what is free on a node. */
   public void set(int node, int freeProcessors, long freeMemory, int freeGpus) {
     int platform = platformOf[node];
@@ -87,6 +94,7 @@ public final class Capacity {
       levels[platform].add(node, freeProcessors, freeMemory, freeGpus);
     }
     onPlatform[platform] += freeProcessors - processors[node];
+    total += freeProcessors - processors[node];
     processors[node] = freeProcessors;
     memory[node] = freeMemory;
     gpus[node] = freeGpus;
@@ -103,16 +111,16 @@ public final class Capacity {
   }
 
   /** Gives a job its allocation, up to its estimated finish. */
-  public void take(Demand job, Allocation allocation, long until) {
+  public void take(JobDemand job, Allocation allocation, long until) {
     change(job, allocation, until, -1);
   }
 
   /** Undoes {@link #take}. */
-  public void release(Demand job, Allocation allocation, long until) {
+  public void release(JobDemand job, Allocation allocation, long until) {
     change(job, allocation, until, 1);
   }
 
-  private void change(Demand job, Allocation allocation, long until, int sign) {
+  private void change(JobDemand job, Allocation allocation, long until, int sign) {
     long share = allocation.memoryShare(job.memory);
     for (int i = 0; i < allocation.size(); i++) {
       int node = allocation.node(i);
@@ -143,7 +151,7 @@ public final class Capacity {
   }
 
   /** How long a job is estimated to take on an allocation. */
-  public long duration(Demand job, Allocation allocation) {
+  public long duration(JobDemand job, Allocation allocation) {
     return platforms[pace(allocation)].duration(job.estimate);
   }
 
@@ -151,9 +159,9 @@ public final class Capacity {
    * Where a job would start at a time, or null if nowhere. Of its places in which no limit holds it
    * now, it takes the one with the earliest estimated finish, and the first on a tie.
    */
-  public @Nullable Allocation place(Demand job, long start) {
+  public @Nullable Allocation place(JobDemand job, long start) {
     Allocation best = null;
-    for (Demand.Way way : job.ways) {
+    for (JobDemand.Way way : job.ways) {
       Allocation here = job.isHeld(way) ? null : place(job, way, start);
       if (here != null && (best == null || duration(job, here) < duration(job, best))) {
         best = here;
@@ -163,8 +171,8 @@ public final class Capacity {
   }
 
   /** The same in one place, whatever the limits. Faster nodes may end before a planned outage. */
-  public @Nullable Allocation place(Demand job, Demand.Way way, long start) {
-    for (Demand.Scope scope : way.place().scopes()) {
+  public @Nullable Allocation place(JobDemand job, JobDemand.Way way, long start) {
+    for (JobDemand.Scope scope : way.place().scopes()) {
       Allocation found = place(job, way, scope, start);
       if (found != null || downtime.firstPlanned() >= start + scope.pace().duration(job.estimate)) {
         return found;
@@ -174,7 +182,8 @@ public final class Capacity {
   }
 
   /** The same on some of its platforms. */
-  public @Nullable Allocation place(Demand job, Demand.Way way, Demand.Scope scope, long start) {
+  public @Nullable Allocation place(
+      JobDemand job, JobDemand.Way way, JobDemand.Scope scope, long start) {
     int[] among = scope.platforms();
     long free = 0;
     for (int platform : among) {
@@ -183,7 +192,7 @@ public final class Capacity {
     if (free < job.width) {
       return null;
     }
-    Demand.Place place = way.place();
+    JobDemand.Place place = way.place();
     long until = start + scope.pace().duration(job.estimate);
     if (place.isPool()) {
       return poolOffer(among[0], start, until) < job.width
@@ -196,6 +205,28 @@ public final class Capacity {
             == 0
         ? null
         : search.allocation(place.partition());
+  }
+
+  /** Where a job would start if it may use only what another leaves free in a later picture. */
+  public @Nullable Allocation placeBeside(
+      JobDemand job, long start, Capacity later, JobDemand other, Allocation others) {
+    long[] saved = new long[3 * others.size()];
+    for (int i = 0; i < others.size(); i++) {
+      int node = others.node(i);
+      saved[3 * i] = processors[node];
+      saved[3 * i + 1] = memory[node];
+      saved[3 * i + 2] = gpus[node];
+      set(
+          node,
+          Math.min(processors[node], later.processors[node] - held(others, i)),
+          Math.min(memory[node], later.memory[node] - others.memoryShare(other.memory)),
+          Math.min(gpus[node], later.gpus[node] - others.gpuShare(i, other.gpus)));
+    }
+    Allocation found = place(job, start);
+    for (int i = 0; i < others.size(); i++) {
+      set(others.node(i), (int) saved[3 * i], saved[3 * i + 1], (int) saved[3 * i + 2]);
+    }
+    return found;
   }
 
   /** The processors of a pool that a job could have during [from, until). */
@@ -212,7 +243,7 @@ public final class Capacity {
   }
 
   /** How many nodes a job would take in a place, whatever the outages; 0 if it does not fit. */
-  int nodesNeeded(Demand job, Demand.Place place) {
+  int nodesNeeded(JobDemand job, JobDemand.Place place) {
     int[] among = place.scopes()[0].platforms();
     if (place.isPool()) {
       return onPlatform[among[0]] >= job.width ? 1 : 0;

@@ -28,7 +28,7 @@ public final class Demands {
   private final int widest;
   private final Capacity idle;
   private final Quotas quotas;
-  private final Map<Wish, Demand.Place[]> reaches = new HashMap<>();
+  private final Map<Wish, JobDemand.Place[]> reaches = new HashMap<>();
 
   public Demands(Site site, Workload jobs) {
     this.site = site;
@@ -39,17 +39,17 @@ public final class Demands {
   }
 
   /** The job's demand on its own width; a moldable job that fits nowhere is narrowed. */
-  public Demand of(int job) {
+  public JobDemand of(int job) {
     return of(job, jobs.speedUp(job) == null ? jobs.width(job) : Math.min(jobs.width(job), widest));
   }
 
   /** The same on a given width. */
-  public Demand of(int job, int width) {
-    Demand demand = request(job, width);
-    Demand.Place[] places = reach(job);
-    Demand.Way[] ways = new Demand.Way[places.length];
+  public JobDemand of(int job, int width) {
+    JobDemand demand = request(job, width);
+    JobDemand.Place[] places = reach(job);
+    JobDemand.Way[] ways = new JobDemand.Way[places.length];
     int count = 0;
-    for (Demand.Place place : places) {
+    for (JobDemand.Place place : places) {
       int least = idle.nodesNeeded(demand, place);
       if (obstacle(demand, place, least) == null) {
         // A job that asks for GPUs is spread no further than they go.
@@ -60,7 +60,7 @@ public final class Demands {
                 ? Math.min(most, partition.maxNodes())
                 : most;
         ways[count++] =
-            new Demand.Way(place, least, most, quotas.of(jobs, job, partition).shared());
+            new JobDemand.Way(place, least, most, quotas.of(jobs, job, partition).shared());
       }
     }
     demand.ways = count == ways.length ? ways : Arrays.copyOf(ways, count);
@@ -69,11 +69,11 @@ public final class Demands {
 
   /** Why a job can never run, in words that follow "it", or null if it can. */
   public @Nullable String whyUnfit(int job) {
-    Demand demand = of(job);
+    JobDemand demand = of(job);
     if (demand.ways.length > 0) {
       return null;
     }
-    Demand.Place[] places = reach(job);
+    JobDemand.Place[] places = reach(job);
     if (places.length > 0) {
       return obstacle(demand, places[0], idle.nodesNeeded(demand, places[0]));
     }
@@ -84,12 +84,12 @@ public final class Demands {
             : "asks for features that its nodes lack";
   }
 
-  private Demand request(int job, int width) {
-    return new Demand(
+  private JobDemand request(int job, int width) {
+    return new JobDemand(
         job, width, jobs.estimate(job, width), jobs.nodes(job), jobs.memory(job), jobs.gpus(job));
   }
 
-  private @Nullable String obstacle(Demand demand, Demand.Place place, int nodes) {
+  private @Nullable String obstacle(JobDemand demand, JobDemand.Place place, int nodes) {
     Partition partition = place.partition();
     if (nodes == 0) {
       return demand.nodes > demand.width
@@ -108,14 +108,14 @@ public final class Demands {
         : "asks for more than a limit allows";
   }
 
-  private boolean isTooLong(Demand demand, long maxTime) {
+  private boolean isTooLong(JobDemand demand, long maxTime) {
     long limit = jobs.timeLimit(demand.job);
     return limit > 0
         ? limit > maxTime
         : demand.estimate > maxTime + Math.min(MOST_GRACE, maxTime / 100);
   }
 
-  private static boolean everAdmit(Quota[] quotas, Demand demand, int nodes) {
+  private static boolean everAdmit(Quota[] quotas, JobDemand demand, int nodes) {
     for (Quota quota : quotas) {
       if (!quota.everAdmits(demand, nodes)) {
         return false;
@@ -124,7 +124,7 @@ public final class Demands {
     return true;
   }
 
-  private Demand.Place[] reach(int job) {
+  private JobDemand.Place[] reach(int job) {
     String partitions = site.partitions().isEmpty() ? null : jobs.partition(job);
     return reach(
         site.hasNodes()
@@ -132,15 +132,15 @@ public final class Demands {
             : new Wish(partitions, null, false));
   }
 
-  private Demand.Place[] reach(Wish wish) {
+  private JobDemand.Place[] reach(Wish wish) {
     return reaches.computeIfAbsent(wish, this::find);
   }
 
-  private Demand.Place[] find(Wish wish) {
-    List<Demand.Place> places = new ArrayList<>();
+  private JobDemand.Place[] find(Wish wish) {
+    List<JobDemand.Place> places = new ArrayList<>();
     if (site.partitions().isEmpty()) {
       addPlaces(places, null, wish);
-      return places.toArray(new Demand.Place[0]);
+      return places.toArray(new JobDemand.Place[0]);
     }
     List<Partition> named =
         Arrays.stream(Objects.requireNonNullElse(wish.partitions, "").split(","))
@@ -157,13 +157,13 @@ public final class Demands {
             .orElse(site.partitions().get(0));
     (named.isEmpty() ? List.of(usual) : named)
         .forEach(partition -> addPlaces(places, partition, wish));
-    return places.toArray(new Demand.Place[0]);
+    return places.toArray(new JobDemand.Place[0]);
   }
 
   /**
    * Each pool is a place, and all the nodes are one, which stands where their first platform does.
    */
-  private void addPlaces(List<Demand.Place> places, @Nullable Partition partition, Wish wish) {
+  private void addPlaces(List<JobDemand.Place> places, @Nullable Partition partition, Wish wish) {
     List<Platform> all = site.platforms();
     int[] suitable =
         IntStream.range(0, all.size())
@@ -175,9 +175,9 @@ public final class Demands {
         Arrays.stream(suitable).filter(index -> all.get(index).node() != null).toArray();
     for (int index : suitable) {
       if (all.get(index).node() == null) {
-        places.add(new Demand.Place(partition, scopes(new int[] {index})));
+        places.add(new JobDemand.Place(partition, scopes(new int[] {index})));
       } else if (index == withNodes[0]) {
-        places.add(new Demand.Place(partition, scopes(withNodes)));
+        places.add(new JobDemand.Place(partition, scopes(withNodes)));
       }
     }
   }
@@ -188,21 +188,21 @@ public final class Demands {
             || Features.satisfy(wish.features, node == null ? List.of() : node.features()));
   }
 
-  private Demand.Scope[] scopes(int[] platforms) {
+  private JobDemand.Scope[] scopes(int[] platforms) {
     List<Platform> all = site.platforms();
-    List<Demand.Scope> scopes = new ArrayList<>();
+    List<JobDemand.Scope> scopes = new ArrayList<>();
     for (int[] left = platforms; left.length > 0; ) {
       Platform pace =
           Arrays.stream(left)
               .mapToObj(all::get)
               .min(Comparator.comparing(Platform::speed))
               .orElseThrow();
-      scopes.add(new Demand.Scope(left, pace));
+      scopes.add(new JobDemand.Scope(left, pace));
       left =
           Arrays.stream(left)
               .filter(index -> all.get(index).speed().compareTo(pace.speed()) > 0)
               .toArray();
     }
-    return scopes.toArray(new Demand.Scope[0]);
+    return scopes.toArray(new JobDemand.Scope[0]);
   }
 }

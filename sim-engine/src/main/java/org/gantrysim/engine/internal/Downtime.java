@@ -43,6 +43,13 @@ public final class Downtime {
     return stops;
   }
 
+  /** Whether a platform's nodes are all up or all down at any time. */
+  public boolean takesAllOrNothing(int platform) {
+    int processors = site.platforms().get(platform).processors();
+    return stops.stream()
+        .allMatch(stop -> stop.platform != platform || stop.processors == processors);
+  }
+
   /** The outages under way. A policy may not look at the end of an unplanned one. */
   public List<Stop> active() {
     return active;

@@ -34,7 +34,7 @@ final class NodeSearch {
   }
 
   /** Returns the number of nodes chosen, or 0 if the job does not fit. */
-  int choose(Demand job, int[] among, boolean whole, int mostNodes, BitSet unavailable) {
+  int choose(JobDemand job, int[] among, boolean whole, int mostNodes, BitSet unavailable) {
     platforms = among;
     wholeNodes = whole;
     closed = unavailable;
@@ -50,7 +50,7 @@ final class NodeSearch {
   }
 
   /** The larger shares come first, since a node that can take one can take a smaller one too. */
-  private boolean exactly(Demand job, int nodes) {
+  private boolean exactly(JobDemand job, int nodes) {
     memory = (job.memory + nodes - 1) / nodes;
     int moreCpus = job.width % nodes;
     int moreGpus = job.gpus % nodes;
@@ -67,7 +67,7 @@ final class NodeSearch {
     return true;
   }
 
-  private boolean fewest(Demand job, int mostNodes) {
+  private boolean fewest(JobDemand job, int mostNodes) {
     int nodes = fewestByProcessors(job.width);
     if (nodes > mostNodes) {
       return false;
@@ -125,7 +125,7 @@ final class NodeSearch {
   }
 
   /** Takes so many nodes, each in turn the fullest with which the emptiest could cover the rest. */
-  private boolean spread(Demand job, int nodes) {
+  private boolean spread(JobDemand job, int nodes) {
     keep(0);
     if (nodes == 1) {
       return exactly(job, 1);

@@ -26,7 +26,7 @@ final class Quota {
     mostNodes = limit.most().getOrDefault(Limit.Amount.NODES, Long.MAX_VALUE);
   }
 
-  boolean admits(Demand job, int nodes) {
+  boolean admits(JobDemand job, int nodes) {
     return jobs < mostJobs
         && cpus + job.width <= mostCpus
         && gpus + job.gpus <= mostGpus
@@ -34,7 +34,7 @@ final class Quota {
         && (long) jobsOnNode.size() + nodes <= mostNodes;
   }
 
-  boolean everAdmits(Demand job, int nodes) {
+  boolean everAdmits(JobDemand job, int nodes) {
     return mostJobs > 0
         && job.width <= mostCpus
         && job.gpus <= mostGpus
@@ -43,7 +43,7 @@ final class Quota {
   }
 
   /** Counts a job that starts, with sign 1, or finishes, with -1. */
-  void count(Demand job, Allocation allocation, int sign) {
+  void count(JobDemand job, Allocation allocation, int sign) {
     jobs += sign;
     cpus += (long) sign * job.width;
     gpus += (long) sign * job.gpus;

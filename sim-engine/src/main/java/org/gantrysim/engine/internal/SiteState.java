@@ -2,9 +2,14 @@ package org.gantrysim.engine.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.gantrysim.engine.Allocation;
+import org.gantrysim.engine.Node;
 import org.gantrysim.engine.Partition;
+import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +22,7 @@ public final class SiteState {
   private final Demands demands;
   private final Downtime downtime;
   private final Capacity capacity;
-  private final @Nullable Demand[] present;
+  private final @Nullable JobDemand[] present;
 
   /** How Gantry's own policies reach the state, which the supported API does not show. */
   public abstract static class Holder {
@@ -29,11 +34,29 @@ public final class SiteState {
     this.demands = new Demands(site, jobs);
     this.downtime = new Downtime(site);
     this.capacity = new Capacity(site, downtime);
-    this.present = new Demand[jobs.size()];
+    this.present = new JobDemand[jobs.size()];
   }
 
   public static SiteState of(Holder simulation) {
     return simulation.state();
+  }
+
+  /** What makes the site more than pools, such as "nodes, limits". */
+  public String beyondPools() {
+    StringJoiner parts = new StringJoiner(", ");
+    List<Node> nodes =
+        site.platforms().stream().map(Platform::node).filter(Objects::nonNull).toList();
+    List<String> names = List.of("nodes", "memory", "GPUs", "partitions", "limits", "outages");
+    List<Boolean> has =
+        List.of(
+            site.hasNodes(),
+            nodes.stream().anyMatch(node -> node.memory() > 0),
+            nodes.stream().anyMatch(node -> node.gpus() > 0),
+            !site.partitions().isEmpty(),
+            !site.limits().isEmpty(),
+            !site.outages().isEmpty());
+    IntStream.range(0, names.size()).filter(has::get).forEach(part -> parts.add(names.get(part)));
+    return parts.toString();
   }
 
   public Downtime downtime() {
@@ -46,8 +69,8 @@ public final class SiteState {
   }
 
   /** The demand of a job that waits or runs. */
-  public Demand demand(int job) {
-    Demand demand = present[job];
+  public JobDemand demand(int job) {
+    JobDemand demand = present[job];
     if (demand == null) {
       demand = demands.of(job);
       present[job] = demand;
@@ -56,7 +79,7 @@ public final class SiteState {
   }
 
   /** The demand of a moldable job on another width. */
-  public Demand demand(int job, int width) {
+  public JobDemand demand(int job, int width) {
     return width == demand(job).width ? demand(job) : demands.of(job, width);
   }
 
@@ -87,9 +110,10 @@ public final class SiteState {
   }
 
   /** Where a job would start now on one platform alone, or null. */
-  public @Nullable Allocation placeOn(Demand job, int platform, long now) {
-    Demand.Scope scope = new Demand.Scope(new int[] {platform}, site.platforms().get(platform));
-    for (Demand.Way way : job.ways) {
+  public @Nullable Allocation placeOn(JobDemand job, int platform, long now) {
+    JobDemand.Scope scope =
+        new JobDemand.Scope(new int[] {platform}, site.platforms().get(platform));
+    for (JobDemand.Way way : job.ways) {
       boolean open =
           Arrays.binarySearch(way.place().scopes()[0].platforms(), platform) >= 0
               && !job.isHeld(way);
@@ -117,15 +141,15 @@ public final class SiteState {
   }
 
   /** The rule that starting a job there and now would break, or null. */
-  public @Nullable String objection(Demand job, Allocation allocation, long now) {
-    Demand.Way way = null;
+  public @Nullable String objection(JobDemand job, Allocation allocation, long now) {
+    JobDemand.Way way = null;
     long processors = 0;
     for (int i = 0; i < allocation.size(); i++) {
       int node = allocation.node(i);
       if (node < 0 || node >= site.nodeCount() || allocation.processors(i) <= 0) {
         return "there is no node " + node + ", or it gets no processor there";
       }
-      Demand.Way here = job.wayOf(allocation.partition(), capacity.platformOf(node));
+      JobDemand.Way here = job.wayOf(allocation.partition(), capacity.platformOf(node));
       if (here == null || (way != null && !way.place().equals(here.place()))) {
         return here == null
             ? "it may not use " + site.nodeName(node) + " in that partition"
@@ -156,7 +180,7 @@ public final class SiteState {
             + " idle";
   }
 
-  private @Nullable String objectionOnNodes(Demand job, Allocation allocation, BitSet closed) {
+  private @Nullable String objectionOnNodes(JobDemand job, Allocation allocation, BitSet closed) {
     Partition partition = allocation.partition();
     int nodes = allocation.size();
     if (partition != null && partition.maxNodes() > 0 && nodes > partition.maxNodes()) {
@@ -196,21 +220,21 @@ public final class SiteState {
     return false;
   }
 
-  public void start(Demand job, Allocation allocation, long start) {
+  public void start(JobDemand job, Allocation allocation, long start) {
     present[job.job] = job;
     capacity.take(job, allocation, start + capacity.duration(job, allocation));
     count(job, allocation, 1);
   }
 
   public void finish(int index, Allocation allocation, long start) {
-    Demand job = demand(index);
+    JobDemand job = demand(index);
     present[index] = null;
     capacity.release(job, allocation, start + capacity.duration(job, allocation));
     count(job, allocation, -1);
   }
 
-  private void count(Demand job, Allocation allocation, int sign) {
-    Demand.Way way = job.wayOf(allocation.partition(), capacity.platformOf(allocation.node(0)));
+  private void count(JobDemand job, Allocation allocation, int sign) {
+    JobDemand.Way way = job.wayOf(allocation.partition(), capacity.platformOf(allocation.node(0)));
     for (Quota quota : Objects.requireNonNull(way).quotas()) {
       quota.count(job, allocation, sign);
     }

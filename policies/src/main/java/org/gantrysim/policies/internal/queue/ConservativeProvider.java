@@ -2,6 +2,7 @@ package org.gantrysim.policies.internal.queue;
 
 import com.google.auto.service.AutoService;
 import org.gantrysim.engine.Policy;
+import org.gantrysim.engine.Simulation;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
 
@@ -20,6 +21,19 @@ public final class ConservativeProvider extends QueueProvider {
   @Override
   public Policy create(PolicyOptions options) {
     Order order = order(options, ORDER);
-    return routed(options, false, pools -> new Conservative(pools, order));
+    return routed(
+        options,
+        false,
+        new QueuePolicy.Rule() {
+          @Override
+          public Policy onPools(Pools pools) {
+            return new Conservative(pools, order);
+          }
+
+          @Override
+          public Policy onSite(Simulation simulation) {
+            return new SiteConservative(simulation, order);
+          }
+        });
   }
 }

@@ -48,12 +48,6 @@ public final class EasyProvider extends QueueProvider {
     return routed(
         options,
         molding != null,
-        pools -> {
-          if (pyss && pools.simulation().platforms().size() > 1) {
-            throw options.refusal(TIES.name(), "works on one platform only; leave it out");
-          }
-          Policy queue = new Backfilling(pools, Passing.HARMLESS, order, backfillOrder, molding);
-          return pyss ? new PyssTies(pools, queue) : queue;
-        });
+        new BackfillingRule(Passing.HARMLESS, order, backfillOrder, molding, pyss));
   }
 }

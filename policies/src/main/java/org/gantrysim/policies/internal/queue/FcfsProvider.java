@@ -21,7 +21,6 @@ public final class FcfsProvider extends QueueProvider {
   @Override
   public Policy create(PolicyOptions options) {
     Order order = order(options, ORDER);
-    return routed(
-        options, false, pools -> new Backfilling(pools, Passing.NONE, order, order, null));
+    return routed(options, false, new BackfillingRule(Passing.NONE, order, order, null, false));
   }
 }

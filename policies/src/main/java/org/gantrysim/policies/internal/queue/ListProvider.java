@@ -27,8 +27,6 @@ public final class ListProvider extends QueueProvider {
     Order order = order(options, ORDER);
     Molding molding = molding(options);
     return routed(
-        options,
-        molding != null,
-        pools -> new Backfilling(pools, Passing.ALL, order, order, molding));
+        options, molding != null, new BackfillingRule(Passing.ALL, order, order, molding, false));
   }
 }

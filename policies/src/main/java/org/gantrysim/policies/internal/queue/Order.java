@@ -1,5 +1,8 @@
 package org.gantrysim.policies.internal.queue;
 
+import java.util.List;
+import java.util.function.Function;
+
 /** The orders of a queue. They go by estimates, and ties go by arrival. */
 enum Order {
   ARRIVAL,
@@ -12,6 +15,20 @@ enum Order {
   boolean precedes(Request first, Request second) {
     int difference = this == ARRIVAL ? 0 : compareSizes(first, second);
     return difference == 0 ? first.job < second.job : difference < 0;
+  }
+
+  /** Where a request stands, or belongs, in a queue that is in this order. */
+  <E> int placeIn(List<E> queue, Function<E, Request> requestOf, Request request) {
+    int place = 0;
+    for (int high = queue.size(); place < high; ) {
+      int middle = (place + high) >>> 1;
+      if (precedes(requestOf.apply(queue.get(middle)), request)) {
+        place = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return place;
   }
 
   private int compareSizes(Request first, Request second) {

@@ -1,22 +1,30 @@
 package org.gantrysim.policies.internal.queue;
 
 import java.util.List;
-import java.util.function.Function;
 import org.gantrysim.engine.Findings;
+import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Simulation;
 
 /** Sets up the queue, or the queues, once the platforms are known. */
 final class QueuePolicy implements Policy {
+  /**
+   * A queue's rule, in its two forms. That for mere pools finds jobs by an index of their sizes.
+   */
+  interface Rule {
+    Policy onPools(Pools pools);
+
+    Policy onSite(Simulation simulation);
+  }
+
   private final Route route;
   private final long seed;
   private final boolean molds;
-  private final Function<Pools, Policy> rule;
+  private final Rule rule;
   private Policy queues = simulation -> {};
   private Findings findings = Findings.NONE;
 
-  /** The {@code rule} makes the queue of some pools. */
-  QueuePolicy(Route route, long seed, boolean molds, Function<Pools, Policy> rule) {
+  QueuePolicy(Route route, long seed, boolean molds, Rule rule) {
     this.route = route;
     this.seed = seed;
     this.molds = molds;
@@ -25,10 +33,18 @@ final class QueuePolicy implements Policy {
 
   @Override
   public void begin(Simulation simulation) {
-    queues =
-        route == Route.SHARED
-            ? rule.apply(new Pools(simulation, 0, simulation.platforms().size()))
-            : new RoutedQueues(simulation, route.router(simulation, seed), rule);
+    if (!simulation.hasOnlyPools()) {
+      if (route != Route.SHARED || molds) {
+        throw new InputException(
+            (molds ? "mold=true" : "route=")
+                + " works on pools without partitions, limits or outages; leave it out on this site");
+      }
+      queues = rule.onSite(simulation);
+    } else if (route == Route.SHARED) {
+      queues = rule.onPools(new Pools(simulation, 0, simulation.platforms().size()));
+    } else {
+      queues = new RoutedQueues(simulation, route.router(simulation, seed), rule::onPools);
+    }
     if (molds && !hasMoldableJob(simulation)) {
       String note = "mold=true changed nothing: no job has a speed-up curve. Add --moldable CURVE.";
       findings = new Findings(null, 0, null, false, List.of(note));

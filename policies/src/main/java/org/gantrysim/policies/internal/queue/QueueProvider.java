@@ -3,8 +3,9 @@ package org.gantrysim.policies.internal.queue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Policy;
+import org.gantrysim.engine.Simulation;
 import org.gantrysim.policies.PolicyOption;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.internal.BuiltInProvider;
@@ -55,13 +56,42 @@ abstract class QueueProvider extends BuiltInProvider {
   }
 
   /** A policy whose queues follow {@code rule}, behind the route that the options choose. */
-  static Policy routed(PolicyOptions options, boolean molds, Function<Pools, Policy> rule) {
+  static Policy routed(PolicyOptions options, boolean molds, QueuePolicy.Rule rule) {
     Route route = Route.valueOf(constant(options.text(ROUTE.name())));
     boolean seeded = route == Route.RANDOM;
     if (!seeded && options.isGiven(SEED.name())) {
       throw options.refusal(SEED.name(), "has no effect without route=random");
     }
     return new QueuePolicy(route, seeded ? options.wholeNumber(SEED.name()) : 0, molds, rule);
+  }
+
+  /** The rule of {@code fcfs}, {@code list} or {@code easy}. */
+  record BackfillingRule(
+      Backfilling.Passing passing,
+      Order order,
+      Order passingOrder,
+      @Nullable Molding molding,
+      boolean pyss)
+      implements QueuePolicy.Rule {
+    @Override
+    public Policy onPools(Pools pools) {
+      refusePyss(pools.simulation().platforms().size() > 1);
+      Policy queue = new Backfilling(pools, passing, order, passingOrder, molding);
+      return pyss ? new PyssTies(pools, queue) : queue;
+    }
+
+    @Override
+    public Policy onSite(Simulation simulation) {
+      refusePyss(true);
+      return new SiteBackfilling(simulation, passing, order, passingOrder);
+    }
+
+    private void refusePyss(boolean beyondOnePool) {
+      if (pyss && beyondOnePool) {
+        throw new InputException(
+            "policy easy: ties \"pyss\" works on one platform only, a plain pool; leave it out");
+      }
+    }
   }
 
   static Order order(PolicyOptions options, PolicyOption option) {

@@ -40,6 +40,6 @@ public final class ClustersAeptas extends ClusterProvider {
     batch.throughScheme(
         batch.settings().eps(),
         batch.width(),
-        schedule -> Partition.intoEqualParts(schedule, batch.clusters()));
+        schedule -> ClusterPartition.intoEqualParts(schedule, batch.clusters()));
   }
 }

@@ -38,7 +38,7 @@ public final class ClustersFast extends ClusterProvider {
     int clusters = batch.platformCount();
     return clusters == 1
         ? Guarantee.of(BigFraction.of(3, 2), BigFraction.ONE)
-        : Guarantee.ratio(Partition.fastRatio(clusters));
+        : Guarantee.ratio(ClusterPartition.fastRatio(clusters));
   }
 
   /** It is as quick as a list schedule, and may be shorter. */
@@ -53,7 +53,7 @@ public final class ClustersFast extends ClusterProvider {
     Packing spread =
         batch.clusters() == 1
             ? schedule.packing()
-            : Partition.withinFastRatio(schedule.split(), batch.clusters());
+            : ClusterPartition.withinFastRatio(schedule.split(), batch.clusters());
     batch.offer("the 3/2 schedule", spread.toPlan(batch.best().batch(), false), true);
     batch.raiseByOneCluster(schedule.lowerBound());
   }

@@ -13,10 +13,10 @@ import org.gantrysim.policies.internal.toolkit.packing.Steinberg;
 
 /**
  * Plans rigid jobs on N identical clusters or strips within 2 OPT, which no polynomial algorithm
- * beats unless P = NP: the {@link OneClusterAeptas} for one, spread by a {@link Partition}. Jansen
- * and Rau, "Linear Time Algorithms for Multiple Cluster Scheduling and Multiple Strip Packing",
- * Section 2. Unless it is to be pure, it first tries schedules that take O(n log n), as that
- * section advises.
+ * beats unless P = NP: the {@link OneClusterAeptas} for one, spread by a {@link ClusterPartition}.
+ * Jansen and Rau, "Linear Time Algorithms for Multiple Cluster Scheduling and Multiple Strip
+ * Packing", Section 2. Unless it is to be pure, it first tries schedules that take O(n log n), as
+ * that section advises.
  */
 @AutoService(PolicyProvider.class)
 public final class ClustersTwoApprox extends ClusterProvider {
@@ -54,7 +54,7 @@ public final class ClustersTwoApprox extends ClusterProvider {
       }
     }
     batch.throughScheme(
-        Partition.slack(clusters),
+        ClusterPartition.slack(clusters),
         clusters == 2 ? TwoClusterPartition.secondWidth(batch.width()) : batch.width(),
         schedule -> spread(batch, schedule));
   }
@@ -81,6 +81,6 @@ public final class ClustersTwoApprox extends ClusterProvider {
     return batch.clusters() == 2
         ? new TwoClusterPartition(schedule, batch.width())
             .spread(jobs -> withinTwoOnOne(jobs, batch.pair(0)))
-        : Partition.withinTwo(schedule, batch.clusters());
+        : ClusterPartition.withinTwo(schedule, batch.clusters());
   }
 }

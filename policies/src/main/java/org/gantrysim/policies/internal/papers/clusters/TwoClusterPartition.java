@@ -75,7 +75,8 @@ final class TwoClusterPartition {
         long line = Fractions.floor(lowerLine);
         int[] lower = onFirst(startsLow().and(job -> schedule.end(job) > line));
         int[] upper = onFirst(endsHigh().and(job -> schedule.start(job) < upperLine));
-        Partition.startTogether(result, upper, 0, Partition.startTogether(result, lower, 0, 0));
+        ClusterPartition.startTogether(
+            result, upper, 0, ClusterPartition.startTogether(result, lower, 0, 0));
       }
     }
     // In each case the other jobs have work of at most mU.

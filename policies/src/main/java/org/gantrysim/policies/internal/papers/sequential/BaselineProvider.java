@@ -6,7 +6,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.internal.Questions;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Algorithm;
 import org.gantrysim.policies.internal.planning.Driver;
@@ -32,7 +32,7 @@ abstract class BaselineProvider extends PlannerProvider implements Algorithm {
 
   abstract BigFraction ratio(long machines, boolean identical);
 
-  abstract Allocation allocate(UniformInstance instance, long lowerBound);
+  abstract MachineAssignment allocate(UniformInstance instance, long lowerBound);
 
   @Override
   public final String question() {
@@ -63,7 +63,7 @@ abstract class BaselineProvider extends PlannerProvider implements Algorithm {
   @Override
   public final void construct(Incumbent best) {
     UniformIncumbent machines = new UniformIncumbent(best);
-    Allocation allocation = allocate(machines.instance(), best.lowerBound());
+    MachineAssignment allocation = allocate(machines.instance(), best.lowerBound());
     machines.offer(method, allocation);
     if (survivesRounding(machines.instance(), allocation)) {
       best.prove(allocation.makespan());
@@ -74,7 +74,7 @@ abstract class BaselineProvider extends PlannerProvider implements Algorithm {
    * Whether a ratio survives the rounding of each job's time up to a microsecond, which the proofs
    * for speeds do not cover. It does if the rounding stays within the margin.
    */
-  private boolean survivesRounding(UniformInstance instance, Allocation allocation) {
+  private boolean survivesRounding(UniformInstance instance, MachineAssignment allocation) {
     double[] work = new double[instance.machines()];
     for (int job = 0; job < instance.jobs(); job++) {
       work[allocation.machineOf(job)] += (double) instance.size(job);

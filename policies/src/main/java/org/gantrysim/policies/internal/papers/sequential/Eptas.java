@@ -3,8 +3,8 @@ package org.gantrysim.policies.internal.papers.sequential;
 import java.util.Objects;
 import java.util.function.LongFunction;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.Multifit;
 import org.gantrysim.policies.internal.planning.Algorithm;
 import org.gantrysim.policies.internal.planning.Budget;
@@ -98,7 +98,7 @@ final class Eptas implements Algorithm {
 
   /** In a pure run, LPT gives only the upper end of the search. */
   private void constructAlone(Incumbent best, UniformIncumbent machines) {
-    Allocation greedy = Lpt.assign(machines.instance());
+    MachineAssignment greedy = Lpt.assign(machines.instance());
     searchOnGuess(best, machines, greedy.makespan(), BRIEF_EFFORT);
     if (needsConstruction(best)) {
       searchOnGuess(best, machines, greedy.makespan(), FULL_EFFORT);
@@ -123,7 +123,7 @@ final class Eptas implements Algorithm {
           if (best.isProven()) {
             return best;
           }
-          Allocation built = scheme.attempt(guess);
+          MachineAssignment built = scheme.attempt(guess);
           if (built != null) {
             machines.offer(ConfigurationProgram.CONSTRUCTION, built);
           }

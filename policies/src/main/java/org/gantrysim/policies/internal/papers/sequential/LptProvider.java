@@ -3,8 +3,8 @@ package org.gantrysim.policies.internal.papers.sequential;
 import com.google.auto.service.AutoService;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.PolicyProvider;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 
 /** The policy {@code lpt}. */
@@ -31,7 +31,7 @@ public final class LptProvider extends BaselineProvider {
   }
 
   @Override
-  Allocation allocate(UniformInstance instance, long lowerBound) {
+  MachineAssignment allocate(UniformInstance instance, long lowerBound) {
     return Lpt.assign(instance);
   }
 }

@@ -9,9 +9,9 @@ import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedI
 import org.gantrysim.policies.internal.papers.sequential.configurations.SpeedRounding;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ThinSolution;
 import org.gantrysim.policies.internal.papers.sequential.configurations.Verdict;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Bisection;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.jspecify.annotations.Nullable;
@@ -78,11 +78,11 @@ final class MakespanScheme {
   /**
    * An allocation that loses no more than the steps allow; null if the guess is refuted or open.
    */
-  @Nullable Allocation attempt(long guess) {
+  @Nullable MachineAssignment attempt(long guess) {
     return instance.isIdentical() ? onIdenticalMachines(guess) : withSpeeds(guess);
   }
 
-  @Nullable Allocation onIdenticalMachines(long guess) {
+  @Nullable MachineAssignment onIdenticalMachines(long guess) {
     PlaceholderRounding rounding = new PlaceholderRounding(instance, guess, resolution);
     if (rounding.sizeCount() > ConfigurationProgram.LARGEST_DIMENSION) {
       return null;
@@ -96,13 +96,13 @@ final class MakespanScheme {
    * fractional configurations. Longest first, each finds a bin that it is small for and that is not
    * yet full, so LPT, which takes the earliest finish, overfills no bin by more than one of them.
    */
-  @Nullable Allocation withSpeeds(long guess) {
+  @Nullable MachineAssignment withSpeeds(long guess) {
     SpeedRounding rounding = new SpeedRounding(instance, guess, resolution);
     if (rounding.isOverfull()) {
       refuted.accept(guess);
       return null;
     }
-    int[] machineOf = Allocation.blank(instance);
+    int[] machineOf = MachineAssignment.blank(instance);
     boolean placed =
         rounding.dimension() <= ConfigurationProgram.LARGEST_DIMENSION
             && place(rounding.hugeJobs(), guess, machineOf)

@@ -3,7 +3,7 @@ package org.gantrysim.policies.internal.papers.sequential;
 import com.google.auto.service.AutoService;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.PolicyProvider;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.Multifit;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 
@@ -31,7 +31,7 @@ public final class MultifitProvider extends BaselineProvider {
   }
 
   @Override
-  Allocation allocate(UniformInstance instance, long lowerBound) {
+  MachineAssignment allocate(UniformInstance instance, long lowerBound) {
     return Multifit.assign(instance, lowerBound, 0);
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.internal.Orders;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
@@ -51,11 +51,11 @@ final class UniformBatch {
 
   /** The plan for a machine for each job, by the job's number in the batch. */
   Plan planOfBatchJobs(int[] machineOf) {
-    return plan(new Allocation(instance, Orders.select(machineOf, longestFirst)));
+    return plan(new MachineAssignment(instance, Orders.select(machineOf, longestFirst)));
   }
 
   /** Each machine is one processor, and runs its jobs longest first. */
-  Plan plan(Allocation allocation) {
+  Plan plan(MachineAssignment allocation) {
     int[] platformOf = new int[instance.machines()];
     int[] processorOf = new int[instance.machines()];
     int machine = 0;

@@ -1,7 +1,7 @@
 package org.gantrysim.policies.internal.papers.sequential;
 
 import java.util.Objects;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.MakespanBounds;
 import org.gantrysim.policies.internal.papers.sequential.machines.PairSearch;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
@@ -16,7 +16,7 @@ final class UniformIncumbent {
   private final Incumbent best;
   private final UniformBatch batch;
   private final UniformInstance instance;
-  private @Nullable Allocation allocation;
+  private @Nullable MachineAssignment allocation;
 
   /** The method from whose result the allocation comes, perhaps by search. */
   private String origin = "";
@@ -37,11 +37,11 @@ final class UniformIncumbent {
     best.raise(instance.roundUp(guess + 1));
   }
 
-  void offer(String maker, Allocation other) {
+  void offer(String maker, MachineAssignment other) {
     offer(maker, "", other);
   }
 
-  private boolean offer(String maker, String refinement, Allocation other) {
+  private boolean offer(String maker, String refinement, MachineAssignment other) {
     boolean shorter = best.offer(maker + refinement, other.makespan(), () -> batch.plan(other));
     if (shorter) {
       allocation = other;
@@ -58,7 +58,7 @@ final class UniformIncumbent {
    * Searches locally from the allocation, bisecting on the makespan to aim for down to a small part
    * of eps, and tells whether the plan got shorter.
    */
-  boolean searchFrom(String maker, Allocation start) {
+  boolean searchFrom(String maker, MachineAssignment start) {
     double gap = Math.max(best.settings().eps().doubleValue() / 16, 1e-6);
     long before = best.makespan();
     offer(maker, start);

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import org.gantrysim.engine.Findings;
+import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.DeclaresForesight;
 import org.gantrysim.engine.internal.Orders;
+import org.gantrysim.engine.internal.SiteState;
 import org.gantrysim.policies.internal.planning.Compaction;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Outcome;
@@ -57,6 +59,7 @@ final class BatchPolicy implements Policy, DeclaresForesight {
 
   @Override
   public void begin(Simulation simulation) {
+    requirePools(simulation);
     Instance real = Instance.of(simulation.foresight(), simulation.platforms());
     Instance seen = traits.contains(Trait.MOLDS) ? real : real.rigid();
     Instance whole = estimated ? seen.estimated() : seen;
@@ -125,5 +128,15 @@ final class BatchPolicy implements Policy, DeclaresForesight {
     for (int job = 0; job < whole.size(); job++) {
       end = Time.add(end, whole.park().slowestFitting(1).duration(whole.runtime(job)));
     }
+  }
+
+  private static void requirePools(Simulation simulation) {
+    if (simulation.hasOnlyPools()) {
+      return;
+    }
+    throw new InputException(
+        "a planner models only pools with speeds, not this site's "
+            + SiteState.of(simulation).beyondPools()
+            + "; use a queue policy such as easy, or give pools with --platform");
   }
 }

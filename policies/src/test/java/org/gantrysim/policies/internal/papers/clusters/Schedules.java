@@ -69,7 +69,8 @@ final class Schedules {
 
   /** The first cluster is feasible, and the jobs of the second fit it side by side. */
   static void assertFeasible(SplitSchedule schedule, ClusterPair target) {
-    assertFeasible(Partition.intoEqualParts(schedule, 1), 1, target.width(), target.contiguous());
+    assertFeasible(
+        ClusterPartition.intoEqualParts(schedule, 1), 1, target.width(), target.contiguous());
     assertThat(IntStream.of(schedule.second()).mapToLong(schedule.jobs()::width).sum())
         .as("processors on the second cluster")
         .isLessThanOrEqualTo(target.secondWidth());

@@ -10,7 +10,7 @@ import org.gantrysim.policies.internal.papers.sequential.configurations.PartialS
 import org.gantrysim.policies.internal.papers.sequential.configurations.PlaceholderRounding;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ProgramSolver;
 import org.gantrysim.policies.internal.papers.sequential.configurations.Verdict;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
 import org.gantrysim.policies.internal.planning.Budget;
@@ -47,7 +47,7 @@ class PlaceholderRoundingTest {
     PartialSolution solution = new PartialSolution(rounding.program(GUESS));
     solution.add(new BinConfiguration(0, new int[] {9}), 30);
 
-    Allocation allocation = rounding.unround(solution.chosen());
+    MachineAssignment allocation = rounding.unround(solution.chosen());
 
     assertThat(placeholders).isGreaterThan(150);
     for (int machine = 0; machine < (placeholders - 1) / 9; machine++) {

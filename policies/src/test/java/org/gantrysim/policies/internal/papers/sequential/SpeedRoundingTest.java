@@ -14,7 +14,7 @@ import org.gantrysim.policies.internal.papers.sequential.configurations.ProgramS
 import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedInstance;
 import org.gantrysim.policies.internal.papers.sequential.configurations.SpeedRounding;
 import org.gantrysim.policies.internal.papers.sequential.configurations.Verdict;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
 import org.gantrysim.policies.internal.planning.Budget;
@@ -92,7 +92,7 @@ class SpeedRoundingTest {
       UniformInstance instance = instanceWithEveryClass(seed);
       double eps = seed % 2 == 0 ? 1 : 0.15;
 
-      Allocation allocation = scheme(instance, eps).withSpeeds(OPTIMUM);
+      MachineAssignment allocation = scheme(instance, eps).withSpeeds(OPTIMUM);
 
       int resolution = MakespanScheme.resolution(MakespanScheme::speedLoss, eps);
       assertThat((double) allocation.makespan())

@@ -2,8 +2,8 @@ package org.gantrysim.policies.internal.papers.sequential.configurations;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.IndexGroups;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
@@ -87,8 +87,8 @@ public final class PlaceholderRounding {
   }
 
   /** The way back: real jobs take the slots of their class, and small jobs the placeholders. */
-  public Allocation unround(Map<BinConfiguration, Integer> solution) {
-    int[] machineOf = Allocation.blank(instance);
+  public MachineAssignment unround(Map<BinConfiguration, Integer> solution) {
+    int[] machineOf = MachineAssignment.blank(instance);
     new RoundedInstance(program(0), classes, new int[] {0}).assign(solution, machineOf);
     int machine = 0;
     int job = bigJobs;
@@ -103,6 +103,6 @@ public final class PlaceholderRounding {
         }
       }
     }
-    return new Allocation(instance, machineOf);
+    return new MachineAssignment(instance, machineOf);
   }
 }

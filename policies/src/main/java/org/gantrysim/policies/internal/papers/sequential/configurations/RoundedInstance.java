@@ -1,9 +1,9 @@
 package org.gantrysim.policies.internal.papers.sequential.configurations;
 
 import java.util.Map;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.IndexGroups;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
 
@@ -37,8 +37,9 @@ public record RoundedInstance(
   }
 
   /** Fills the slots, and adds the jobs that have none by LPT. */
-  public Allocation unround(UniformInstance instance, Map<BinConfiguration, Integer> solution) {
-    int[] machineOf = Allocation.blank(instance);
+  public MachineAssignment unround(
+      UniformInstance instance, Map<BinConfiguration, Integer> solution) {
+    int[] machineOf = MachineAssignment.blank(instance);
     assign(solution, machineOf);
     return Lpt.complete(instance, machineOf);
   }

@@ -12,15 +12,15 @@ public final class Lpt {
 
   private Lpt() {}
 
-  public static Allocation assign(UniformInstance instance) {
-    return complete(instance, Allocation.blank(instance));
+  public static MachineAssignment assign(UniformInstance instance) {
+    return complete(instance, MachineAssignment.blank(instance));
   }
 
   /** Adds the jobs that have no machine yet, and takes over the array. */
-  public static Allocation complete(UniformInstance instance, int[] machineOf) {
+  public static MachineAssignment complete(UniformInstance instance, int[] machineOf) {
     long[] work = new long[instance.machines()];
     for (int job = 0; job < machineOf.length; job++) {
-      if (machineOf[job] != Allocation.NONE) {
+      if (machineOf[job] != MachineAssignment.NONE) {
         work[machineOf[job]] += instance.size(job);
       }
     }
@@ -37,7 +37,7 @@ public final class Lpt {
       slowness[c] = 1 / instance.speed(classes.start(c));
     }
     for (int job = 0; job < machineOf.length; job++) {
-      if (machineOf[job] == Allocation.NONE) {
+      if (machineOf[job] == MachineAssignment.NONE) {
         int c = earliestFinish(leastWork, slowness, (double) instance.size(job));
         TimeHeap machines = machinesByWork[c];
         long after = machines.firstTime() + instance.size(job);
@@ -46,7 +46,7 @@ public final class Lpt {
         leastWork[c] = (double) machines.firstTime();
       }
     }
-    return new Allocation(instance, machineOf);
+    return new MachineAssignment(instance, machineOf);
   }
 
   private static int earliestFinish(double[] leastWork, double[] slowness, double size) {

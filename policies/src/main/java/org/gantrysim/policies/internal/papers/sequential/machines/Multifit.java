@@ -19,7 +19,8 @@ public final class Multifit {
    * Searches from a lower bound until the gap is the given share of it. The ratios hold for a
    * tolerance of 0.
    */
-  public static Allocation assign(UniformInstance instance, long lowerBound, double tolerance) {
+  public static MachineAssignment assign(
+      UniformInstance instance, long lowerBound, double tolerance) {
     long tick = instance.tick();
     long low = lowerBound / tick;
     long high = low;
@@ -39,7 +40,7 @@ public final class Multifit {
         packed = tighter;
       }
     }
-    return new Allocation(instance, packed);
+    return new MachineAssignment(instance, packed);
   }
 
   private static int @Nullable [] firstFitDecreasing(UniformInstance instance, long time) {

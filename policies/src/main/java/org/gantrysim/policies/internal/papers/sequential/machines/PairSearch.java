@@ -53,7 +53,8 @@ public final class PairSearch {
   private int suspects;
 
   /** The share, of the whole run's effort, scales the steps of an attempt. */
-  public PairSearch(UniformInstance instance, Allocation start, double share, Budget budget) {
+  public PairSearch(
+      UniformInstance instance, MachineAssignment start, double share, Budget budget) {
     this.instance = instance;
     this.budget = budget;
     long worth =
@@ -69,14 +70,14 @@ public final class PairSearch {
     }
   }
 
-  public Allocation allocation() {
+  public MachineAssignment allocation() {
     int[] machineOf = new int[instance.jobs()];
     for (int machine = 0; machine < counts.length; machine++) {
       for (int i = 0; i < counts[machine]; i++) {
         machineOf[jobsOn[machine][i]] = machine;
       }
     }
-    return new Allocation(instance, machineOf);
+    return new MachineAssignment(instance, machineOf);
   }
 
   /**

@@ -1,8 +1,8 @@
 package org.gantrysim.policies.internal.papers.sequential.objectives;
 
 import java.util.Arrays;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.PairSearch;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
@@ -15,13 +15,17 @@ final class Balance {
   private final UniformInstance instance;
   private final LoadCost objective;
   private final double eps;
-  private Allocation best;
+  private MachineAssignment best;
   private String method;
   private double cost;
   private double bound;
 
   Balance(
-      UniformInstance instance, LoadCost objective, double eps, String maker, Allocation start) {
+      UniformInstance instance,
+      LoadCost objective,
+      double eps,
+      String maker,
+      MachineAssignment start) {
     this.instance = instance;
     this.objective = objective;
     this.eps = eps;
@@ -49,7 +53,7 @@ final class Balance {
     return objective;
   }
 
-  Allocation best() {
+  MachineAssignment best() {
     return best;
   }
 
@@ -75,7 +79,7 @@ final class Balance {
   }
 
   /** Keeps the allocation if it is no worse, and tells whether it is better. */
-  boolean offer(String maker, Allocation allocation) {
+  boolean offer(String maker, MachineAssignment allocation) {
     double before = cost;
     double offered = objective.of(instance, allocation);
     if (offered <= cost) {
@@ -90,7 +94,7 @@ final class Balance {
     bound = Math.max(bound, proven);
   }
 
-  void searchFrom(String maker, Allocation start, Budget budget) {
+  void searchFrom(String maker, MachineAssignment start, Budget budget) {
     offer(maker, start);
     if (LoadCost.certifying(cost, eps / 100) > bound) {
       if (objective.isBottleneck()) {

@@ -6,7 +6,7 @@ import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PlaceholderRounding;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ThinSolution;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
 
@@ -152,7 +152,7 @@ public final class Balancer {
   }
 
   /** The outcome at one delta; the last if a finer rounding is of no use. */
-  private record Level(Allocation allocation, double bound, boolean last) {}
+  private record Level(MachineAssignment allocation, double bound, boolean last) {}
 
   /**
    * Algorithm 17. With no job as long as the average load, some optimal plan has no load above

@@ -1,7 +1,7 @@
 package org.gantrysim.policies.internal.papers.sequential.objectives;
 
 import org.gantrysim.engine.internal.Orders;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
 
@@ -47,7 +47,7 @@ final class BranchAndBound {
   /** Jobs of one size go onto ascending loads, so that no arrangement is visited twice. */
   private boolean explore(int job, long workLeft, long leastLoad) {
     if (job == instance.jobs()) {
-      balance.offer("branch and bound", new Allocation(instance, machineOf.clone()));
+      balance.offer("branch and bound", new MachineAssignment(instance, machineOf.clone()));
       return !balance.isProven();
     }
     stepsLeft -= loads.length;

@@ -10,9 +10,9 @@ import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.sequential.configurations.ConfigurationProgram;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PartialSolution;
 import org.gantrysim.policies.internal.papers.sequential.configurations.RoundedInstance;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.IndexGroups;
 import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.toolkit.packing.BinConfiguration;
@@ -135,7 +135,7 @@ final class CostProgram {
     Set<BinConfiguration> columns = new LinkedHashSet<>();
     int[] rest = sizesOf(solution.jobsLeft());
     if (rest.length > 0) {
-      Allocation spread = Lpt.assign(instanceOf(rest, solution.machinesLeft(0)));
+      MachineAssignment spread = Lpt.assign(instanceOf(rest, solution.machinesLeft(0)));
       columns.addAll(configurations(spread, rest).keySet());
     }
     return columns;
@@ -152,7 +152,7 @@ final class CostProgram {
     return UniformInstance.identical(Orders.select(program.block(0).weights(), sizes), machines);
   }
 
-  private Map<BinConfiguration, Integer> configurations(Allocation allocation, int[] sizes) {
+  private Map<BinConfiguration, Integer> configurations(MachineAssignment allocation, int[] sizes) {
     int[] jobs = Orders.ascending(Orders.identity(sizes.length), allocation::machineOf);
     IndexGroups machines =
         IndexGroups.of(

@@ -2,8 +2,8 @@ package org.gantrysim.policies.internal.papers.sequential.objectives;
 
 import java.util.function.DoubleUnaryOperator;
 import org.gantrysim.policies.internal.papers.sequential.configurations.PlaceholderRounding;
-import org.gantrysim.policies.internal.papers.sequential.machines.Allocation;
 import org.gantrysim.policies.internal.papers.sequential.machines.Bisection;
+import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 
 /**
@@ -84,7 +84,7 @@ final class LoadCost {
     return convex.applyAsDouble(load);
   }
 
-  double of(UniformInstance instance, Allocation allocation) {
+  double of(UniformInstance instance, MachineAssignment allocation) {
     double cost = fixed;
     for (int machine = 0; machine < instance.machines(); machine++) {
       cost = add(cost, allocation.load(machine), 1);

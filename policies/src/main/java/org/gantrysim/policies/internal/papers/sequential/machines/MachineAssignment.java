@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.gantrysim.engine.Time;
 
 /** A machine for each job of an instance. Each machine runs its jobs back to back from time 0. */
-public final class Allocation {
+public final class MachineAssignment {
   /** In an array of machines by job, a job that has none yet. */
   public static final int NONE = -1;
 
@@ -13,7 +13,7 @@ public final class Allocation {
   private final long makespan;
 
   /** Takes over the array. */
-  public Allocation(UniformInstance instance, int[] machineOf) {
+  public MachineAssignment(UniformInstance instance, int[] machineOf) {
     this.machineOf = machineOf;
     loads = new long[instance.machines()];
     for (int job = 0; job < machineOf.length; job++) {

@@ -7,7 +7,7 @@ import org.gantrysim.engine.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** What one job asks of a site, and the ways in which the site could give it. */
-public final class Demand {
+public final class JobDemand {
   /**
    * Platforms that a job may span.
    *
@@ -45,7 +45,7 @@ public final class Demand {
 
   Way[] ways = {};
 
-  Demand(int job, int width, long estimate, int nodes, long memory, int gpus) {
+  JobDemand(int job, int width, long estimate, int nodes, long memory, int gpus) {
     this.job = job;
     this.width = width;
     this.estimate = estimate;
@@ -57,6 +57,15 @@ public final class Demand {
   /** None if the job is unfit. */
   public Way[] ways() {
     return ways;
+  }
+
+  /** Its estimate on the slowest platform that it may use. */
+  public long longestDuration() {
+    long longest = 0;
+    for (Way way : ways) {
+      longest = Math.max(longest, way.place.scopes[0].pace.duration(estimate));
+    }
+    return longest;
   }
 
   /** Whether a limit holds the job in every place. */
@@ -90,7 +99,7 @@ public final class Demand {
   }
 
   /** Whether the two fit in just the same cases, but for their times. */
-  public boolean hasShapeOf(Demand other) {
+  public boolean hasShapeOf(JobDemand other) {
     return width == other.width
         && memory == other.memory
         && gpus == other.gpus

@@ -15,19 +15,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PartitionTest {
+class ClusterPartitionTest {
   private static final int WIDTH = 12;
 
   @ParameterizedTest
   @CsvSource({"2,1,8", "3,1,3", "4,1,4", "5,1,5", "6,1,3", "7,2,7", "8,1,4", "9,1,3"})
   void asksTheSchemeForThePapersAccuracy(int clusters, int numerator, int denominator) {
-    assertThat(Partition.slack(clusters)).isEqualTo(BigFraction.of(numerator, denominator));
+    assertThat(ClusterPartition.slack(clusters)).isEqualTo(BigFraction.of(numerator, denominator));
   }
 
   @ParameterizedTest
   @CsvSource({"2,5,2", "3,9,4", "4,7,3", "5,19,8", "6,9,4", "7,23,10", "8,7,3", "9,9,4"})
   void statesTheRatiosOfTheoremSix(int clusters, int numerator, int denominator) {
-    assertThat(Partition.fastRatio(clusters)).isEqualTo(BigFraction.of(numerator, denominator));
+    assertThat(ClusterPartition.fastRatio(clusters))
+        .isEqualTo(BigFraction.of(numerator, denominator));
   }
 
   /** Cases 1 to 3, on the longest first cluster that they allow and on shorter ones. */
@@ -35,9 +36,10 @@ class PartitionTest {
   @ValueSource(ints = {3, 4, 5, 6, 7, 8, 9, 10, 11, 30, 31, 32})
   void spreadsWithinTwiceTheOptimum(int clusters) {
     for (int optimum = 1; optimum <= 40; optimum++) {
-      long longest = Fractions.floor(Partition.slack(clusters).add(1).multiply(clusters * optimum));
+      long longest =
+          Fractions.floor(ClusterPartition.slack(clusters).add(1).multiply(clusters * optimum));
       for (long length : new long[] {longest, longest - 1, longest / 3}) {
-        Packing spread = Partition.withinTwo(full(length, optimum), clusters);
+        Packing spread = ClusterPartition.withinTwo(full(length, optimum), clusters);
 
         Packings.assertValid(spread, clusters, WIDTH);
         assertThat(spread.height()).isLessThanOrEqualTo(2L * optimum);
@@ -52,11 +54,12 @@ class PartitionTest {
     for (int optimum = 1; optimum <= 40; optimum++) {
       long longest = 3L * clusters * optimum / 2;
       for (long length : new long[] {longest, longest - 1, longest / 3}) {
-        Packing spread = Partition.withinFastRatio(full(length, optimum), clusters);
+        Packing spread = ClusterPartition.withinFastRatio(full(length, optimum), clusters);
 
         Packings.assertValid(spread, clusters, WIDTH);
         assertThat(spread.height())
-            .isLessThanOrEqualTo(Fractions.floor(Partition.fastRatio(clusters).multiply(optimum)));
+            .isLessThanOrEqualTo(
+                Fractions.floor(ClusterPartition.fastRatio(clusters).multiply(optimum)));
       }
     }
   }
@@ -65,9 +68,11 @@ class PartitionTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 4, 5, 6, 7, 8})
   void theLongestScheduleNeedsEveryCluster(int clusters) {
-    long length = Fractions.floor(Partition.slack(clusters).add(1).multiply(clusters * 1_000));
+    long length =
+        Fractions.floor(ClusterPartition.slack(clusters).add(1).multiply(clusters * 1_000));
 
-    long[] heights = Packings.heights(Partition.withinTwo(full(length, 1_000), clusters), clusters);
+    long[] heights =
+        Packings.heights(ClusterPartition.withinTwo(full(length, 1_000), clusters), clusters);
 
     assertThat(Arrays.stream(heights).min().orElseThrow()).isGreaterThanOrEqualTo(1_000);
     assertThat(Arrays.stream(heights).max().orElseThrow()).isGreaterThan(1_800);
@@ -77,7 +82,7 @@ class PartitionTest {
   void equalPartsAddOneJobToTheirShare() {
     for (int clusters = 1; clusters <= 9; clusters++) {
       for (int length = 0; length < 200; length += 1 + length / 5) {
-        Packing spread = Partition.intoEqualParts(full(length, 7), clusters);
+        Packing spread = ClusterPartition.intoEqualParts(full(length, 7), clusters);
 
         Packings.assertValid(spread, clusters, WIDTH);
         assertThat(spread.height()).isLessThanOrEqualTo(length / clusters + 7);

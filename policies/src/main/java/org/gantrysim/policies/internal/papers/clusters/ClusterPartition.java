@@ -16,8 +16,8 @@ import org.gantrysim.policies.internal.toolkit.packing.Rectangles;
  * cluster (type B). Jansen and Rau, "Linear Time Algorithms for Multiple Cluster Scheduling and
  * Multiple Strip Packing", Sections 2 and 4.1.
  */
-final class Partition {
-  private Partition() {}
+final class ClusterPartition {
+  private ClusterPartition() {}
 
   /** The eps for which a first cluster of (1 + eps) N OPT gives 2 OPT, for N of at least 2. */
   static BigFraction slack(int clusters) {

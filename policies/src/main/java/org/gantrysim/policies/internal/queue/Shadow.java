@@ -1,0 +1,176 @@
+package org.gantrysim.policies.internal.queue;
+
+import java.util.Objects;
+import org.gantrysim.engine.Allocation;
+import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.internal.Capacity;
+import org.gantrysim.engine.internal.Downtime;
+import org.gantrysim.engine.internal.JobDemand;
+import org.gantrysim.engine.internal.SiteState;
+import org.gantrysim.engine.internal.TimeHeap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The site as the estimates foretell it at the head's shadow time: the first at which it would fit.
+ * The picture is kept from one decision to the next, and moved by the jobs that end in between.
+ */
+final class Shadow {
+  private static final class Running {
+    final JobDemand demand;
+    final Allocation allocation;
+    final long until;
+
+    Running(JobDemand demand, Allocation allocation, long until) {
+      this.demand = demand;
+      this.allocation = allocation;
+      this.until = until;
+    }
+  }
+
+  private final Simulation simulation;
+  private final Downtime downtime;
+  private final Capacity present;
+  private final Capacity future;
+  private final @Nullable Running[] running;
+
+  /**
+   * The jobs that end after {@code time}, earliest first, and the others, latest first. Finished
+   * ones linger.
+   */
+  private final TimeHeap later = new TimeHeap();
+
+  private final TimeHeap sooner = new TimeHeap();
+  private int soonerCount;
+  private long time = Long.MIN_VALUE;
+
+  /** Where the head would start; null until that has been worked out. */
+  private @Nullable Allocation reserved;
+
+  Shadow(Simulation simulation, SiteState state) {
+    this.simulation = simulation;
+    this.downtime = state.downtime();
+    this.present = state.capacity();
+    this.future = new Capacity(simulation.site(), downtime);
+    this.running = new Running[simulation.jobCount()];
+  }
+
+  /** The head, or the time at which it fits, may have changed. */
+  void forget() {
+    reserved = null;
+  }
+
+  void started(JobDemand job, Allocation allocation) {
+    Running run =
+        new Running(job, allocation, simulation.now() + present.duration(job, allocation));
+    running[job.job] = run;
+    if (run.until > time) {
+      future.take(job, allocation, run.until);
+      later.add(run.until, job.job);
+      reserved = null;
+    } else {
+      keepSooner(run);
+    }
+  }
+
+  void finished(int job) {
+    Running run = running[job];
+    running[job] = null;
+    if (run != null && run.until > time) {
+      future.release(run.demand, run.allocation, run.until);
+    } else if (run != null) {
+      soonerCount--;
+    }
+    first(later);
+  }
+
+  /**
+   * An allocation with which a job does not delay the head, or null: the given one, or else one
+   * beside what the head would take.
+   */
+  @Nullable Allocation harmless(JobDemand head, JobDemand job, Allocation usual) {
+    Allocation heads = reserved == null ? find(head) : reserved;
+    if (heads == null || leavesRoom(head, job, usual)) {
+      return usual;
+    }
+    if (future.processors() - job.width < head.width && simulation.platforms().size() == 1) {
+      return null;
+    }
+    Allocation beside = present.placeBeside(job, simulation.now(), future, head, heads);
+    return beside != null && leavesRoom(head, job, beside) ? beside : null;
+  }
+
+  private boolean leavesRoom(JobDemand head, JobDemand job, Allocation allocation) {
+    long until = simulation.now() + present.duration(job, allocation);
+    if (until <= time) {
+      return true;
+    }
+    if (future.processors() - job.width < head.width) {
+      return false;
+    }
+    future.take(job, allocation, until);
+    boolean fits = future.place(head, time) != null;
+    future.release(job, allocation, until);
+    return fits;
+  }
+
+  /** Until a planned outage is in the way, a head that fits at one time fits at all later ones. */
+  private @Nullable Allocation find(JobDemand head) {
+    long now = simulation.now();
+    moveTo(Math.max(time, now));
+    boolean monotone = downtime.firstPlanned() >= time + head.longestDuration();
+    while (time > now && (!monotone || future.place(head, time) != null)) {
+      stepBack(now);
+    }
+    for (reserved = future.place(head, time);
+        reserved == null;
+        reserved = future.place(head, time)) {
+      long next = Math.min(first(later), downtime.plannedEndAfter(time));
+      if (next == Long.MAX_VALUE) {
+        break;
+      }
+      moveTo(next);
+    }
+    return reserved;
+  }
+
+  private void moveTo(long next) {
+    time = next;
+    while (first(later) <= time) {
+      Running run = Objects.requireNonNull(running[later.remove()]);
+      future.release(run.demand, run.allocation, run.until);
+      keepSooner(run);
+    }
+  }
+
+  private void stepBack(long now) {
+    while (first(sooner) == -time) {
+      Running run = Objects.requireNonNull(running[sooner.remove()]);
+      soonerCount--;
+      future.take(run.demand, run.allocation, run.until);
+      later.add(run.until, run.demand.job);
+    }
+    time = Math.max(-first(sooner), now);
+  }
+
+  private void keepSooner(Running run) {
+    if (sooner.size() > 2 * soonerCount + 64) {
+      int[] jobs = sooner.items();
+      sooner.clear();
+      for (int job : jobs) {
+        Running other = running[job];
+        if (other != null) {
+          sooner.add(-other.until, job);
+        }
+      }
+    }
+    sooner.add(-run.until, run.demand.job);
+    soonerCount++;
+  }
+
+  private long first(TimeHeap jobs) {
+    while (!jobs.isEmpty() && running[jobs.firstItem()] == null) {
+      jobs.remove();
+    }
+    return jobs.firstTime();
+  }
+}

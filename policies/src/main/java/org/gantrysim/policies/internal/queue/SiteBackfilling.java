@@ -1,0 +1,162 @@
+package org.gantrysim.policies.internal.queue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gantrysim.engine.Allocation;
+import org.gantrysim.engine.Policy;
+import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.Capacity;
+import org.gantrysim.engine.internal.Downtime;
+import org.gantrysim.engine.internal.JobDemand;
+import org.gantrysim.engine.internal.SiteState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@link Backfilling} under a site's rules. The head is the first job that no limit holds and that
+ * fits on what is up. Under EASY a job may pass if it fits now, and the head can still start at its
+ * shadow time, on any nodes.
+ */
+final class SiteBackfilling implements Policy {
+  private static final class Waiting {
+    final Request request;
+    final JobDemand demand;
+
+    Waiting(Request request, JobDemand demand) {
+      this.request = request;
+      this.demand = demand;
+    }
+  }
+
+  private final Simulation simulation;
+  private final SiteState state;
+  private final Backfilling.Passing passing;
+  private final Order order;
+  private final Order passingOrder;
+  private final Capacity idle;
+  private final Shadow shadow;
+  private final List<Waiting> queue = new ArrayList<>();
+
+  /** The same jobs in the order in which they may pass; often the queue itself. */
+  private final List<Waiting> candidates;
+
+  /**
+   * While only arrivals happen the room only shrinks, so the candidates before this place, which
+   * could not pass this head, need no second look.
+   */
+  private int ruledOut;
+
+  private @Nullable Waiting lastHead;
+  private boolean anyHarmful;
+  private int outageChanges;
+
+  SiteBackfilling(
+      Simulation simulation, Backfilling.Passing passing, Order order, Order passingOrder) {
+    this.simulation = simulation;
+    this.state = SiteState.of(simulation);
+    this.passing = passing;
+    this.order = order;
+    this.passingOrder = passingOrder;
+    this.idle = new Capacity(simulation.site(), state.downtime());
+    this.shadow = new Shadow(simulation, state);
+    this.candidates = passingOrder == order ? queue : new ArrayList<>();
+  }
+
+  @Override
+  public void arrived(int job) {
+    Waiting waiting = new Waiting(new Request(simulation, job), state.demand(job));
+    int place = passingOrder.placeIn(candidates, other -> other.request, waiting.request);
+    candidates.add(place, waiting);
+    ruledOut = Math.min(ruledOut, place);
+    if (candidates != queue) {
+      queue.add(order.placeIn(queue, other -> other.request, waiting.request), waiting);
+    }
+  }
+
+  @Override
+  public void finished(int job) {
+    shadow.finished(job);
+    lastHead = null;
+  }
+
+  @Override
+  public void decide(Simulation unused) {
+    Downtime downtime = state.downtime();
+    if (outageChanges != downtime.changes() || downtime.firstPlanned() != Long.MAX_VALUE) {
+      outageChanges = downtime.changes();
+      lastHead = null;
+    }
+    Waiting head = startHeads();
+    if (head != lastHead) {
+      lastHead = head;
+      ruledOut = 0;
+      anyHarmful = false;
+      shadow.forget();
+    }
+    if (head != null && passing != Backfilling.Passing.NONE) {
+      letPass(head);
+    }
+  }
+
+  /** Returns the head that does not fit, if there is one. */
+  private @Nullable Waiting startHeads() {
+    for (int place = 0; place < queue.size(); place++) {
+      Waiting first = queue.get(place);
+      Allocation allocation =
+          first == lastHead ? null : state.capacity().place(first.demand, simulation.now());
+      if (allocation != null) {
+        start(first, allocation);
+        lastHead = null;
+        place--;
+      } else if (!first.demand.isHeld()
+          && (state.downtime().active().isEmpty() || idle.place(first.demand, Time.MAX) != null)) {
+        return first;
+      }
+    }
+    return null;
+  }
+
+  private void letPass(Waiting head) {
+    long free = state.capacity().processors();
+    boolean settled = true;
+    JobDemand misfit = null;
+    for (int place = ruledOut; place < candidates.size() && free > 0; place++) {
+      Waiting next = candidates.get(place);
+      JobDemand job = next.demand;
+      if (job.width > free
+          || next == head
+          || job.isHeld()
+          || (misfit != null && job.hasShapeOf(misfit) && job.estimate >= misfit.estimate)) {
+        continue;
+      }
+      Allocation allocation = state.capacity().place(job, simulation.now());
+      if (allocation != null && passing == Backfilling.Passing.HARMLESS) {
+        allocation = shadow.harmless(head.demand, job, allocation);
+        anyHarmful |= allocation == null;
+      }
+      // With an outage ahead, a longer job may get other nodes than a shorter one.
+      misfit = allocation == null && state.downtime().firstPlanned() == Long.MAX_VALUE ? job : null;
+      if (allocation != null) {
+        start(next, allocation);
+        simulation.markBackfilled(job.job);
+        free = state.capacity().processors();
+        place--;
+        // A job that would have delayed the head may get other nodes from now on.
+        settled &= !anyHarmful;
+      }
+    }
+    ruledOut = settled ? candidates.size() : 0;
+    anyHarmful &= settled;
+  }
+
+  private void start(Waiting waiting, Allocation allocation) {
+    simulation.start(waiting.demand.job, allocation);
+    if (passing == Backfilling.Passing.HARMLESS) {
+      shadow.started(waiting.demand, allocation);
+    }
+    queue.remove(order.placeIn(queue, other -> other.request, waiting.request));
+    if (candidates != queue) {
+      candidates.remove(passingOrder.placeIn(candidates, other -> other.request, waiting.request));
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.gantrysim.policies.internal.queue;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gantrysim.engine.Allocation;
+import org.gantrysim.engine.Policy;
+import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.internal.Downtime;
+import org.gantrysim.engine.internal.JobDemand;
+import org.gantrysim.engine.internal.SiteState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@link Conservative} backfilling under a site's rules. A job that a limit holds, or that is wider
+ * than what is up, has no reservation. When an unplanned outage begins, all are made afresh.
+ */
+final class SiteConservative implements Policy {
+  private static final class Waiting {
+    final Request request;
+    final JobDemand demand;
+    SitePlan.@Nullable Slot slot;
+
+    Waiting(Request request, JobDemand demand) {
+      this.request = request;
+      this.demand = demand;
+    }
+  }
+
+  private final Simulation simulation;
+  private final SiteState state;
+  private final Order order;
+  private final SitePlan plan;
+  private final List<Waiting> queue = new ArrayList<>();
+  private final Map<Integer, SitePlan.Slot> running = new HashMap<>();
+  private List<Downtime.Stop> failures = List.of();
+  private boolean roomGrew;
+  private long wake = Long.MAX_VALUE;
+
+  SiteConservative(Simulation simulation, Order order) {
+    this.simulation = simulation;
+    this.state = SiteState.of(simulation);
+    this.order = order;
+    this.plan = new SitePlan(simulation, state.downtime());
+  }
+
+  @Override
+  public void arrived(int job) {
+    Waiting waiting = new Waiting(new Request(simulation, job), state.demand(job));
+    queue.add(order.placeIn(queue, other -> other.request, waiting.request), waiting);
+  }
+
+  @Override
+  public void finished(int job) {
+    plan.hold(Objects.requireNonNull(running.remove(job)), -1);
+    roomGrew = true;
+  }
+
+  @Override
+  public void decide(Simulation unused) {
+    followFailures();
+    long next = Long.MAX_VALUE;
+    boolean passing = false;
+    int kept = 0;
+    for (Waiting job : queue) {
+      SitePlan.Slot slot = job.slot;
+      if (slot == null || roomGrew || job.demand.isHeld(slot.way())) {
+        giveUp(job);
+        slot = plan.earliest(job.demand);
+        job.slot = slot;
+        if (slot != null) {
+          plan.hold(slot, 1);
+        }
+      }
+      if (slot != null && slot.start() == simulation.now()) {
+        start(slot, passing);
+      } else {
+        passing |= slot != null;
+        next = slot == null ? next : Math.min(next, slot.start());
+        queue.set(kept++, job);
+      }
+    }
+    queue.subList(kept, queue.size()).clear();
+    roomGrew = false;
+    if (next != wake && next != Long.MAX_VALUE) {
+      simulation.wakeAt(next);
+    }
+    wake = next;
+  }
+
+  private void followFailures() {
+    List<Downtime.Stop> now =
+        state.downtime().active().stream().filter(stop -> !stop.planned()).toList();
+    if (!now.equals(failures)) {
+      failures.forEach(stop -> plan.close(stop, -1));
+      now.forEach(stop -> plan.close(stop, 1));
+      if (!failures.containsAll(now)) {
+        queue.forEach(this::giveUp);
+      }
+      failures = now;
+      roomGrew = true;
+    }
+  }
+
+  private void giveUp(Waiting job) {
+    if (job.slot != null) {
+      plan.hold(job.slot, -1);
+      job.slot = null;
+    }
+  }
+
+  private void start(SitePlan.Slot slot, boolean passing) {
+    JobDemand job = slot.job();
+    Allocation nodes =
+        plan.isCounted(slot)
+            ? state.capacity().place(job, slot.way(), simulation.now())
+            : slot.allocation();
+    simulation.start(job.job, Objects.requireNonNull(nodes, "a reservation was not kept"));
+    running.put(job.job, slot);
+    if (passing) {
+      simulation.markBackfilled(job.job);
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.gantrysim.policies.internal.queue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gantrysim.engine.Allocation;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.Capacity;
+import org.gantrysim.engine.internal.Downtime;
+import org.gantrysim.engine.internal.JobDemand;
+import org.gantrysim.engine.internal.TimeHeap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The running jobs, reservations and known outages of a site, node by node. A reservation names its
+ * nodes, except where processors are interchangeable and counting them is exact: in a pool, and on
+ * a site's only nodes if each has one processor and no outage takes just some of them.
+ */
+final class SitePlan {
+  /** Where processors are counted, the allocation has all of them on the platform's first node. */
+  record Slot(JobDemand job, JobDemand.Way way, Allocation allocation, long start, long end) {}
+
+  private final Simulation simulation;
+  private final Site site;
+  private final NodeTimeline[] timelines;
+  private final boolean[] counted;
+
+  /** What each node offers to the job and the start under study. */
+  private final Capacity offers;
+
+  private final TimeHeap changes = new TimeHeap();
+
+  SitePlan(Simulation simulation, Downtime downtime) {
+    this.simulation = simulation;
+    this.site = simulation.site();
+    offers = new Capacity(site, new Downtime(site.withOutages(List.of())));
+    timelines = new NodeTimeline[site.nodeCount()];
+    Arrays.setAll(
+        timelines,
+        node -> new NodeTimeline(offers.processors(node), offers.memory(node), offers.gpus(node)));
+    counted = new boolean[site.platforms().size()];
+    boolean onlyOne =
+        site.platforms().stream().filter(platform -> platform.nodes() > 0).count() == 1;
+    for (int index = 0; index < counted.length; index++) {
+      Platform platform = site.platforms().get(index);
+      counted[index] =
+          platform.nodes() == 0
+              || (onlyOne
+                  && platform.nodes() == platform.processors()
+                  && downtime.takesAllOrNothing(index));
+      if (counted[index]) {
+        timelines[site.firstNode(index)] = new NodeTimeline(platform.processors(), 0, 0);
+      }
+    }
+    downtime.stops().stream().filter(Downtime.Stop::planned).forEach(stop -> close(stop, 1));
+  }
+
+  /** Enters an outage, with sign 1, or takes it out, with -1. An unplanned one has no end. */
+  void close(Downtime.Stop stop, int sign) {
+    long to = stop.planned() ? stop.to() : Long.MAX_VALUE;
+    if (counted[stop.platform()]) {
+      timelines[site.firstNode(stop.platform())].add(
+          simulation.now(), stop.from(), to, -(long) sign * stop.processors(), 0, 0);
+    } else {
+      long cpus = stop.processors() / stop.nodes().cardinality();
+      stop.nodes().stream()
+          .forEach(
+              node -> timelines[node].add(simulation.now(), stop.from(), to, -sign * cpus, 0, 0));
+    }
+  }
+
+  /** Enters a slot, with sign 1, or gives up what is left of it, with -1. */
+  void hold(Slot slot, int sign) {
+    Allocation nodes = slot.allocation;
+    for (int i = 0; i < nodes.size(); i++) {
+      long cpus = isCounted(slot) ? slot.job.width : offers.held(nodes, i);
+      timelines[nodes.node(i)].add(
+          simulation.now(),
+          slot.start,
+          slot.end,
+          -sign * cpus,
+          -sign * nodes.memoryShare(slot.job.memory),
+          -(long) sign * nodes.gpuShare(i, slot.job.gpus));
+    }
+  }
+
+  /** Whether the slot leaves the choice of nodes open. */
+  boolean isCounted(Slot slot) {
+    return counted[offers.platformOf(slot.allocation.node(0))];
+  }
+
+  /**
+   * The slot with the earliest estimated finish, or null if the job is held or what is up is too
+   * small.
+   */
+  @Nullable Slot earliest(JobDemand job) {
+    Slot best = null;
+    for (JobDemand.Way way : job.ways()) {
+      for (JobDemand.Scope scope :
+          job.isHeld(way) ? new JobDemand.Scope[0] : way.place().scopes()) {
+        Slot slot =
+            counted[scope.platforms()[0]] ? byCount(job, way, scope) : onNodes(job, way, scope);
+        best = slot != null && (best == null || slot.end < best.end) ? slot : best;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Slot byCount(JobDemand job, JobDemand.Way way, JobDemand.Scope scope) {
+    int first = site.firstNode(scope.platforms()[0]);
+    long duration = scope.pace().duration(job.estimate);
+    NodeTimeline timeline = timelines[first];
+    for (long start = simulation.now(); start != Long.MAX_VALUE; start = timeline.nextChange) {
+      timeline.look(start, duration);
+      if (timeline.cpus >= job.width) {
+        Allocation all =
+            new Allocation(way.place().partition(), new int[] {first}, new int[] {job.width});
+        return new Slot(job, way, all, start, Time.add(start, duration));
+      }
+    }
+    return null;
+  }
+
+  /** Slides the start forward, and tries again whenever some node's offer has grown. */
+  private @Nullable Slot onNodes(JobDemand job, JobDemand.Way way, JobDemand.Scope scope) {
+    long duration = scope.pace().duration(job.estimate);
+    long start = simulation.now();
+    changes.clear();
+    for (int platform : scope.platforms()) {
+      for (int node = site.firstNode(platform); node < site.firstNode(platform + 1); node++) {
+        refresh(node, start, duration);
+      }
+    }
+    for (boolean grown = true; ; ) {
+      Allocation found = grown ? offers.place(job, way, scope, start) : null;
+      if (found != null) {
+        return new Slot(job, way, found, start, Time.add(start, offers.duration(job, found)));
+      }
+      if (changes.isEmpty()) {
+        return null;
+      }
+      start = changes.firstTime();
+      for (grown = false; changes.firstTime() == start; ) {
+        grown |= refresh(changes.remove(), start, duration);
+      }
+    }
+  }
+
+  /** Tells whether the node offers more of anything than it did. */
+  private boolean refresh(int node, long start, long duration) {
+    NodeTimeline timeline = timelines[node];
+    timeline.look(start, duration);
+    boolean grown =
+        timeline.cpus > offers.processors(node)
+            || timeline.memory > offers.memory(node)
+            || timeline.gpus > offers.gpus(node);
+    offers.set(node, timeline.cpus, timeline.memory, timeline.gpus);
+    if (timeline.nextChange != Long.MAX_VALUE) {
+      changes.add(timeline.nextChange, node);
+    }
+    return grown;
+  }
+}

@@ -1,0 +1,186 @@
+package org.gantrysim.policies.internal.queue;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Workload;
+import org.gantrysim.policies.internal.queue.NaiveSite.Choice;
+import org.gantrysim.policies.internal.queue.NaiveSite.Hold;
+
+/** The four queue policies on a site, tick by tick, with no engine and nothing remembered. */
+final class NaiveSiteQueue {
+  /** Every outage and every job of a random site is over by then, but for unplanned ones. */
+  private static final long HORIZON = 2000;
+
+  private final NaiveSite site;
+  private final Workload jobs;
+  private final String policy;
+  private final Comparator<Integer> order;
+  private final List<Integer> queue = new ArrayList<>();
+  private final List<Hold> running = new ArrayList<>();
+  private final Map<Integer, Hold> reserved = new HashMap<>();
+  private final Hold[] starts;
+  private long now;
+
+  NaiveSiteQueue(Site site, Workload jobs, String policy, boolean shortestFirst) {
+    this.site = new NaiveSite(site, jobs);
+    this.jobs = jobs;
+    this.policy = policy;
+    this.order =
+        Comparator.<Integer>comparingLong(job -> shortestFirst ? jobs.estimate(job) : 0)
+            .thenComparing(job -> job);
+    this.starts = new Hold[jobs.size()];
+  }
+
+  Hold[] run() {
+    int arrived = 0;
+    for (now = jobs.release(0); arrived < jobs.size() || !queue.isEmpty(); now++) {
+      boolean finish =
+          running.removeIf(
+              hold ->
+                  hold.start() + site.duration(jobs.runtime(hold.job()), hold.nodes().keySet())
+                      == now);
+      int before = arrived;
+      for (; arrived < jobs.size() && jobs.release(arrived) == now; arrived++) {
+        queue.add(arrived);
+      }
+      queue.sort(order);
+      if (finish
+          || arrived > before
+          || site.anyOutageChangesAt(now)
+          || reserved.values().stream().anyMatch(hold -> hold.start() == now)) {
+        if (policy.equals("conservative")) {
+          reserve(finish);
+        } else {
+          backfill();
+        }
+      }
+    }
+    return starts;
+  }
+
+  private void backfill() {
+    Integer head = null;
+    for (int job : List.copyOf(queue)) {
+      Hold hold = place(job, running, now);
+      if (hold != null) {
+        start(hold);
+      } else if (place(job, running, HORIZON * 2) != null) {
+        head = job;
+        break;
+      }
+    }
+    if (head == null || policy.equals("fcfs")) {
+      return;
+    }
+    long shadow = now;
+    while (place(head, running, shadow) == null) {
+      shadow++;
+    }
+    Set<Choice> open = openChoices(head);
+    for (int job : List.copyOf(queue)) {
+      Hold hold = job == head ? null : place(job, running, now);
+      if (hold != null && policy.equals("easy") && !leavesRoom(head, open, hold, shadow)) {
+        hold = place(job, with(running, place(head, open, running, shadow, true)), now);
+        hold = hold != null && leavesRoom(head, open, hold, shadow) ? hold : null;
+      }
+      if (hold != null) {
+        start(hold);
+      }
+    }
+  }
+
+  private boolean leavesRoom(int head, Set<Choice> open, Hold hold, long shadow) {
+    return place(head, open, with(running, hold), shadow, false) != null;
+  }
+
+  private static List<Hold> with(List<Hold> holds, Hold one) {
+    return Stream.concat(holds.stream(), Stream.of(one)).toList();
+  }
+
+  private Set<Choice> openChoices(int job) {
+    return site.choices(job).stream()
+        .filter(choice -> !site.isHeld(job, choice, running))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private Hold place(int job, List<Hold> holds, long start) {
+    return place(job, openChoices(job), holds, start, false);
+  }
+
+  private Hold place(int job, Set<Choice> open, List<Hold> holds, long start, boolean forGood) {
+    Hold best = null;
+    for (Choice choice : open) {
+      Hold hold =
+          site.speeds(choice).stream()
+              .map(speed -> site.place(job, choice, speed, holds, start, now))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
+      best = hold != null && (best == null || hold.end() < best.end()) ? hold : best;
+    }
+    return forGood ? new Hold(job, best.partition(), best.nodes(), start, Long.MAX_VALUE) : best;
+  }
+
+  private void reserve(boolean finish) {
+    boolean failure = site.failureChangesAt(now, true);
+    if (failure) {
+      reserved.clear();
+    }
+    for (int job : List.copyOf(queue)) {
+      Hold slot = reserved.remove(job);
+      Set<Choice> open = openChoices(job);
+      Hold old = slot;
+      if (slot == null
+          || finish
+          || failure
+          || site.failureChangesAt(now, false)
+          || open.stream()
+              .noneMatch(choice -> Objects.equals(choice.partition(), old.partition()))) {
+        slot = earliest(job, open);
+      }
+      if (slot != null && slot.start() == now) {
+        start(slot);
+      } else if (slot != null) {
+        reserved.put(job, slot);
+      }
+    }
+  }
+
+  private Hold earliest(int job, Set<Choice> open) {
+    List<Hold> holds = Stream.concat(running.stream(), reserved.values().stream()).toList();
+    Hold best = null;
+    for (Choice choice : open) {
+      for (BigDecimal speed : site.speeds(choice)) {
+        Hold hold = null;
+        boolean ever = site.place(job, choice, speed, holds, HORIZON * 2, now) != null;
+        for (long start = now; ever && hold == null; start++) {
+          boolean worthTrying =
+              start == now || site.anyOutageChangesAt(start) || endsAt(holds, start);
+          hold = worthTrying ? site.place(job, choice, speed, holds, start, now) : null;
+        }
+        best = hold != null && (best == null || hold.end() < best.end()) ? hold : best;
+      }
+    }
+    return best;
+  }
+
+  private static boolean endsAt(List<Hold> holds, long time) {
+    return holds.stream().anyMatch(hold -> hold.end() == time);
+  }
+
+  private void start(Hold hold) {
+    queue.remove((Integer) hold.job());
+    running.add(hold);
+    starts[hold.job()] = hold;
+  }
+}
