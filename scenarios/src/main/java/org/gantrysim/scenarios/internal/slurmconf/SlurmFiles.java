@@ -1,0 +1,84 @@
+package org.gantrysim.scenarios.internal.slurmconf;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.workloads.internal.PackedText;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a slurm.conf, or a folder with it and sacctmgr's listings, as a site file's tree. */
+public final class SlurmFiles {
+  private static final List<String> PACKINGS = List.of("", ".gz", ".bz2", ".xz", ".zip");
+  private static final Pattern SIGN =
+      Pattern.compile(
+          "(?im)^[ \\t]*+((NodeName|PartitionName|ClusterName|SlurmctldHost|ControlMachine)[ \\t]*+=|include[ \\t]++[^\\s:])");
+
+  private SlurmFiles() {}
+
+  /**
+   * Whether the path is for {@link #read}: a folder, or a file named or written as a slurm.conf.
+   */
+  public static boolean recognises(Path path) {
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    if (Files.isDirectory(path)
+        || PACKINGS.stream().anyMatch(end -> name.endsWith("slurm.conf" + end))) {
+      return true;
+    }
+    // A pipe can be read only once, so it cannot be looked at.
+    return Files.isRegularFile(path) && SIGN.matcher(PackedText.read(path, warning -> {})).find();
+  }
+
+  /**
+   * The site as maps, lists, texts, numbers ({@code Long}) and booleans. gres.conf is read from
+   * beside the slurm.conf, and the listings only if the path is a folder.
+   */
+  public static Map<String, Object> read(Path path, Consumer<String> warnings) {
+    Path file = Files.isDirectory(path) ? find(path.resolve("slurm.conf")) : path;
+    if (file == null) {
+      throw new InputException(
+          path + ": the folder has no slurm.conf; copy it there, or name the file");
+    }
+    Omissions omissions = new Omissions();
+    ConfFile conf = new ConfFile(file, warnings);
+    Path gres = find(file.resolveSibling("gres.conf"));
+    ConfNodes nodes =
+        new ConfNodes(
+            conf, gres == null ? null : new ConfFile(gres, warnings), omissions, warnings);
+    NodeSelection selection = NodeSelection.of(conf.settings(), warnings);
+    ConfPartitions partitions = new ConfPartitions(conf, nodes, selection, omissions);
+
+    Map<String, Object> slurm = SchedulerSettings.of(conf.settings());
+    slurm.putIfAbsent("SelectType", selection.type());
+    putAny(slurm, "partitions", partitions.settings());
+
+    Map<String, Object> site = new LinkedHashMap<>();
+    site.put("format", 1L);
+    site.put("platforms", partitions.platforms());
+    putAny(site, "partitions", partitions.partitions());
+    site.put("policy", "slurm");
+    site.put("slurm", slurm);
+    putAny(site, "not-modelled", omissions.sentences());
+    return site;
+  }
+
+  private static void putAny(Map<String, Object> tree, String key, Object value) {
+    if (!value.equals(Map.of()) && !value.equals(List.of())) {
+      tree.put(key, value);
+    }
+  }
+
+  /** The file, or its packed form, or null. */
+  private static @Nullable Path find(Path file) {
+    return PACKINGS.stream()
+        .map(end -> file.resolveSibling(file.getFileName() + end))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElse(null);
+  }
+}
