@@ -38,7 +38,7 @@ public final class Gantry {
     Policy fresh = Policies.create(policy);
     Trace fitted = trace.fit(platforms);
     return new Result(
-        policy, trace, fitted, Simulation.run(fitted.workload(), platforms, fresh, progress));
+        policy, trace, fitted, null, Simulation.run(fitted.workload(), platforms, fresh, progress));
   }
 
   /** Replays under a policy of your own that has not run before; reports call it {@code name}. */
@@ -57,7 +57,32 @@ public final class Gantry {
 
   public static Result replayWith(Trace trace, Site site, String name, Policy policy) {
     Trace fitted = trace.fit(site);
-    return new Result(name, trace, fitted, Simulation.run(fitted.workload(), site, policy));
+    return new Result(name, trace, fitted, null, Simulation.run(fitted.workload(), site, policy));
+  }
+
+  /** Replays on a site from its files, under the site's own policy. */
+  public static Result replay(Trace trace, SiteFile site) {
+    return replay(trace, site, site.policy());
+  }
+
+  public static Result replay(Trace trace, SiteFile site, String policy) {
+    return replay(trace, site, policy, finished -> {});
+  }
+
+  public static Result replay(Trace trace, SiteFile site, String policy, IntConsumer progress) {
+    return replay(trace, site, policy, Policies.create(policy), progress);
+  }
+
+  public static Result replayWith(Trace trace, SiteFile site, String name, Policy policy) {
+    return replay(trace, site, name, policy, finished -> {});
+  }
+
+  private static Result replay(
+      Trace trace, SiteFile file, String name, Policy policy, IntConsumer progress) {
+    Site site = file.on(trace);
+    Trace fitted = trace.fit(site);
+    return new Result(
+        name, trace, fitted, file, Simulation.run(fitted.workload(), site, policy, progress));
   }
 
   /** Begins a comparison: {@code Gantry.compare().policy("easy").policy("fcfs").run(trace)}. */

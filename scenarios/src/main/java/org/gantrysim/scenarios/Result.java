@@ -1,6 +1,7 @@
 package org.gantrysim.scenarios;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
@@ -20,11 +21,13 @@ public final class Result {
   private final String policy;
   private final Trace whole;
   private final Trace trace;
+  private final @Nullable SiteFile site;
   private final Schedule schedule;
   private @Nullable RunStatistics statistics;
   private @Nullable RunReport report;
 
-  Result(String policy, Trace whole, Trace trace, Schedule schedule) {
+  Result(String policy, Trace whole, Trace trace, @Nullable SiteFile site, Schedule schedule) {
+    this.site = site;
     this.whole = whole;
     this.policy = policy;
     this.trace = trace;
@@ -70,14 +73,19 @@ public final class Result {
 
   /** The same, with the words of a command that the report shows as the way to reproduce it. */
   public void write(Path folder, List<String> command) {
-    report()
-        .write(
-            folder, TraceFacts.sparing(trace.name()), report().toHtml(trace.warnings(), command));
+    report().write(folder, TraceFacts.sparing(trace.name()), report().toHtml(warnings(), command));
+  }
+
+  /** What the user should be told about the trace and the site, a sentence each. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(site == null ? List.of() : site.warnings(whole));
+    warnings.addAll(trace.warnings());
+    return List.copyOf(warnings);
   }
 
   private synchronized RunReport report() {
     if (report == null) {
-      report = newReport();
+      report = site == null ? newReport() : newReport().withNotModelled(site.notModelled());
     }
     return report;
   }
@@ -94,12 +102,21 @@ public final class Result {
     Recorded ownMachine = null;
     // Waits from one common release say nothing about those of the real machine.
     if (!trace.isMoved() || jobs.release(0) != jobs.release(jobs.size() - 1)) {
-      String setting = policy + " on " + Fidelity.machine(trace, platforms);
-      recorded = Recorded.of(schedule, 0, setting, trace.processors().isPresent());
-      ownMachine =
-          covered == null && Fidelity.isOwnMachine(trace, platforms)
-              ? recorded
-              : Fidelity.of(whole, platforms);
+      if (site == null) {
+        String setting = policy + " on " + Fidelity.machine(trace, platforms);
+        recorded = Recorded.of(schedule, 0, setting, trace.processors().isPresent());
+        ownMachine =
+            covered == null && Fidelity.isOwnMachine(trace, platforms)
+                ? recorded
+                : Fidelity.of(whole, platforms);
+      } else {
+        String setting = policy + " on " + Fidelity.machine(trace, site);
+        recorded = Recorded.of(schedule, 0, setting, Fidelity.isKnown(trace, site));
+        ownMachine =
+            covered == null && Fidelity.isOwnMachine(trace, site, policy)
+                ? recorded
+                : Fidelity.of(whole, site);
+      }
     }
     return new RunReport(
         policy,

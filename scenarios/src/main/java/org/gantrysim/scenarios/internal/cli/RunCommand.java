@@ -1,7 +1,6 @@
 package org.gantrysim.scenarios.internal.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.policies.Policies;
@@ -9,6 +8,7 @@ import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.Result;
+import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  gantry run site.swf",
       "  gantry run site.swf --platform old=64 --platform new=48@1.5 --out results",
+      "  gantry run jobs.txt --site slurm.conf --set platforms.gpu.nodes=+4",
       "  gantry run site.swf --policy easy:backfill-order=shortest --load 1.2 --json",
       "  gantry run site.swf --first 500 --release zero --policy widest-first"
     })
@@ -41,19 +42,14 @@ final class RunCommand implements Runnable {
           "SWF, CSV, sacct output or a Batsim workload, packed or not; - reads standard input.")
   private String source;
 
-  @Option(
-      names = "--platform",
-      paramLabel = "SPEC",
-      description =
-          "128, fast=256@1.5 (name, processors, speed) or 4x64 (four alike). Repeat it for more. Left out, it comes from the trace's header.")
-  private List<String> platformSpecs = new ArrayList<>();
+  @Mixin private SiteOptions machine;
 
   @Option(
       names = "--policy",
       paramLabel = "SPEC",
       description =
-          "NAME or NAME:OPTION=VALUE,... The default is easy; `gantry policies` lists them.")
-  private String policy = "easy";
+          "NAME or NAME:OPTION=VALUE,... The default is the site's, or easy; `gantry policies` lists them.")
+  private @Nullable String policy;
 
   @Option(
       names = "--out",
@@ -69,17 +65,26 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     // Whatever can be refused is refused before the trace is read.
-    List<Platform> given = Platform.parse(platformSpecs.toArray(new String[0]));
-    Policies.create(policy);
+    List<Platform> given = machine.platforms();
+    SiteFile site = machine.isSite() ? machine.read() : null;
+    if (policy != null) {
+      Policies.create(policy);
+    }
     if (folder != null) {
       new OutputFiles(WorkloadOptions.inputs(source)).check(folder, RunReport.FILES);
+      new OutputFiles(machine.inputs()).check(folder, RunReport.FILES);
     }
     Trace trace = workload.read(source);
     Result result;
     try (Progress progress = Progress.of("jobs", trace.workload().size())) {
-      result =
-          Gantry.replay(
-              trace, given.isEmpty() ? trace.platforms() : given, policy, progress::accept);
+      if (machine.isSite()) {
+        site = site == null ? machine.ofHeader(trace) : site;
+        result =
+            Gantry.replay(trace, site, policy == null ? site.policy() : policy, progress::accept);
+      } else {
+        List<Platform> pools = given.isEmpty() ? trace.platforms() : given;
+        result = Gantry.replay(trace, pools, policy == null ? "easy" : policy, progress::accept);
+      }
       if (folder != null) {
         result.write(folder, Reproduction.of(spec));
       }
@@ -89,7 +94,7 @@ final class RunCommand implements Runnable {
   }
 
   private void warn(Result result) {
-    Warnings.print(spec, result.trace().warnings());
+    Warnings.print(spec, result.warnings());
     if (json && result.schedule().findings().limitReached()) {
       Warnings.print(
           spec, List.of("the policy reached its time limit, so another run may differ."));

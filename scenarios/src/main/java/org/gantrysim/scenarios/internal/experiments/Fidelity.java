@@ -3,13 +3,16 @@ package org.gantrysim.scenarios.internal.experiments;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,48 @@ public final class Fidelity {
         Simulation.run(original.fit(own).workload(), own, Policies.create(USUAL_POLICY));
     return Recorded.of(
         schedule, 0, USUAL_POLICY + " on " + machine, original.processors().isPresent());
+  }
+
+  /**
+   * The same where the trace's own machine is the site before any change, under the site's policy.
+   * A site that was made of platforms counts as those platforms do.
+   */
+  public static @Nullable Recorded of(Trace trace, SiteFile given) {
+    SiteFile own = given.original();
+    Trace original = trace.asRecorded().covered();
+    if (own.name().isEmpty() || !original.workload().hasRecordedWaits()) {
+      return of(trace, own.platforms());
+    }
+    try {
+      Site site = own.on(original);
+      Schedule schedule =
+          Simulation.run(original.fit(site).workload(), site, Policies.create(own.policy()));
+      return Recorded.of(schedule, 0, own.policy() + " on " + own.name(), true);
+    } catch (InputException unfit) {
+      // The changes may be just what lets the trace run: nothing fits without, or the policy
+      // cannot.
+      return null;
+    }
+  }
+
+  /** Whether a run of this trace on this site is one that ought to match the record. */
+  public static boolean isOwnMachine(Trace trace, SiteFile site, String policy) {
+    return site.original().equals(site)
+        && (site.name().isEmpty()
+            ? isOwnMachine(trace, site.platforms())
+            : !trace.isMoved() && policy.equals(site.policy()));
+  }
+
+  /** Whether a header or a site's files say what the real machine was. */
+  public static boolean isKnown(Trace trace, SiteFile site) {
+    return !site.name().isEmpty() || trace.processors().isPresent();
+  }
+
+  /** Such as "site.yaml with changes". */
+  public static String machine(Trace trace, SiteFile site) {
+    return site.name().isEmpty()
+        ? machine(trace, site.platforms())
+        : site.name() + (site.original().equals(site) ? "" : " with changes");
   }
 
   /** Whether a run of this trace on these platforms is one that ought to match the record. */

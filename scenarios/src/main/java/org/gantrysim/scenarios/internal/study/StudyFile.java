@@ -22,6 +22,7 @@ import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
+import org.gantrysim.scenarios.internal.yaml.YamlField;
 import org.gantrysim.workloads.internal.Histories;
 import org.gantrysim.workloads.internal.InputFiles;
 import org.gantrysim.workloads.internal.Resampling;
@@ -61,7 +62,9 @@ public final class StudyFile {
 
   /** Reads this text as if it stood in the file. */
   static Grid read(Path file, String text, List<NamedPolicy> own, Consumer<String> warnings) {
-    return new StudyFile(YamlField.root(text, file.toString()), own).study(file, text, warnings);
+    return new StudyFile(
+            YamlField.root(text, file.toString(), "a study needs at least workloads"), own)
+        .study(file, text, warnings);
   }
 
   private Grid study(Path file, String text, Consumer<String> warnings) {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.scenarios.internal.yaml.YamlField;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.Histories;

@@ -1,11 +1,11 @@
-package org.gantrysim.scenarios.internal.study;
+package org.gantrysim.scenarios.internal.yaml;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.internal.Suggestions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
+import org.yaml.snakeyaml.nodes.CollectionNode;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -23,11 +24,12 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /**
- * A place in a study file. Reading one never throws: a problem is recorded with the line and the
- * path, and reading goes on, so that the user sees every problem at once.
+ * A place in a study file or a site file. Reading one never throws: a problem is recorded with the
+ * line and the path, and reading goes on, so that the user sees every problem at once.
  */
-final class YamlField {
+public final class YamlField {
   private static final int MOST_PROBLEMS = 100;
+  private static final int MOST_KEYS_SHOWN = 30;
 
   private final String file;
   private final String path;
@@ -45,27 +47,37 @@ final class YamlField {
     this.problems = problems;
   }
 
-  static YamlField root(String text, String file) {
-    Node node = Yaml.parse(text, file);
+  /** The top of a text, of which {@code needs} says what it must hold at least. */
+  public static YamlField root(String text, String file, String needs) {
+    Node node = Yaml.parse(text, file, needs);
     return new YamlField(file, "", lineOf(node), node, new ArrayList<>());
   }
 
-  private static int lineOf(Node node) {
-    return node.getStartMark().getLine() + 1;
+  /** The top of maps, lists and scalars that a program made. Their problems have no line. */
+  public static YamlField of(Object tree, String source) {
+    return new YamlField(source, "", 0, Yaml.node(tree, 0), new ArrayList<>());
   }
 
-  void problem(String fault) {
-    problems.add(
-        new Problem(line, file + ":" + line + ": " + (path.isEmpty() ? "" : path + ": ") + fault));
+  private static int lineOf(Node node) {
+    return node.getStartMark() == null ? 0 : node.getStartMark().getLine() + 1;
+  }
+
+  public void problem(String fault) {
+    problems.add(new Problem(line, place() + ": " + fault));
+  }
+
+  /** Such as {@code site.yaml:4: platforms.cpu}. */
+  public String place() {
+    return file + (line == 0 ? "" : ":" + line) + (path.isEmpty() ? "" : ": " + path);
   }
 
   /** How many problems the whole file has shown so far. */
-  int problemCount() {
+  public int problemCount() {
     return problems.size();
   }
 
   /** Throws one error that lists the file's problems by line, if it has any. */
-  void refuseProblems() {
+  public void refuseProblems() {
     List<String> lines =
         problems.stream()
             .sorted(Comparator.comparingInt(Problem::line))
@@ -87,12 +99,12 @@ final class YamlField {
     }
   }
 
-  boolean isSingle() {
+  public boolean isSingle() {
     return node instanceof ScalarNode;
   }
 
   /** What a step gives, or nothing if it refused, which is then a problem of this field. */
-  <T> Optional<T> attempt(Supplier<T> step) {
+  public <T> Optional<T> attempt(Supplier<T> step) {
     try {
       return Optional.of(step.get());
     } catch (InputException e) {
@@ -102,7 +114,7 @@ final class YamlField {
   }
 
   /** This field's single value. */
-  <T> Optional<T> value(Function<String, T> parser) {
+  public <T> Optional<T> value(Function<String, T> parser) {
     if (!(node instanceof ScalarNode scalar)) {
       problem(
           node instanceof MappingNode
@@ -118,7 +130,7 @@ final class YamlField {
   }
 
   /** The values of this list; a single value is a list of one. */
-  <T> List<T> values(Function<String, T> parser) {
+  public <T> List<T> values(Function<String, T> parser) {
     if (!(node instanceof SequenceNode list)) {
       return value(parser).stream().toList();
     }
@@ -135,8 +147,44 @@ final class YamlField {
     return values;
   }
 
+  /** Whether this is {@code []}, an empty map, or nothing at all. */
+  public boolean isEmpty() {
+    return node instanceof CollectionNode<?> items
+        ? items.getValue().isEmpty()
+        : node instanceof ScalarNode scalar && scalar.getValue().isBlank();
+  }
+
+  /** The items of this list, whose paths count from 0. */
+  public List<YamlField> items(String example) {
+    List<YamlField> items = new ArrayList<>();
+    if (!(node instanceof SequenceNode list)) {
+      problem("expected a list, as in " + example);
+      return items;
+    }
+    for (Node item : list.getValue()) {
+      items.add(new YamlField(file, path + "." + items.size(), lineOf(item), item, problems));
+    }
+    return items;
+  }
+
+  /** The one of these keys that was typed, in any letter case and with _ or -; else the typed. */
+  public static String spelled(String typed, Collection<String> keys) {
+    String plain = typed.replace('_', '-');
+    return keys.stream()
+        .filter(key -> key.replace('_', '-').equalsIgnoreCase(plain))
+        .findFirst()
+        .orElse(typed);
+  }
+
+  /** What to say after a key that is not among these. */
+  public static String notAKey(String typed, Collection<String> keys) {
+    return "is not a key here."
+        + Suggestions.hint(typed, keys)
+        + (keys.size() > MOST_KEYS_SHOWN ? "" : " The keys are " + String.join(", ", keys) + ".");
+  }
+
   /** Whether this is a list such as {@code [1,0, 1,2]}, where some commas must be decimal marks. */
-  boolean hasDecimalCommas() {
+  public boolean hasDecimalCommas() {
     List<Node> items = node instanceof SequenceNode list ? list.getValue() : List.of();
     boolean tight = false;
     boolean loose = false;
@@ -149,7 +197,7 @@ final class YamlField {
   }
 
   /** Whether a comma of this list cuts a number, as in {@code [new=32@1,5]} or {@code [1,024]}. */
-  boolean cutsNumber() {
+  public boolean cutsNumber() {
     List<Node> items = node instanceof SequenceNode list ? list.getValue() : List.of();
     return IntStream.range(1, items.size())
         .anyMatch(
@@ -171,7 +219,7 @@ final class YamlField {
   }
 
   /** The entries of this map under names that the user chose, in the order of the file. */
-  Map<String, YamlField> named(String example) {
+  public Map<String, YamlField> named(String example) {
     Map<String, YamlField> entries = entries(UnaryOperator.identity(), example);
     if (node instanceof MappingNode map && map.getValue().isEmpty()) {
       problem("is empty; write, for example, " + example);
@@ -180,9 +228,8 @@ final class YamlField {
   }
 
   /** The entries of this map under known keys, in any letter case; other keys are problems. */
-  Map<String, YamlField> keyed(List<String> keys, String example) {
-    Map<String, YamlField> entries =
-        entries(key -> key.toLowerCase(Locale.ROOT).replace('_', '-'), example);
+  public Map<String, YamlField> keyed(List<String> keys, String example) {
+    Map<String, YamlField> entries = entries(key -> spelled(key, keys), example);
     entries.forEach(
         (key, field) -> {
           if (!keys.contains(key)) {
@@ -192,11 +239,7 @@ final class YamlField {
                         && node instanceof MappingNode map
                         && map.getFlowStyle() == FlowStyle.FLOW
                     ? "has no value; within { } a comma ends a value, so quote one that holds a comma, and a colon needs a space after it"
-                    : "is not a key here."
-                        + Suggestions.hint(key, keys)
-                        + " The keys are "
-                        + String.join(", ", keys)
-                        + ".");
+                    : notAKey(key, keys));
           }
         });
     entries.keySet().retainAll(keys);

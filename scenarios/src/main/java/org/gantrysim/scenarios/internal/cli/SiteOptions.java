@@ -1,0 +1,78 @@
+package org.gantrysim.scenarios.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.scenarios.SiteFile;
+import org.gantrysim.workloads.Trace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what machine a trace runs on, as a mixin. */
+final class SiteOptions {
+  static final String SET_HELP =
+      "Change a field of the site: platforms.cpu.nodes=80, =+16 or =+25%%. Repeat it for more.";
+
+  @Option(
+      names = "--platform",
+      paramLabel = "SPEC",
+      description =
+          "128, fast=256@1.5 (name, processors, speed) or 4x64 (four alike). Repeat it for more. Left out, it comes from the trace's header.")
+  private List<String> platformSpecs = new ArrayList<>();
+
+  @Option(
+      names = "--site",
+      paramLabel = "PATH",
+      description = "A site file, a slurm.conf, or a folder with one, in place of --platform.")
+  private @Nullable Path path;
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = SET_HELP)
+  private List<String> changes = new ArrayList<>();
+
+  /** Whether there is more to the machine than --platform or the trace's header says. */
+  boolean isSite() {
+    return path != null || !changes.isEmpty();
+  }
+
+  /** Those of --platform, before any --set. */
+  List<Platform> platforms() {
+    if (path != null && !platformSpecs.isEmpty()) {
+      throw new InputException(
+          "--site and --platform exclude each other; change a site's platform with --set");
+    }
+    return Platform.parse(platformSpecs.toArray(new String[0]));
+  }
+
+  /** The site of --site or --platform, after --set; null where only the trace can give it. */
+  @Nullable SiteFile read() {
+    List<Platform> platforms = platforms();
+    if (path != null) {
+      return changed(SiteFile.read(path));
+    }
+    return platforms.isEmpty() ? null : changed(SiteFile.of(platforms));
+  }
+
+  /** The machine in the trace's header, after --set, for where {@link #read} gives none. */
+  SiteFile ofHeader(Trace trace) {
+    return changed(SiteFile.of(trace.platforms()));
+  }
+
+  SiteFile changed(SiteFile site) {
+    return changed(site, changes);
+  }
+
+  static SiteFile changed(SiteFile site, List<String> changes) {
+    try {
+      return site.set(changes.toArray(new String[0]));
+    } catch (InputException e) {
+      throw new InputException("--set " + e.getMessage(), e);
+    }
+  }
+
+  /** The file behind --site, which no output may overwrite. */
+  List<Path> inputs() {
+    return path == null ? List.of() : List.of(path);
+  }
+}

@@ -1,0 +1,184 @@
+package org.gantrysim.scenarios.internal.sites;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Limit;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.internal.Quantities;
+import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.engine.internal.Suggestions;
+import org.gantrysim.policies.Policies;
+import org.gantrysim.scenarios.internal.sites.FieldShape.Keyed;
+import org.gantrysim.scenarios.internal.sites.FieldShape.Listed;
+import org.gantrysim.scenarios.internal.sites.FieldShape.Named;
+import org.gantrysim.scenarios.internal.sites.FieldShape.Single;
+import org.gantrysim.scenarios.internal.sites.FieldShape.Texts;
+import org.gantrysim.scenarios.internal.slurmconf.HostList;
+import org.gantrysim.scenarios.internal.slurmconf.SlurmKeys;
+import org.gantrysim.workloads.TraceOptions;
+
+/** Every key of a site file, with what it may hold. */
+final class SiteKeys {
+  static final int FORMAT = 1;
+
+  private static final FieldShape TEXT = new Single(text -> text, null);
+  private static final FieldShape NAMES = new Texts(text -> text);
+  private static final FieldShape FLAG = new Single(SiteKeys::flag, null);
+  private static final FieldShape MOMENT = new Single(SiteKeys::moment, null);
+  private static final FieldShape HOSTS = new Single(HostList::expand, null);
+  private static final FieldShape COUNT = amount(Dimension.COUNT);
+  private static final FieldShape DECIMAL = amount(Dimension.DECIMAL);
+  private static final FieldShape MEMORY = amount(Dimension.MEMORY);
+  private static final FieldShape SETTING = new Single(text -> text, Dimension.SETTING);
+  private static final FieldShape POSITIVE =
+      new Single(
+          text -> BigDecimal.valueOf(Quantities.count(text, Integer.MAX_VALUE)), Dimension.COUNT);
+
+  private static final Keyed PLATFORM =
+      new Keys()
+          .add(POSITIVE, "nodes", "cpus")
+          .add(MEMORY, "memory")
+          .add(COUNT, "gpus")
+          .add(POSITIVE, "processors")
+          .add(new Single(SiteKeys::speed, Dimension.DECIMAL), "speed")
+          .add(NAMES, "features")
+          .add(HOSTS, "names")
+          .add(COUNT, "weight")
+          .add(DECIMAL, "cost")
+          .add(new Keys().add(DECIMAL, "idle", "busy").like("{ idle: 150, busy: 700 }"), "watts")
+          .like("{ nodes: 64, cpus: 48 }");
+
+  private static final Keyed PARTITION =
+      new Keys()
+          .add(NAMES, "platforms")
+          .add(amount(Dimension.DURATION), "max-time")
+          .add(COUNT, "max-nodes")
+          .add(FLAG, "whole-nodes", "default")
+          .like("{ platforms: [cpu], max-time: 2d }");
+
+  private static final Keyed LIMIT =
+      new Keys()
+          .add(new Texts(SiteKeys::per), "per")
+          .add(NAMES, "user", "account", "partition", "qos")
+          .add(COUNT, "running-jobs", "cpus", "gpus", "nodes")
+          .add(MEMORY, "memory")
+          .like("{ per: user, running-jobs: 50 }");
+
+  private static final Keyed OUTAGE =
+      new Keys()
+          .add(MOMENT, "from", "to")
+          .add(FLAG, "planned")
+          .add(TEXT, "platform")
+          .add(POSITIVE, "nodes", "processors")
+          .add(HOSTS, "hosts")
+          .add(TEXT, "reason")
+          .like("{ from: 2026-03-02T08:00, to: 2026-03-02T18:00 }");
+
+  static final Keyed SITE =
+      new Keys()
+          .add(new Single(text -> Quantities.count(text, FORMAT), null), "format")
+          .add(new Named(PLATFORM), "platforms")
+          .add(new Named(PARTITION), "partitions")
+          .add(new Listed(LIMIT), "limits")
+          .add(new Listed(OUTAGE), "outages")
+          .add(new Single(SiteKeys::policy, null), "policy")
+          .add(slurm(), "slurm")
+          .add(NAMES, "not-modelled")
+          .like("platforms: { cpu: " + PLATFORM.example() + " }");
+
+  private SiteKeys() {}
+
+  /** How the file writes a constant of the engine: {@code running-jobs}. */
+  static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static Keyed slurm() {
+    Keyed user = new Keys().add(SETTING, SlurmKeys.USER).like("{ Share: 1 }");
+    Keyed account =
+        new Keys()
+            .add(SETTING, SlurmKeys.ACCOUNT)
+            .add(new Named(user), "users")
+            .like("{ Share: 10 }");
+    Keyed partition = new Keys().add(SETTING, SlurmKeys.PARTITION).like("{ PriorityTier: 2 }");
+    Keyed qos = new Keys().add(SETTING, SlurmKeys.QOS).like("{ Priority: 100 }");
+    Keyed reservation =
+        new Keys().add(MOMENT, "from", "to").add(HOSTS, "hosts").like(OUTAGE.example());
+    return new Keys()
+        .add(SETTING, SlurmKeys.SETTINGS)
+        .add(new Named(partition), "partitions")
+        .add(new Named(qos), "qos")
+        .add(new Named(account), "accounts")
+        .add(new Named(reservation), "reservations")
+        .like("{ PriorityWeightAge: 1000, bf_window: 2d }");
+  }
+
+  private static FieldShape amount(Dimension dimension) {
+    return new Single(dimension::read, dimension);
+  }
+
+  private static BigDecimal speed(String text) {
+    return new Platform("speed", 1, Quantities.positive(text)).speed();
+  }
+
+  private static boolean flag(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw new InputException(SafeText.quote(text) + " is not true or false");
+    };
+  }
+
+  private static String moment(String text) {
+    try {
+      TraceOptions.DEFAULTS.with("from", text);
+      return text;
+    } catch (InputException e) {
+      throw new InputException(String.valueOf(e.getMessage()).replaceFirst("^--from ", ""), e);
+    }
+  }
+
+  private static String per(String text) {
+    List<String> keys = List.of(Limit.Key.values()).stream().map(SiteKeys::key).toList();
+    String key = text.toLowerCase(Locale.ROOT);
+    if (!keys.contains(key)) {
+      throw new InputException(
+          SafeText.quote(text)
+              + " is none of "
+              + String.join(", ", keys)
+              + "."
+              + Suggestions.hint(text, keys));
+    }
+    return key;
+  }
+
+  private static String policy(String text) {
+    // Slurm's files name this one themselves, and can be read whichever policy is to run.
+    if (!text.equals("slurm")) {
+      Policies.create(text);
+    }
+    return text;
+  }
+
+  private static final class Keys {
+    private final Map<String, FieldShape> shapes = new LinkedHashMap<>();
+
+    Keys add(FieldShape shape, String... keys) {
+      return add(shape, List.of(keys));
+    }
+
+    Keys add(FieldShape shape, Collection<String> keys) {
+      keys.forEach(key -> shapes.put(key, shape));
+      return this;
+    }
+
+    Keyed like(String example) {
+      return new Keyed(shapes, example);
+    }
+  }
+}
