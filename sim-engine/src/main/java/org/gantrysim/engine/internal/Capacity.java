@@ -207,24 +207,42 @@ public final class Capacity {
         : search.allocation(place.partition());
   }
 
-  /** Where a job would start if it may use only what another leaves free in a later picture. */
+  /**
+   * The same, where the job may use only what another would leave free in a later picture, and
+   * nothing of the other's pool.
+   */
   public @Nullable Allocation placeBeside(
-      JobDemand job, long start, Capacity later, JobDemand other, Allocation others) {
+      JobDemand job,
+      JobDemand.Way way,
+      JobDemand.Scope scope,
+      long start,
+      Capacity later,
+      JobDemand other,
+      Allocation others) {
+    if (platforms[platformOf[others.node(0)]].node() == null) {
+      return scope.platforms()[0] == platformOf[others.node(0)]
+          ? null
+          : place(job, way, scope, start);
+    }
     long[] saved = new long[3 * others.size()];
     for (int i = 0; i < others.size(); i++) {
       int node = others.node(i);
       saved[3 * i] = processors[node];
       saved[3 * i + 1] = memory[node];
       saved[3 * i + 2] = gpus[node];
-      set(
-          node,
-          Math.min(processors[node], later.processors[node] - held(others, i)),
-          Math.min(memory[node], later.memory[node] - others.memoryShare(other.memory)),
-          Math.min(gpus[node], later.gpus[node] - others.gpuShare(i, other.gpus)));
+      if (processors[node] > 0) {
+        set(
+            node,
+            Math.min(processors[node], later.processors[node] - held(others, i)),
+            Math.min(memory[node], later.memory[node] - others.memoryShare(other.memory)),
+            Math.min(gpus[node], later.gpus[node] - others.gpuShare(i, other.gpus)));
+      }
     }
-    Allocation found = place(job, start);
+    Allocation found = place(job, way, scope, start);
     for (int i = 0; i < others.size(); i++) {
-      set(others.node(i), (int) saved[3 * i], saved[3 * i + 1], (int) saved[3 * i + 2]);
+      if (saved[3 * i] > 0) {
+        set(others.node(i), (int) saved[3 * i], saved[3 * i + 1], (int) saved[3 * i + 2]);
+      }
     }
     return found;
   }

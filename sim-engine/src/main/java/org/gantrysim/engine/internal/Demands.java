@@ -53,7 +53,8 @@ public final class Demands {
       int least = idle.nodesNeeded(demand, place);
       if (obstacle(demand, place, least) == null) {
         // A job that asks for GPUs is spread no further than they go.
-        int most = demand.gpus > 0 ? Math.max(demand.gpus, least) : demand.width;
+        int most =
+            demand.gpus > 0 ? Math.min(Math.max(demand.gpus, least), demand.width) : demand.width;
         Partition partition = place.partition();
         most =
             partition != null && partition.maxNodes() > 0

@@ -70,12 +70,16 @@ public final class JobDemand {
 
   /** Whether a limit holds the job in every place. */
   public boolean isHeld() {
+    return openWays() == 0;
+  }
+
+  /** The number of places in which no limit holds it. */
+  public int openWays() {
+    int open = 0;
     for (Way way : ways) {
-      if (!isHeld(way)) {
-        return false;
-      }
+      open += isHeld(way) ? 0 : 1;
     }
-    return true;
+    return open;
   }
 
   public boolean isHeld(Way way) {

@@ -92,11 +92,40 @@ final class Shadow {
     if (heads == null || leavesRoom(head, job, usual)) {
       return usual;
     }
-    if (future.processors() - job.width < head.width && simulation.platforms().size() == 1) {
-      return null;
+    Allocation best = null;
+    for (JobDemand.Way way : job.ways()) {
+      Allocation here = job.isHeld(way) ? null : beside(head, heads, job, way);
+      best =
+          here != null
+                  && (best == null || present.duration(job, here) < present.duration(job, best))
+              ? here
+              : best;
     }
-    Allocation beside = present.placeBeside(job, simulation.now(), future, head, heads);
-    return beside != null && leavesRoom(head, job, beside) ? beside : null;
+    return best != null && leavesRoom(head, job, best) ? best : null;
+  }
+
+  /** On faster nodes, a job may end before the head needs them. */
+  private @Nullable Allocation beside(
+      JobDemand head, Allocation heads, JobDemand job, JobDemand.Way way) {
+    long now = simulation.now();
+    JobDemand.Scope[] scopes = way.place().scopes();
+    for (JobDemand.Scope scope : scopes) {
+      boolean endsInTime = now + scope.pace().duration(job.estimate) <= time;
+      if (!endsInTime
+          && scopes.length == 1
+          && job.ways().length == 1
+          && future.processors() - job.width < head.width) {
+        return null;
+      }
+      Allocation found =
+          endsInTime
+              ? present.place(job, way, scope, now)
+              : present.placeBeside(job, way, scope, now, future, head, heads);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
   }
 
   private boolean leavesRoom(JobDemand head, JobDemand job, Allocation allocation) {

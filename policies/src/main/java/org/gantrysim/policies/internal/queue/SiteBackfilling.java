@@ -86,16 +86,16 @@ final class SiteBackfilling implements Policy {
       outageChanges = downtime.changes();
       lastHead = null;
     }
-    Waiting head = startHeads();
-    if (head != lastHead) {
-      lastHead = head;
-      ruledOut = 0;
-      anyHarmful = false;
-      shadow.forget();
-    }
-    if (head != null && passing != Backfilling.Passing.NONE) {
-      letPass(head);
-    }
+    Waiting head;
+    do {
+      head = startHeads();
+      if (head != lastHead) {
+        lastHead = head;
+        ruledOut = 0;
+        anyHarmful = false;
+        shadow.forget();
+      }
+    } while (head != null && passing != Backfilling.Passing.NONE && !letPass(head));
   }
 
   /** Returns the head that does not fit, if there is one. */
@@ -116,7 +116,9 @@ final class SiteBackfilling implements Policy {
     return null;
   }
 
-  private void letPass(Waiting head) {
+  /** Gives up, with false, if a job that passes brings the head to a limit. */
+  private boolean letPass(Waiting head) {
+    int openWays = head.demand.openWays();
     long free = state.capacity().processors();
     boolean settled = true;
     JobDemand misfit = null;
@@ -139,6 +141,10 @@ final class SiteBackfilling implements Policy {
       if (allocation != null) {
         start(next, allocation);
         simulation.markBackfilled(job.job);
+        if (head.demand.openWays() < openWays) {
+          lastHead = null;
+          return false;
+        }
         free = state.capacity().processors();
         place--;
         // A job that would have delayed the head may get other nodes from now on.
@@ -147,6 +153,7 @@ final class SiteBackfilling implements Policy {
     }
     ruledOut = settled ? candidates.size() : 0;
     anyHarmful &= settled;
+    return true;
   }
 
   private void start(Waiting waiting, Allocation allocation) {

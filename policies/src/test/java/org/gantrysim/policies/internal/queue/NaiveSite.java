@@ -265,7 +265,7 @@ final class NaiveSite {
     if (jobs.nodes(job) > 0) {
       return choose(job, jobs.nodes(job), fullestFirst, free);
     }
-    return IntStream.rangeClosed(1, mostNodes)
+    return IntStream.rangeClosed(1, Math.min(mostNodes, jobs.width(job)))
         .mapToObj(size -> choose(job, size, fullestFirst, free))
         .filter(Objects::nonNull)
         .findFirst()

@@ -95,6 +95,10 @@ final class NaiveSiteQueue {
       }
       if (hold != null) {
         start(hold);
+        if (!openChoices(head).equals(open)) {
+          backfill();
+          return;
+        }
       }
     }
   }
@@ -128,7 +132,13 @@ final class NaiveSiteQueue {
               .orElse(null);
       best = hold != null && (best == null || hold.end() < best.end()) ? hold : best;
     }
-    return forGood ? new Hold(job, best.partition(), best.nodes(), start, Long.MAX_VALUE) : best;
+    if (!forGood) {
+      return best;
+    }
+    int first = best.nodes().keySet().iterator().next();
+    Map<Integer, Integer> nodes =
+        site.isPool(first) ? Map.of(first, site.platform(first).processors()) : best.nodes();
+    return new Hold(job, best.partition(), nodes, start, Long.MAX_VALUE);
   }
 
   private void reserve(boolean finish) {
