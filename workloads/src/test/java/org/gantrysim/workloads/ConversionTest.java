@@ -56,7 +56,7 @@ class ConversionTest {
         .contains("; UnixStartTime: 1772323200\n")
         .endsWith(
             """
-            1 0.5 30 600 3 -1 -1 3 600 5592405 -1 1 1 -1 -1 1 -1 -1
+            1 0.5 30 600 3 -1 -1 3 600 5592405 -1 1 1 -1 1 1 -1 -1
             2 60 0 60 1 -1 -1 1 120 -1 -1 2 2 -1 -1 -1 -1 -1
             """);
     assertThat(writer.notes().get(0)).contains("curves", "QOS", "node counts", "GPUs");

@@ -90,7 +90,7 @@ class SacctFieldsTest {
         "AllocTRES; cpu=8,gres/gpu:a100=2,gres/gpu=2,gres/gpumem=80G,mem=62.50G; 2 64000 2",
         "AllocTRES; cpu=8,gres/gpu:a100=2,gres/gpu:v100=1,gres/gpuutil=90; 2 0 3",
         "AllocTRES; cpu=8,gres/gpu=2,mem=12+; 2 0 2",
-        "AllocTRES|ReqTRES; cpu=8,node=2|cpu=8,gres/gpu=1,mem=1T,node=1; 2 1048576 1",
+        "AllocTRES|ReqTRES; cpu=8,node=2|cpu=8,gres/gpu=1,mem=1T,node=1; 2 0 1",
         "ReqMem; 1000Mc; 2 8000 0",
         "ReqMem; 1.5Gn; 2 3072 0",
         "ReqMem; 3G; 2 3072 0",

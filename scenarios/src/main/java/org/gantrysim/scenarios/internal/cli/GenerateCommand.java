@@ -32,6 +32,17 @@ import picocli.CommandLine.Spec;
     })
 final class GenerateCommand implements Runnable {
 
+  private static final Map<String, String> NOT_IN_SWF =
+      Map.of(
+          "moldable",
+          "speed-up curves",
+          "gpus",
+          "GPUs",
+          "gpu-share",
+          "GPUs",
+          "node-size",
+          "node counts");
+
   private final OptionTable table = new OptionTable();
 
   @Spec private CommandSpec spec;
@@ -70,6 +81,26 @@ final class GenerateCommand implements Runnable {
         "moldable",
         "CURVE",
         "Give each job a speed-up curve, such as amdahl:0.05; mixed draws one for each. Needs CSV.");
+    table.add(
+        "memory",
+        "LAW",
+        "The memory for each processor, by a law as for --width: 2G or pow2:1G,8G.");
+    table.add(
+        "gpus",
+        "LAW",
+        "The GPUs of a job, or with --node-size of each of its nodes, by a law as for --width. Needs CSV.");
+    table.add(
+        "gpu-share",
+        "P",
+        "The share of the jobs that have GPUs, such as 0.2: one each, or by --gpus.");
+    table.add(
+        "node-size",
+        "K",
+        "Give each job the fewest nodes of K processors that hold it. Needs CSV.");
+    table.add(
+        "accounts",
+        "N",
+        "Deal the users out to N accounts; without users, the jobs, by Zipf's law.");
     table.addTo(command);
   }
 
@@ -89,9 +120,11 @@ final class GenerateCommand implements Runnable {
     if (format != OutputFormat.SWF && format != OutputFormat.CSV) {
       throw new InputException(out + ": the name does not show a format; end it in .swf or .csv");
     }
-    if (format == OutputFormat.SWF && typed.containsKey("moldable")) {
-      throw new InputException(
-          out + ": SWF has no place for speed-up curves; end the name in .csv");
+    for (String name : typed.keySet()) {
+      if (format == OutputFormat.SWF && NOT_IN_SWF.containsKey(name)) {
+        throw new InputException(
+            out + ": SWF has no place for " + NOT_IN_SWF.get(name) + "; end the name in .csv");
+      }
     }
     TraceDetails drawn = options.draw(OptionValues.seed(typed.getOrDefault("seed", "1")));
     int processors = options.processors();

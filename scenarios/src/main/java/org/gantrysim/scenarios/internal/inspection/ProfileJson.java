@@ -30,6 +30,8 @@ public final class ProfileJson {
           sample(json, "estimate", profile.estimates);
           sample(json, "estimate_accuracy", profile.accuracy);
           sample(json, "recorded_wait", profile.waits);
+          sample(json, "time_limit", profile.limits);
+          sample(json, "deferral", profile.deferrals);
         });
   }
 
@@ -66,6 +68,7 @@ public final class ProfileJson {
     json.writeNumberField("qos", profile.qualities);
     json.writeNumberField("sequential_jobs", profile.sequential);
     json.writeNumberField("moldable_jobs", profile.moldable);
+    json.writeNumberField("jobs_with_features", profile.constrained);
     json.writeNumberField("overruns", profile.trace.overruns());
     Json.decimal(json, "processor_seconds", profile.work.toPlainString());
     Json.number(json, "mean_demand", profile.meanDemand());

@@ -62,6 +62,9 @@ public final class ProfileText {
     line("accounts", recorded(profile.accounts));
     line("partitions", recorded(profile.partitions));
     line("QOS", recorded(profile.qualities));
+    if (profile.constrained > 0) {
+      line("features", "asked for by " + Phrases.count(profile.constrained, "job"));
+    }
     line(
         "machine",
         profile.processors > 0
@@ -134,6 +137,7 @@ public final class ProfileText {
     row(table, "run time", profile.runtimes, Phrases::duration);
     row(table, "estimate", profile.estimates, Phrases::duration);
     row(table, "run time / estimate", profile.accuracy, Phrases::percent);
+    row(table, having("deferral", profile.deferrals), profile.deferrals, Phrases::duration);
     row(table, "recorded wait", profile.waits, Phrases::duration);
     text.append('\n').append(table.toText());
   }

@@ -39,6 +39,7 @@ public final class TraceProfile {
   final long partitions;
   final long accounts;
   final long qualities;
+  final long constrained;
   final long sequential;
   final long moldable;
 
@@ -50,6 +51,8 @@ public final class TraceProfile {
   final @Nullable Measured estimates;
   final @Nullable Measured accuracy;
   final @Nullable Measured waits;
+  final @Nullable Measured limits;
+  final @Nullable Measured deferrals;
 
   /** Measures a trace on these platforms, or else on its header's. */
   public TraceProfile(TraceDetails whole, List<Platform> given) {
@@ -71,6 +74,9 @@ public final class TraceProfile {
     partitions = distinct(jobs::partition);
     accounts = distinct(jobs::account);
     qualities = distinct(jobs::qos);
+    constrained = all().filter(job -> jobs.features(job) != null).count();
+    limits = sample(job -> jobs.timeLimit(job) > 0, job -> seconds(jobs.timeLimit(job)));
+    deferrals = sample(job -> jobs.deferral(job) > 0, job -> seconds(jobs.deferral(job)));
     sequential = all().filter(job -> jobs.width(job) == 1).count();
     moldable = all().filter(job -> jobs.speedUp(job) != null).count();
     widths = sample(job -> true, jobs::width);

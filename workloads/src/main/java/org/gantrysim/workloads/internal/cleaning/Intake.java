@@ -86,8 +86,13 @@ public final class Intake {
     } else if (record.release < 0) {
       setAside(Reason.NO_RELEASE, record.line);
     } else {
+      long given = source == null ? record.estimate : source.timeLimit((int) records);
       settleEstimate(record);
-      keep(record);
+      keep(
+          record,
+          given > 0
+              ? Math.min(given, record.estimate)
+              : rules.exactEstimates() ? record.estimate : 0);
     }
   }
 
@@ -118,12 +123,13 @@ public final class Intake {
     delay = record.wait < 0 ? delay : Math.min(delay, record.wait);
     if (delay > 0) {
       record.release += delay;
+      record.deferral = delay;
       record.wait -= record.wait < 0 ? 0 : delay;
       record.changes |= Change.RELEASED_AT_ELIGIBLE.bit();
     }
   }
 
-  private void keep(JobRecord record) {
+  private void keep(JobRecord record, long timeLimit) {
     long submit = record.release;
     if (record.eligible > submit && !rules.releaseAtSubmit()) {
       releaseWhenEligible(record);
@@ -134,7 +140,8 @@ public final class Intake {
     }
     countRecord();
     // One job that is eligible late does not put all those behind it out of order.
-    record.changes |= submit < latestSubmit ? Change.REORDERED.bit() : 0;
+    record.changes |=
+        submit < latestSubmit && record.release < latestRelease ? Change.REORDERED.bit() : 0;
     latestSubmit = Math.max(latestSubmit, submit);
     latestRelease = Math.max(latestRelease, record.release);
     if (releases.length > 0 || record.release < latestRelease) {
@@ -147,6 +154,7 @@ public final class Intake {
     } else {
       describe(record);
     }
+    jobs.timeLimit(timeLimit);
     if (record.speedUp != null) {
       jobs.speedUp(record.speedUp);
     }
@@ -180,6 +188,12 @@ public final class Intake {
     }
     jobs.nodes(Math.max(record.nodes, 0)).gpus(Math.max(record.gpus, 0));
     jobs.memory(Math.max(record.memory, 0));
+    if (record.features != null) {
+      jobs.features(record.features);
+    }
+    if (record.deferral > 0) {
+      jobs.deferral(record.deferral);
+    }
     jobs.recordedWait(record.wait);
   }
 

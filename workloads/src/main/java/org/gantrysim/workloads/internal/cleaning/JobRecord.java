@@ -27,6 +27,7 @@ public final class JobRecord implements Cloneable {
   public @Nullable String account;
   public long qosNumber;
   public @Nullable String qos;
+  public @Nullable String features;
   public int nodes;
   public int gpus;
   public @Nullable String cluster;
@@ -34,6 +35,9 @@ public final class JobRecord implements Cloneable {
 
   /** When the job could first have started. The wait counts from the release all the same. */
   public long eligible;
+
+  /** How long before the release the job was submitted. */
+  public long deferral;
 
   /** Of the whole job, in MiB. */
   public long memory;
@@ -59,11 +63,13 @@ public final class JobRecord implements Cloneable {
     account = null;
     qosNumber = ABSENT;
     qos = null;
+    features = null;
     nodes = ABSENT;
     gpus = ABSENT;
     memory = ABSENT;
     cluster = null;
     eligible = ABSENT;
+    deferral = 0;
     speedUp = null;
     changes = 0;
   }

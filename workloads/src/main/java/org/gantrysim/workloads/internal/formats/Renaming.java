@@ -154,14 +154,15 @@ final class Renaming {
         switch (column) {
           case ID -> "JobID";
           case RELEASE -> seconds ? "Submit" : null;
-          case START, END -> seconds ? column.key() : null;
+          case START, END, ELIGIBLE -> seconds ? column.key() : null;
           case RUNTIME -> unit == 0 ? "Elapsed" : seconds ? "ElapsedRaw" : null;
           case ESTIMATE -> unit == 0 ? "Timelimit" : unit == Time.MINUTE ? "TimelimitRaw" : null;
           case WIDTH -> word.endsWith("tres") ? "AllocTRES" : "NCPUS";
           case NODES -> word.endsWith("tres") ? null : "NNodes";
           case MEMORY -> hasTres() ? null : "ReqMem";
           case USER, PARTITION, ACCOUNT, QOS -> column.key();
-          case WAIT, SPEEDUP, GPUS -> null;
+          case FEATURES -> "Constraints";
+          case WAIT, SPEEDUP, GPUS, GIVEN_LIMIT -> null;
         };
     if (translated == null) {
       throw refusal(

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.internal.Change;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.cleaning.Selection;
@@ -46,19 +47,25 @@ public final class TraceWriter {
     this.jobs = trace.workload();
     this.processors = processors;
     columns.put(CsvColumn.ID, jobs::id);
-    columns.put(CsvColumn.RELEASE, job -> Time.seconds(jobs.release(job)));
+    columns.put(CsvColumn.RELEASE, job -> Time.seconds(jobs.release(job) - deferral(job)));
     columns.put(CsvColumn.RUNTIME, job -> Time.seconds(jobs.runtime(job)));
     columns.put(CsvColumn.WIDTH, job -> count(jobs.width(job)));
     columns.put(CsvColumn.ESTIMATE, this::estimate);
     columns.put(CsvColumn.USER, jobs::user);
     columns.put(CsvColumn.PARTITION, jobs::partition);
     columns.put(CsvColumn.SPEEDUP, job -> Objects.toString(jobs.speedUp(job), null));
-    columns.put(CsvColumn.WAIT, this::recordedWait);
+    columns.put(CsvColumn.WAIT, job -> recordedWait(job, deferral(job)));
     columns.put(CsvColumn.ACCOUNT, jobs::account);
     columns.put(CsvColumn.QOS, jobs::qos);
     columns.put(CsvColumn.NODES, job -> count(jobs.nodes(job)));
     columns.put(CsvColumn.MEMORY, job -> count(jobs.memory(job)));
     columns.put(CsvColumn.GPUS, job -> count(jobs.gpus(job)));
+    columns.put(CsvColumn.FEATURES, jobs::features);
+    columns.put(
+        CsvColumn.ELIGIBLE, job -> deferral(job) > 0 ? Time.seconds(jobs.release(job)) : null);
+    columns.put(
+        CsvColumn.GIVEN_LIMIT,
+        job -> trace.has(job, Change.ESTIMATE_RAISED) ? Time.seconds(jobs.timeLimit(job)) : null);
     if (processors > 0 && trace.widestJob() > processors) {
       notes.add(
           "the widest job has "
@@ -92,19 +99,21 @@ public final class TraceWriter {
     IntFunction<@Nullable String> user = numbered(column(CsvColumn.USER), "users");
     IntFunction<@Nullable String> partition = numbered(column(CsvColumn.PARTITION), "partitions");
     IntFunction<@Nullable String> group = numbered(column(CsvColumn.ACCOUNT), "accounts");
+    IntFunction<@Nullable String> queue = numbered(column(CsvColumn.QOS), "QOS");
     swfHeader(out, partition);
     long shift = shift();
     StringBuilder line = new StringBuilder();
     for (int job = 0; job < jobs.size(); job++) {
       line.setLength(0);
       line.append(id.apply(job)).append(' ').append(Time.seconds(jobs.release(job) - shift));
-      line.append(' ').append(requireNonNullElse(recordedWait(job), "-1"));
+      line.append(' ').append(requireNonNullElse(recordedWait(job, 0), "-1"));
       line.append(' ').append(Time.seconds(jobs.runtime(job)));
       line.append(' ').append(jobs.width(job)).append(" -1 -1 ").append(jobs.width(job));
       line.append(' ').append(requireNonNullElse(estimate(job), "-1"));
       line.append(' ').append(kilobytesEach(job)).append(" -1 ");
       line.append(requireNonNullElse(user.apply(job), "-1")).append(' ');
-      line.append(requireNonNullElse(group.apply(job), "-1")).append(" -1 -1 ");
+      line.append(requireNonNullElse(group.apply(job), "-1")).append(" -1 ");
+      line.append(requireNonNullElse(queue.apply(job), "-1")).append(' ');
       line.append(requireNonNullElse(partition.apply(job), "-1")).append(" -1 -1\n");
       out.append(line);
     }
@@ -113,9 +122,11 @@ public final class TraceWriter {
   private void noteSwfLosses() {
     Map<String, CsvColumn> lost = new LinkedHashMap<>();
     lost.put("speed-up curves", CsvColumn.SPEEDUP);
-    lost.put("QOS", CsvColumn.QOS);
+
     lost.put("node counts", CsvColumn.NODES);
     lost.put("GPUs", CsvColumn.GPUS);
+    lost.put("features", CsvColumn.FEATURES);
+    lost.put("submissions before the release", CsvColumn.ELIGIBLE);
     lost.values().removeIf(column -> !isUsed(column));
     if (!lost.isEmpty()) {
       notes.add("SWF has no place for " + String.join(" or ", lost.keySet()) + "; CSV keeps them");
@@ -188,7 +199,8 @@ public final class TraceWriter {
       line.setLength(0);
       for (CsvColumn column : used) {
         String value = column(column).apply(job);
-        boolean label = column == CsvColumn.ID || NAMES.contains(column);
+        boolean label =
+            column == CsvColumn.ID || column == CsvColumn.FEATURES || NAMES.contains(column);
         csv.print(
             label && value != null ? SafeText.csvField(value) : value,
             line,
@@ -216,6 +228,7 @@ public final class TraceWriter {
     }
     Map<String, IntFunction<@Nullable String>> labels = new LinkedHashMap<>();
     NAMES.forEach(name -> labels.put(name.key(), column(name)));
+    labels.put(CsvColumn.FEATURES.key(), jobs::features);
     new BatsimWriter(trace, id, labels, shift(), version).write(out, size, start());
   }
 
@@ -264,7 +277,13 @@ public final class TraceWriter {
     return trace.hasEstimate(job) ? Time.seconds(jobs.estimate(job)) : null;
   }
 
-  private @Nullable String recordedWait(int job) {
-    return jobs.recordedWait(job) < 0 ? null : Time.seconds(jobs.recordedWait(job));
+  /** The wait from so long before the release. */
+  private @Nullable String recordedWait(int job, long before) {
+    return jobs.recordedWait(job) < 0 ? null : Time.seconds(jobs.recordedWait(job) + before);
+  }
+
+  /** Once releases are moved, a submission could lie before time 0. */
+  private long deferral(int job) {
+    return Math.min(jobs.deferral(job), jobs.release(job));
   }
 }

@@ -21,7 +21,12 @@ public final class ModelOptions {
           "max-width",
           "users",
           "overestimate",
-          "moldable");
+          "moldable",
+          "memory",
+          "gpus",
+          "gpu-share",
+          "node-size",
+          "accounts");
 
   private static final List<String> MODELS = List.of("lublin", "poisson");
   private static final double POISSON_LOAD = 0.7;
@@ -36,6 +41,11 @@ public final class ModelOptions {
   private int users;
   private double overestimate = 1;
   private @Nullable CurveLaw curves;
+  private @Nullable WidthLaw memory;
+  private @Nullable WidthLaw gpus;
+  private OptionalDouble gpuShare = OptionalDouble.empty();
+  private int nodeSize;
+  private int accounts;
 
   /** Sets one option, and refuses a value that does not suit it. */
   public ModelOptions set(String name, String value) {
@@ -55,6 +65,16 @@ public final class ModelOptions {
             SafeText.quote(value) + " is below 1, but no estimate is below its run time");
       }
       case "moldable" -> curves = CurveLaw.parse(value);
+      case "memory" -> memory = WidthLaw.ofMemory(value);
+      case "gpus" -> gpus = WidthLaw.ofGpus(value);
+      case "gpu-share" -> {
+        gpuShare = OptionalDouble.of(Quantities.positive(value).doubleValue());
+        Law.require(
+            gpuShare.getAsDouble() <= 1,
+            SafeText.quote(value) + " is above 1; write a share such as 0.2 or 20%");
+      }
+      case "node-size" -> nodeSize = Quantities.count(value, Integer.MAX_VALUE);
+      case "accounts" -> accounts = (int) Quantities.whole(value, 0, Limits.RECORDS);
       default -> throw new IllegalArgumentException(name);
     }
     return this;
@@ -76,7 +96,15 @@ public final class ModelOptions {
    * The model, once the required options are set. Options that contradict each other are refused.
    */
   public SyntheticWorkload build() {
-    SyntheticWorkload.Extras extras = new SyntheticWorkload.Extras(users, overestimate, curves);
+    RequestLaw requests =
+        new RequestLaw(
+            memory,
+            gpus == null && gpuShare.isPresent() ? WidthLaw.ofGpus("1") : gpus,
+            gpuShare.orElse(1),
+            nodeSize,
+            accounts);
+    SyntheticWorkload.Extras extras =
+        new SyntheticWorkload.Extras(users, overestimate, curves, requests);
     if (model.equals("lublin")) {
       Law.require(
           runtime == null && width == null,

@@ -9,7 +9,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.jspecify.annotations.Nullable;
 
-/** A model of jobs, with what it adds to them: users, estimates and speed-up curves. */
+/** A model of jobs, with what it adds to them: users, estimates, speed-up curves and requests. */
 public final class SyntheticWorkload {
   private final JobModel model;
   private final int jobs;
@@ -23,7 +23,7 @@ public final class SyntheticWorkload {
    *     and rounded up to a minute
    * @param curves the law of the speed-up curves, or null for rigid jobs
    */
-  record Extras(int users, double overestimate, @Nullable CurveLaw curves) {}
+  record Extras(int users, double overestimate, @Nullable CurveLaw curves, RequestLaw requests) {}
 
   private SyntheticWorkload(JobModel model, int jobs, Extras extras) {
     this.model = model;
@@ -51,6 +51,7 @@ public final class SyntheticWorkload {
     DiscreteSampler users =
         RejectionInversionZipfSampler.of(streams.of("user"), Math.max(extras.users(), 1), 1);
     CurveLaw curveLaw = extras.curves();
+    RequestLaw.Sampler requests = extras.requests().sampler(streams);
     Workload.Builder workload = Workload.builder(jobs);
     for (int job = 0; job < jobs; job++) {
       long runtime = Math.max(micros(drawn.runtimes()[job]), 1);
@@ -59,9 +60,11 @@ public final class SyntheticWorkload {
           runtime,
           estimate(runtime, estimates),
           drawn.widths()[job]);
-      if (extras.users() > 0) {
-        workload.user(users.sample());
+      int user = extras.users() > 0 ? users.sample() : 0;
+      if (user > 0) {
+        workload.user(user);
       }
+      requests.describe(workload, drawn.widths()[job], user);
       if (curveLaw != null) {
         workload.speedUp(curveLaw.sampler().apply(curves));
       }

@@ -5,29 +5,61 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.workloads.internal.formats.values.Malformed;
+import org.gantrysim.workloads.internal.formats.values.MemorySizes;
 
-/** A distribution of widths. */
+/** A distribution of widths, or of other whole amounts. */
 record WidthLaw(double mean, int widest, ToIntFunction<UniformRandomProvider> sampler) {
   /** Reads a law such as {@code 4}, {@code uniform:1,16} or {@code pow2:1,64}. */
   static WidthLaw parse(String text) {
+    return parse(text, Law.parse(text), "widths", "WIDTH");
+  }
+
+  static WidthLaw ofGpus(String text) {
+    return parse(text, Law.parse(text), "GPUs", "N");
+  }
+
+  /** A law of MiB, such as {@code 2G} or {@code pow2:512M,8G}. */
+  static WidthLaw ofMemory(String text) {
     Law law = Law.parse(text);
+    return parse(
+        text,
+        new Law(law.name(), law.arguments().stream().map(WidthLaw::mebibytes).toList()),
+        "memory",
+        "SIZE");
+  }
+
+  private static String mebibytes(String size) {
+    try {
+      return Long.toString(MemorySizes.mebibytes(size, "the size"));
+    } catch (Malformed fault) {
+      throw new InputException(fault.problem(), fault);
+    }
+  }
+
+  private static WidthLaw parse(String text, Law law, String what, String value) {
+    String choice = "choice:" + value + "," + value + ",...";
     return switch (law.name()) {
       case "fixed" -> {
-        law.expect("WIDTH");
+        law.expect(value);
         yield anyOf(law.width(0));
       }
       case "uniform" -> uniform(least(law), law.width(1));
       case "pow2" -> powersOfTwo(least(law), law.width(1));
       case "choice" -> {
-        Law.require(!law.arguments().isEmpty(), "write choice:WIDTH,WIDTH,...");
+        Law.require(!law.arguments().isEmpty(), "write " + choice);
         yield anyOf(IntStream.range(0, law.arguments().size()).map(law::width).toArray());
       }
       default ->
           throw new InputException(
               "\""
                   + text
-                  + "\" is not a distribution of widths; write fixed:WIDTH, uniform:MIN,MAX,"
-                  + " pow2:MIN,MAX or choice:WIDTH,WIDTH,...");
+                  + "\" is not a distribution of "
+                  + what
+                  + "; write fixed:"
+                  + value
+                  + ", uniform:MIN,MAX, pow2:MIN,MAX or "
+                  + choice);
     };
   }
 

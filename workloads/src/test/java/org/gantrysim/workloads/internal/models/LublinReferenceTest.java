@@ -20,7 +20,11 @@ class LublinReferenceTest {
       Trace.read(SharedData.path("swf/lublin_256.swf.gz")).workload();
   private static final Workload OURS =
       SyntheticWorkload.lublin(
-              100_000, 256, 256, OptionalDouble.empty(), new SyntheticWorkload.Extras(0, 1, null))
+              100_000,
+              256,
+              256,
+              OptionalDouble.empty(),
+              new SyntheticWorkload.Extras(0, 1, null, new RequestLaw(null, null, 1, 0, 0)))
           .draw(new RandomStreams(1, 1));
 
   /** Kolmogorov and Smirnov's critical distance at 1%, for independent samples of these sizes. */

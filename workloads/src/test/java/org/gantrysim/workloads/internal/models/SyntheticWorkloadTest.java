@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The models give the loads and distributions that were asked for. */
 class SyntheticWorkloadTest {
-  private static final Extras NO_EXTRAS = new Extras(0, 1, null);
+  private static final Extras NO_EXTRAS =
+      new Extras(0, 1, null, new RequestLaw(null, null, 1, 0, 0));
   private static final RandomStreams STREAMS = new RandomStreams(1, 1);
 
   private static Workload lublin(
@@ -100,7 +101,12 @@ class SyntheticWorkloadTest {
 
   @Test
   void usersEstimatesAndCurvesLeaveTheJobsAsTheyWere() {
-    Workload jobs = lublin(64, 0.7, new Extras(10, 4, CurveLaw.parse("mixed")), STREAMS);
+    Workload jobs =
+        lublin(
+            64,
+            0.7,
+            new Extras(10, 4, CurveLaw.parse("mixed"), new RequestLaw(null, null, 1, 0, 0)),
+            STREAMS);
     assertThat(shapes(jobs)).isEqualTo(shapes(lublin(64, 0.7, NO_EXTRAS, STREAMS)));
     assertThat(IntStream.range(0, jobs.size()).mapToObj(jobs::user).distinct()).hasSize(10);
     assertThat(IntStream.range(0, jobs.size()).mapToObj(jobs::speedUp).distinct().count())

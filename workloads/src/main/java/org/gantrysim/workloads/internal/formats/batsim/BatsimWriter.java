@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.internal.Change;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +94,12 @@ public record BatsimWriter(
     }
     if (jobs.recordedWait(job) >= 0) {
       extras.add(field(ExtraFields.WAIT, Time.seconds(jobs.recordedWait(job))));
+    }
+    if (jobs.deferral(job) > 0) {
+      extras.add(field(ExtraFields.DEFERRAL, Time.seconds(jobs.deferral(job))));
+    }
+    if (trace.has(job, Change.ESTIMATE_RAISED)) {
+      extras.add(field(ExtraFields.LIMIT, Time.seconds(jobs.timeLimit(job))));
     }
     if (margin(jobs, job) > 0) {
       extras.add(field(ExtraFields.MARGIN, Time.seconds(MARGIN)));

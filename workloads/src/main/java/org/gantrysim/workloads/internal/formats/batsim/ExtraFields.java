@@ -30,11 +30,14 @@ final class ExtraFields {
 
   static final String WAIT = "recorded_wait";
   static final String MEMORY = "memory_mib";
+  static final String DEFERRAL = "release_deferral";
+  static final String LIMIT = "given_limit";
   static final String CURVE = "speedup_curve";
 
   private final JsonFactory factory;
   private JobRecord record = new JobRecord();
   private long margin;
+  private long limit;
 
   /** The first fault, which waits so that the parser is not left inside {@code extra_data}. */
   private @Nullable Malformed fault;
@@ -46,6 +49,7 @@ final class ExtraFields {
   void begin(JobRecord job) {
     record = job;
     margin = 0;
+    limit = 0;
     fault = null;
   }
 
@@ -94,6 +98,9 @@ final class ExtraFields {
         case "partition" -> record.partition = json.getText();
         case "account" -> record.account = json.getText();
         case "qos" -> record.qos = json.getText();
+        case "features" -> record.features = json.getText();
+        case DEFERRAL -> record.deferral = seconds(key, json.getText());
+        case LIMIT -> limit = seconds(key, json.getText());
         case "nodes" -> record.nodes = count(json);
         case "gpus" -> record.gpus = count(json);
         case MEMORY -> record.memory = MemorySizes.mebibytes(json.getText(), key);
@@ -112,7 +119,9 @@ final class ExtraFields {
     if (fault != null) {
       throw fault;
     }
-    if (margin > 0 && record.estimate > margin) {
+    if (limit > 0) {
+      record.estimate = limit;
+    } else if (margin > 0 && record.estimate > margin) {
       record.estimate -= margin;
     }
   }

@@ -22,7 +22,8 @@ final class CsvLayout {
 
   /** A replay on pools needs none of these, so a doubt about one is no reason to refuse a file. */
   private static final Set<CsvColumn> DISPENSABLE =
-      EnumSet.of(CsvColumn.ACCOUNT, CsvColumn.QOS, CsvColumn.MEMORY, CsvColumn.GPUS);
+      EnumSet.of(
+          CsvColumn.ACCOUNT, CsvColumn.QOS, CsvColumn.MEMORY, CsvColumn.GPUS, CsvColumn.FEATURES);
 
   private final Header header;
   private final Dialect dialect;

@@ -7,6 +7,7 @@ import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.formats.tables.Cells;
+import org.gantrysim.workloads.internal.formats.tables.ColumnAdvice;
 import org.gantrysim.workloads.internal.formats.tables.CsvColumn;
 import org.gantrysim.workloads.internal.formats.tables.CsvRows;
 import org.gantrysim.workloads.internal.formats.tables.Dialect;
@@ -42,6 +43,9 @@ public final class CsvReader {
   private final Field end;
   private final Field account;
   private final Field qos;
+  private final Field features;
+  private final Field eligible;
+  private final Field givenLimit;
   private final Quantity nodes;
   private final Quantity memory;
   private final Quantity gpus;
@@ -49,6 +53,7 @@ public final class CsvReader {
   private final LabelReader labels = new LabelReader();
   private final JobRecord record = new JobRecord();
   private final CsvDoubts doubts;
+  private boolean warnedOfEligible;
 
   private CsvReader(Header header, CsvLayout layout, Dialect dialect, Row row, Intake intake) {
     this.header = header;
@@ -72,6 +77,9 @@ public final class CsvReader {
     end = layout.get(CsvColumn.END);
     account = layout.get(CsvColumn.ACCOUNT);
     qos = layout.get(CsvColumn.QOS);
+    features = layout.get(CsvColumn.FEATURES);
+    eligible = layout.get(CsvColumn.ELIGIBLE);
+    givenLimit = layout.get(CsvColumn.GIVEN_LIMIT);
     nodes = new Quantity(CsvColumn.NODES, layout, cells, row, intake);
     memory = new Quantity(CsvColumn.MEMORY, layout, cells, row, intake);
     gpus = new Quantity(CsvColumn.GPUS, layout, cells, row, intake);
@@ -179,8 +187,30 @@ public final class CsvReader {
     record.nodes = nodesAreWidth ? record.width : (int) nodes.read();
     record.memory = memory.read();
     record.gpus = (int) gpus.read();
+    record.features = labels.name(row, features.index());
+    record.eligible = eligible();
     doubts.observe(row, record);
+    long limit = cells.duration(row, givenLimit, record);
+    record.estimate = limit > 0 ? limit : record.estimate;
     intake.add(record);
+  }
+
+  /** Tables use this heading for a yes or no too, which is no reason to refuse them. */
+  private long eligible() {
+    try {
+      return cells.moment(row, eligible, record);
+    } catch (Malformed fault) {
+      if (!warnedOfEligible) {
+        warnedOfEligible = true;
+        intake.warn(
+            row.line(),
+            fault.problem()
+                + "; this job and any like it is eligible at its release, and "
+                + layout.advice().name(eligible, ColumnAdvice.IGNORE)
+                + " leaves the column out");
+      }
+      return JobRecord.ABSENT;
+    }
   }
 
   private void checkSize() {

@@ -48,6 +48,8 @@ final class Alignment {
     if (early == null || late == null) {
       return false;
     }
+    // An "or" among constraints is far more common than a pipe in the name beside them.
+    int[] chosen = isPipe() && constraintPieces(late) > constraintPieces(early) ? late : early;
     for (int column = 0; column < columns.size(); column++) {
       // Where two TRES lists meet is open, but not which count of processors is whose.
       boolean matters = columns.get(column).isRead() && columns.get(column).shape() != Shape.TRES;
@@ -57,7 +59,7 @@ final class Alignment {
                 + (column + 1)
                 + " cannot be told from it (export without JobName, or with another --delimiter)");
       }
-      row.addTrimmed(pieces.from(early[column]), pieces.to(early[column + 1] - 1));
+      row.addTrimmed(pieces.from(chosen[column]), pieces.to(chosen[column + 1] - 1));
     }
     return true;
   }
@@ -85,7 +87,8 @@ final class Alignment {
       int extra = greedy ? left - step : step;
       int from = pieces.from(column + used);
       int to = pieces.to(column + used + extra);
-      if (shape.fits(pieces.bytes(), from, to, extra > 0 && !mayHoldAnything(column))
+      if ((extra == 0 || lenient || mayHoldDelimiter(column, from, to))
+          && shape.fits(pieces.bytes(), from, to, extra > 0 && !mayHoldAnything(column))
           && place(column + 1, used + extra, greedy, firsts)) {
         return true;
       }
@@ -98,5 +101,23 @@ final class Alignment {
     return columns.get(column) == SacctColumn.OTHER
         || columns.get(column) == SacctColumn.REQUESTED_GRES
         || (columns.get(column) == SacctColumn.PARTITION && pieces.bytes()[pieces.to(0)] == ',');
+  }
+
+  /** A pipe in constraints stands between two features, and a list of nodes has none. */
+  private boolean mayHoldDelimiter(int column, int from, int to) {
+    return switch (columns.get(column)) {
+      case CONSTRAINTS -> isPipe() && pieces.bytes()[from] != '|' && pieces.bytes()[to - 1] != '|';
+      case NODE_LIST -> !isPipe();
+      default -> true;
+    };
+  }
+
+  private boolean isPipe() {
+    return pieces.bytes()[pieces.to(0)] == '|';
+  }
+
+  private int constraintPieces(int[] firsts) {
+    int column = columns.indexOf(SacctColumn.CONSTRAINTS);
+    return column < 0 ? 0 : firsts[column + 1] - firsts[column];
   }
 }

@@ -32,6 +32,7 @@ final class Attempt {
   @Nullable String partition;
   @Nullable String account;
   @Nullable String qos;
+  @Nullable String features;
 
   /** Whether the times are what a clock showed, in a zone that the row does not give. */
   boolean local;

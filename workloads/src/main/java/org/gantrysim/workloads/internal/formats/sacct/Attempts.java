@@ -82,6 +82,7 @@ final class Attempts {
     record.partition = run.partition;
     record.account = run.account;
     record.qos = run.qos;
+    record.features = run.features;
     record.nodes = run.nodes;
     record.gpus = run.gpus;
     record.memory = run.memory;

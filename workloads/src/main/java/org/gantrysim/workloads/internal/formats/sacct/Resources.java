@@ -2,18 +2,22 @@ package org.gantrysim.workloads.internal.formats.sacct;
 
 import static org.gantrysim.workloads.internal.cleaning.JobRecord.ABSENT;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.gantrysim.workloads.internal.cleaning.Intake;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.formats.values.MemorySizes;
 import org.gantrysim.workloads.internal.text.FieldCache;
 import org.gantrysim.workloads.internal.text.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the nodes, memory and GPUs of the whole job: what it was given, as its width is, and else
- * what it asked for. A replay by processors needs none of them, so one that cannot be read is left
- * out with a warning.
+ * what it asked for. GPU types are only those asked for. A replay by processors needs none of them,
+ * so one that cannot be read is left out with a warning.
  */
 final class Resources {
   /** Old releases print the flag for "per CPU" as a part of the amount. */
@@ -36,12 +40,26 @@ final class Resources {
     CPU
   }
 
-  /** What one field says. Memory and GPUs are for each job, node or CPU; 0 is not said. */
-  private record Stated(int cpus, int nodes, long memory, int gpus, Per per) {}
+  /**
+   * What one field says. Memory and GPUs are for each job, node or CPU; 0 is not said.
+   *
+   * @param types the GPUs' types as features, such as {@code gpu:a100}
+   * @param complete whether this is a whole list of TRES, so that what it lacks is none
+   */
+  private record Stated(
+      int cpus, int nodes, long memory, int gpus, Per per, List<String> types, boolean complete) {
+    Stated(int cpus, int nodes, long memory, int gpus, Per per) {
+      this(cpus, nodes, memory, gpus, per, List.of(), false);
+    }
+  }
 
   private final Row row;
   private final Intake intake;
   private final ResourceColumn[] sources;
+
+  /** Each expression once, since every run is held until the export ends. */
+  private final Map<String, String> expressions = new HashMap<>();
+
   private boolean warned;
 
   Resources(Row row, List<SacctColumn> columns, SacctValues values, Intake intake) {
@@ -56,25 +74,61 @@ final class Resources {
 
   void read(Attempt run) {
     int cpus = 0;
+    Stated given = null;
+    List<String> types = List.of();
     run.nodes = 0;
     run.memory = 0;
     run.gpus = 0;
     for (ResourceColumn source : sources) {
       // A list that has the memory has the GPUs too, and a second long list is slow to read.
-      boolean settled = source.kind == SacctColumn.REQUESTED_TRES && run.memory > 0;
+      boolean settled =
+          source.kind == SacctColumn.REQUESTED_TRES && run.memory > 0 && run.gpus == 0;
       if (!settled && !row.isEmpty(source.field)) {
         Stated said = source.cache.get(row, source.field);
         cpus = cpus > 0 ? cpus : said.cpus;
         run.nodes = run.nodes > 0 ? run.nodes : said.nodes;
         long times = said.per == Per.JOB ? 1 : Math.max(said.per == Per.CPU ? cpus : run.nodes, 0);
-        if (run.memory <= 0) {
+        // Where memory is not scheduled, none is given, and the request names the nodes' whole
+        // memory.
+        if (run.memory <= 0 && (given == null || said.per != Per.JOB)) {
           run.memory = (long) Math.min((double) said.memory * times, (double) MemorySizes.MOST);
         }
         if (run.gpus <= 0) {
           run.gpus = (int) Math.min(said.gpus * times, Integer.MAX_VALUE);
         }
+        if (source.kind == SacctColumn.ALLOCATED_TRES) {
+          given = said.complete ? said : null;
+        } else {
+          types = types.isEmpty() ? said.types : types;
+          run.gpus = given != null && said.complete ? gpusNeeded(given, said, run.gpus) : run.gpus;
+        }
       }
     }
+    if (!types.isEmpty()) {
+      run.features = withTypes(run.features, types);
+    }
+  }
+
+  /**
+   * An exclusive job is given all the processors and GPUs of its nodes. Its width keeps others off
+   * them, and only the GPUs that it asked for tie it to nodes that have some.
+   */
+  private static int gpusNeeded(Stated given, Stated asked, int gpus) {
+    if (given.cpus <= asked.cpus) {
+      return gpus;
+    }
+    // GPUs are mostly asked for by the node, and a job may get more nodes than its least.
+    double spread = asked.nodes > 0 ? Math.max(1, (double) given.nodes / asked.nodes) : 1;
+    return (int) Math.min(gpus, Math.round(asked.gpus * spread));
+  }
+
+  private String withTypes(@Nullable String constraints, List<String> types) {
+    String features = String.join("&", types);
+    if (constraints != null) {
+      features =
+          (constraints.contains("|") ? "(" + constraints + ")" : constraints) + "&" + features;
+    }
+    return expressions.computeIfAbsent(features, Function.identity());
   }
 
   /** A column, and the meaning of its values, which repeat. */
@@ -101,7 +155,7 @@ final class Resources {
             case CPUS, REQUESTED_CPUS -> new Stated(count(whole), 0, 0, 0, Per.JOB);
             case REQUESTED_MEMORY -> requestedMemory(whole);
             case REQUESTED_GRES -> requestedGres(whole);
-            default -> tres(whole);
+            default -> tres(whole, whole.equals(text));
           };
         }
       } catch (Malformed fault) {
@@ -114,12 +168,13 @@ final class Resources {
     }
 
     /** As in {@code cpu=8,gres/gpu:a100=2,gres/gpu=2,mem=64G}, where the total may be missing. */
-    private Stated tres(String text) {
+    private Stated tres(String text, boolean uncut) {
       int cpus = 0;
       int nodes = 0;
       long memory = 0;
       int gpus = ABSENT;
       long typed = 0;
+      List<String> types = new ArrayList<>();
       for (String pair : text.split(",", -1)) {
         String key = pair.substring(0, Math.max(pair.indexOf('='), 0));
         String value = pair.substring(pair.indexOf('=') + 1);
@@ -128,11 +183,16 @@ final class Resources {
           case "node" -> nodes = count(value);
           case "mem" -> memory = Math.max(MemorySizes.mebibytes(value, "mem in " + name), 0);
           case "gres/gpu" -> gpus = count(value);
-          default -> typed += key.startsWith("gres/gpu:") ? count(value) : 0;
+          default -> {
+            if (key.startsWith("gres/gpu:") && count(value) > 0) {
+              typed += count(value);
+              types.add(key.substring("gres/".length()));
+            }
+          }
         }
       }
       int total = gpus >= 0 ? gpus : (int) Math.min(typed, Integer.MAX_VALUE);
-      return new Stated(cpus, nodes, memory, total, Per.JOB);
+      return new Stated(cpus, nodes, memory, total, Per.JOB, types, uncut && cpus > 0);
     }
 
     /** Before Slurm 21.08 this ends in c or n, for each CPU or node; a ? marks one not set. */
@@ -149,13 +209,18 @@ final class Resources {
     /** As in {@code gpu}, {@code gpu:2} or {@code gpu:k80:2,mic:1}, for each node. */
     private Stated requestedGres(String text) {
       long gpus = 0;
+      List<String> types = new ArrayList<>();
       for (String item : text.replace("PER_NODE:", "").split(",", -1)) {
         String last = item.substring(item.lastIndexOf(':') + 1);
         if (item.equals("gpu") || item.startsWith("gpu:")) {
           gpus += last.matches("\\d+") ? count(last) : 1;
+          String type = item.replaceFirst(":\\d+$", "");
+          if (!type.equals("gpu")) {
+            types.add(type);
+          }
         }
       }
-      return new Stated(0, 0, 0, (int) Math.min(gpus, Integer.MAX_VALUE), Per.NODE);
+      return new Stated(0, 0, 0, (int) Math.min(gpus, Integer.MAX_VALUE), Per.NODE, types, false);
     }
 
     private int count(String text) {

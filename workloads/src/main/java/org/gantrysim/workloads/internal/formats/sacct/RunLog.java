@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunLog {
   private static final int PAGE_RUNS = 1 << 12;
-  private static final int LABELS = 6;
+  private static final int LABELS = 7;
   private static final int MOST_BYTES = 160;
   private static final Ending[] ENDINGS = Ending.values();
 
@@ -70,7 +70,8 @@ final class RunLog {
     page.labels[label++] = run.user;
     page.labels[label++] = run.partition;
     page.labels[label++] = run.account;
-    page.labels[label] = run.qos;
+    page.labels[label++] = run.qos;
+    page.labels[label] = run.features;
   }
 
   /** Fills {@code run} with the one that was added at an index, and returns it. */
@@ -101,7 +102,8 @@ final class RunLog {
     run.user = page.labels[label++];
     run.partition = page.labels[label++];
     run.account = page.labels[label++];
-    run.qos = page.labels[label];
+    run.qos = page.labels[label++];
+    run.features = page.labels[label];
     return run;
   }
 

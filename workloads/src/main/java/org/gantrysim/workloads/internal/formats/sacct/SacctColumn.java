@@ -35,9 +35,10 @@ public enum SacctColumn {
   REQUESTED_GRES(Shape.WORD, "reqgres"),
   STATE(Shape.STATE, "state"),
   NODE_LIST(Shape.FREE, "nodelist"),
+  CONSTRAINTS(Shape.FREE, "constraints constraint constrain+"),
   FREE_TEXT(
       Shape.FREE,
-      "jobname comment admincomment systemcomment submitline workdir constraints extra stdout stderr stdin"),
+      "jobname comment admincomment systemcomment submitline workdir extra stdout stderr stdin"),
   /** The nothing after the last delimiter of {@code sacct -p}. */
   TRAILER(Shape.EMPTY, ""),
   OTHER(Shape.WORD, "?");

@@ -56,6 +56,7 @@ public final class SacctReader {
   private final int width;
   private final int state;
   private final int nodeList;
+  private final int constraints;
   private final Resources resources;
   private final Attempts runs;
   private final Attempt run = new Attempt();
@@ -64,6 +65,7 @@ public final class SacctReader {
   private final boolean namedByUser;
   private boolean fixedWidth;
   private boolean warnedOfCutNames;
+  private boolean warnedOfCutConstraints;
   private boolean warnedOfJoin;
 
   public SacctReader(Header header, Dialect dialect, Row row, Intake intake) {
@@ -88,6 +90,7 @@ public final class SacctReader {
     limit = find(SacctColumn.TIMELIMIT, SacctColumn.TIMELIMIT_RAW);
     state = find(SacctColumn.STATE);
     nodeList = find(SacctColumn.NODE_LIST);
+    constraints = find(SacctColumn.CONSTRAINTS);
     width =
         dialect.byNode()
             ? find(SacctColumn.NODES, SacctColumn.ALLOCATED_TRES)
@@ -243,6 +246,7 @@ public final class SacctReader {
     run.local = values.isLocal(submit);
     run.eligible = values.time(eligible);
     run.width = values.count(width);
+    run.features = constraints();
     resources.read(run);
     labels.read(row, id, ABSENT, ABSENT, record);
     run.idNumber = record.idNumber;
@@ -261,6 +265,20 @@ public final class SacctReader {
           row.line(),
           "sacct cut names short (+), so different ones may look alike; export with -P");
     }
+  }
+
+  /** A part of a constraint would ask for features that no node has. */
+  private @Nullable String constraints() {
+    if (!fixedWidth || !isCut(constraints)) {
+      return row.is(constraints, "(null)") ? null : labels.name(row, constraints);
+    }
+    if (!warnedOfCutConstraints) {
+      warnedOfCutConstraints = true;
+      intake.warn(
+          row.line(),
+          "sacct cut Constraints short (+), so this and any like it is left out; export with -P");
+    }
+    return null;
   }
 
   /** A step whose id was cut before the dot still shows by having no user, partition or limit. */

@@ -35,6 +35,7 @@ public final class SwfReader {
   private static final int STATUS = 10;
   private static final int USER = 11;
   private static final int GROUP = 12;
+  private static final int QUEUE = 14;
   private static final int PARTITION = 15;
   private static final long FARTHEST_OFFSET = 18 * 3600;
 
@@ -102,6 +103,7 @@ public final class SwfReader {
     record.userNumber = batch.value(index, USER);
     record.partitionNumber = batch.value(index, PARTITION);
     record.accountNumber = batch.value(index, GROUP);
+    record.qosNumber = batch.value(index, QUEUE);
     long requested = batch.value(index, REQUESTED_MEMORY);
     setMemory((double) (requested > 0 ? requested : batch.value(index, USED_MEMORY)));
     take(batch.value(index, STATUS));
@@ -183,6 +185,7 @@ public final class SwfReader {
     record.estimate = Numbers.seconds(row, ESTIMATE, "requested time (field 9)", record);
     labels.read(row, present(ID), present(USER), present(PARTITION), record);
     record.account = labels.name(row, present(GROUP));
+    record.qos = labels.name(row, present(QUEUE));
     double requested = kilobytes(REQUESTED_MEMORY);
     setMemory(requested > 0 ? requested : kilobytes(USED_MEMORY));
     take(row.digits(STATUS));

@@ -29,7 +29,10 @@ public enum CsvColumn {
   ACCOUNT("accountname project"),
   QOS("qosname"),
   MEMORY("mem reqmem requestedmemory"),
-  GPUS("ngpus numgpus gpucount");
+  GPUS("ngpus numgpus gpucount"),
+  FEATURES("constraints constraint"),
+  ELIGIBLE("eligibletime"),
+  GIVEN_LIMIT("givenlimit");
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<String> otherNames;
@@ -46,7 +49,7 @@ public enum CsvColumn {
   /** Whether the values are times, so that a unit of time applies. */
   public boolean isTime() {
     return switch (this) {
-      case RELEASE, RUNTIME, ESTIMATE, WAIT, START, END -> true;
+      case RELEASE, RUNTIME, ESTIMATE, WAIT, START, END, ELIGIBLE, GIVEN_LIMIT -> true;
       default -> false;
     };
   }
