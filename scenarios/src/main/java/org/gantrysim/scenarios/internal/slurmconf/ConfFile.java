@@ -26,7 +26,7 @@ final class ConfFile {
   private static final Pattern INCLUDE = Pattern.compile("(?is)include\\s+([^=\\s].*)");
   private static final Pattern PAIR =
       Pattern.compile(
-          "\\s*+([\\w.]++)\\s*+[-+*/]?=(?:\\s*+\"([^\"]*+)\"|\\s++(?=[\\w.]++=)|\\s*+([^\\s\"]\\S*+)?)(?=\\s|$|(?<=\\s))");
+          "\\s*+([\\w.]++)\\s*+=(?:\\s*+\"([^\"]*+)\"|\\s++(?=[\\w.]++=)|\\s*+([^\\s\"]\\S*+)?)(?=\\s|$|(?<=\\s))");
   private static final List<String> RECORDS =
       SlurmKeys.words("NodeName PartitionName NodeSet DownNodes FrontendName Name");
 

@@ -121,7 +121,8 @@ final class ConfNodes {
     return names;
   }
 
-  private void count(int more, ConfValue list) {
+  /** Counts names against the limit for all lists together. */
+  void count(int more, ConfValue list) {
     mentions += more;
     if (mentions > MOST_MENTIONS) {
       throw list.refusal("takes the host lists together past the limit of 20,000,000 names");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The partitions of a slurm.conf, and the platforms into which they and the hardware cut nodes. */
 final class ConfPartitions {
@@ -46,7 +47,7 @@ final class ConfPartitions {
           .partitions()
           .forEach(name -> members.computeIfAbsent(name, key -> new ArrayList<>()).add(group));
     }
-    NodeGroup.name(groups, name -> members(name).size() == 1);
+    NodeGroup.name(groups, this::lendsItsName);
   }
 
   Map<String, ConfEntry> lines() {
@@ -136,5 +137,10 @@ final class ConfPartitions {
           }
         });
     return settings;
+  }
+
+  private boolean lendsItsName(String partition) {
+    ConfEntry line = Objects.requireNonNull(lines.get(partition));
+    return members(partition).size() == 1 && !line.get("Hidden").isYes();
   }
 }

@@ -39,13 +39,13 @@ final class NodeGroup {
   /**
    * Gives each group the first of its possible names that no other could have.
    *
-   * @param isUniform whether a partition has only one group
+   * @param lendsItsName whether a partition is known to users, and has only one group
    */
-  static void name(List<NodeGroup> groups, Predicate<String> isUniform) {
+  static void name(List<NodeGroup> groups, Predicate<String> lendsItsName) {
     Map<NodeGroup, List<String>> wishes = new HashMap<>();
     Map<String, Integer> claims = new HashMap<>();
     for (NodeGroup group : groups) {
-      List<String> names = group.possibleNames(isUniform);
+      List<String> names = group.possibleNames(lendsItsName);
       wishes.put(group, names);
       names.forEach(name -> claims.merge(name, 1, Integer::sum));
     }
@@ -60,10 +60,10 @@ final class NodeGroup {
     }
   }
 
-  private List<String> possibleNames(Predicate<String> isUniform) {
+  private List<String> possibleNames(Predicate<String> lendsItsName) {
     String stem = nodes.get(0).split("\\d", 2)[0].replaceFirst("[-_.]+$", "");
     String start = stem.isEmpty() ? "node" : stem;
-    List<String> names = new ArrayList<>(partitions.stream().filter(isUniform).toList());
+    List<String> names = new ArrayList<>(partitions.stream().filter(lendsItsName).toList());
     names.add(start);
     List<String> traits = new ArrayList<>();
     hardware.features().stream()

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.gantrysim.engine.InputException;
@@ -46,25 +47,61 @@ public final class SlurmFiles {
     }
     Omissions omissions = new Omissions();
     ConfFile conf = new ConfFile(file, warnings);
-    Path gres = find(file.resolveSibling("gres.conf"));
-    ConfNodes nodes =
-        new ConfNodes(
-            conf, gres == null ? null : new ConfFile(gres, warnings), omissions, warnings);
+    Path gresFile = find(file.resolveSibling("gres.conf"));
+    ConfFile gres = gresFile == null ? null : new ConfFile(gresFile, warnings);
+    ConfNodes nodes = new ConfNodes(conf, gres, omissions, warnings);
     NodeSelection selection = NodeSelection.of(conf.settings(), warnings);
     ConfPartitions partitions = new ConfPartitions(conf, nodes, selection, omissions);
+    UnmodelledSettings.find(conf, gres, omissions);
+
+    Folder folder = new Folder(path, conf.settings().get("ClusterName").text(), warnings);
+    SlurmAccounting accounting =
+        new SlurmAccounting(
+            conf.settings(),
+            folder.listing("qos.txt", "qos", "Name"),
+            folder.listing("assoc.txt", "assoc", "Account User"),
+            omissions);
+    SlurmOutages outages = new SlurmOutages(nodes, omissions, warnings);
+    outages.addEvents(
+        Objects.requireNonNullElse(
+            folder.listing("events.txt", "event", "NodeName TimeStart TimeEnd"), List.of()));
+    outages.addReservations(
+        Objects.requireNonNullElse(
+            folder.listing("reservations.txt", "reservation", "Name TimeStart TimeEnd"),
+            List.of()));
 
     Map<String, Object> slurm = SchedulerSettings.of(conf.settings());
     slurm.putIfAbsent("SelectType", selection.type());
     putAny(slurm, "partitions", partitions.settings());
+    putAny(slurm, "qos", accounting.qos());
+    putAny(slurm, "accounts", accounting.accounts());
+    putAny(slurm, "reservations", outages.reservations());
 
     Map<String, Object> site = new LinkedHashMap<>();
     site.put("format", 1L);
     site.put("platforms", partitions.platforms());
     putAny(site, "partitions", partitions.partitions());
+    putAny(site, "limits", accounting.limits(partitions.lines()));
+    putAny(site, "outages", outages.outages());
     site.put("policy", "slurm");
     site.put("slurm", slurm);
     putAny(site, "not-modelled", omissions.sentences());
     return site;
+  }
+
+  /** Where the listings are, if the path is a folder. */
+  private record Folder(Path path, String cluster, Consumer<String> warnings) {
+    @Nullable List<ConfEntry> listing(String name, String subject, String needed) {
+      boolean isFolder = Files.isDirectory(path);
+      Path file = find(isFolder ? path.resolve(name) : path.resolveSibling(name));
+      if (file != null && !isFolder) {
+        warnings.accept(
+            file + ": not read; to use it, name the folder in place of " + path.getFileName());
+      }
+      return file == null || !isFolder
+          ? null
+          : SacctmgrListing.read(file, subject, needed, cluster, warnings);
+    }
   }
 
   private static void putAny(Map<String, Object> tree, String key, Object value) {
