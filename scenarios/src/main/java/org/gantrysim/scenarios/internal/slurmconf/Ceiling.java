@@ -13,6 +13,10 @@ import java.util.Map;
  */
 record Ceiling(String column, String amount) {
   private static final String JOBS = "running-jobs";
+
+  /** The largest count of a site file. No site has more processors. */
+  private static final long NEVER_REACHED = Integer.MAX_VALUE;
+
   private static final Map<String, String> AMOUNTS =
       Map.of("cpu", "cpus", "gres/gpu", "gpus", "mem", "memory", "node", "nodes");
 
@@ -43,7 +47,8 @@ record Ceiling(String column, String amount) {
         List<String> meaning = SlurmKeys.words(old);
         put(ceilings, meaning.get(0), value.part(meaning.get(1), value.text()), omissions);
       } else if (column != null && column.contains("Jobs")) {
-        ceilings.put(new Ceiling(column, JOBS), value.number(0, ConfValue.MOST));
+        ceilings.put(
+            new Ceiling(column, JOBS), Math.min(value.number(0, ConfValue.MOST), NEVER_REACHED));
       } else if (column != null) {
         value.pairs().forEach(pair -> put(ceilings, column, pair, omissions));
       } else if (value.key().matches("(?i)(Grp|Max|Min|LimitFactor).*")) {
@@ -60,7 +65,11 @@ record Ceiling(String column, String amount) {
       omissions.add(UnmodelledSettings.LIMITS, column + " " + pair.key());
     } else if (!pair.isUnlimited()) {
       ConfValue value = pair.part(column + " " + pair.key(), pair.text());
-      ceilings.put(new Ceiling(column, amount), value.scaled(amount.equals("memory") ? 'M' : ' '));
+      ceilings.put(
+          new Ceiling(column, amount),
+          amount.equals("memory")
+              ? Math.min(value.scaled('M'), 1L << 40)
+              : Math.min(value.scaled(' '), NEVER_REACHED));
     }
   }
 

@@ -32,7 +32,9 @@ public final class SlurmFiles {
       return true;
     }
     // A pipe can be read only once, so it cannot be looked at.
-    return Files.isRegularFile(path) && SIGN.matcher(PackedText.read(path, warning -> {})).find();
+    String text = Files.isRegularFile(path) ? PackedText.read(path, warning -> {}) : "";
+    return SIGN.matcher(text).find()
+        && text.lines().noneMatch(line -> line.startsWith("platforms:"));
   }
 
   /**
