@@ -15,6 +15,7 @@ import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.scenarios.internal.experiments.Drift;
+import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
@@ -95,7 +96,7 @@ final class WaitLevels {
   }
 
   private static Statistics replay(Trace history, List<Platform> machine) {
-    return RunOutcome.of(history, machine, NamedPolicy.of("easy"), Warmup.NONE).total();
+    return RunOutcome.of(history, Machine.of(machine), NamedPolicy.of("easy"), Warmup.NONE).total();
   }
 
   private static DoubleSummaryStatistics ratios(List<Drift> drifts) {

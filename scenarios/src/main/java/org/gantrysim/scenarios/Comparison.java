@@ -8,6 +8,7 @@ import org.gantrysim.engine.internal.Quantities;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.comparison.Comparer;
+import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.Runs;
 import org.gantrysim.workloads.Trace;
@@ -64,15 +65,17 @@ public final class Comparison extends Experiment<Comparison> {
 
   /** Runs the comparison. It can be run again, also on another trace. */
   public ComparisonResult run(Trace trace) {
-    if (policies.isEmpty()) {
+    List<NamedPolicy> compared =
+        policies.isEmpty() && site != null ? List.of(NamedPolicy.of(site.policy())) : policies;
+    if (compared.isEmpty()) {
       throw new InputException("a comparison needs a policy, such as easy");
     }
     if (batches > 0 && replicationsOr(1) > 1) {
       throw new InputException("batches cut up one run; give them or replications, not both");
     }
-    List<Platform> machine = platforms.isEmpty() ? trace.platforms() : platforms;
-    List<String> warnings = new ArrayList<>(trace.fit(machine).warnings());
-    List<String> notes = new ArrayList<>();
+    Machine machine = new Machine(platforms.isEmpty() ? trace.platforms() : platforms, site);
+    List<String> warnings = new ArrayList<>(machine.warnings(trace));
+    List<String> notes = new ArrayList<>(machine.notes());
     if (platformSpecs.size() > 1) {
       // Names and speeds suggest parts of a machine; bare sizes read like alternatives.
       boolean bare = platformSpecs.stream().allMatch(typed -> typed.strip().matches("\\d+"));
@@ -80,8 +83,8 @@ public final class Comparison extends Experiment<Comparison> {
     }
     warnings.forEach(monitor::warn);
     Runs runs = runs(trace, batches > 0 ? 1 : USUAL_REPLICATIONS);
-    try (Monitor.Meter meter = monitor.follow(policies.size() * runs.perAlternative())) {
-      Comparer comparer = new Comparer(runs, machine, policies, batches, meter::step);
+    try (Monitor.Meter meter = monitor.follow(compared.size() * runs.perAlternative())) {
+      Comparer comparer = new Comparer(runs, machine, compared, batches, meter::step);
       return new ComparisonResult(
           comparer.compare(figures.isEmpty() ? USUAL_FIGURES : List.copyOf(figures), notes),
           warnings);

@@ -13,6 +13,7 @@ import org.gantrysim.scenarios.internal.experiments.Workers;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.internal.Histories;
 import org.gantrysim.workloads.internal.Resampling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that a {@link Comparison} and a {@link Sizing} share. Each method is the option of
@@ -26,6 +27,7 @@ public abstract sealed class Experiment<E extends Experiment<E>> permits Compari
   /** The same as they were typed, if they were. */
   List<String> platformSpecs = List.of();
 
+  @Nullable SiteFile site;
   Monitor monitor = new Monitor() {};
 
   private OptionalInt replications = OptionalInt.empty();
@@ -54,6 +56,7 @@ public abstract sealed class Experiment<E extends Experiment<E>> permits Compari
   public E platforms(List<Platform> platforms) {
     this.platforms = List.copyOf(platforms);
     this.platformSpecs = List.of();
+    this.site = null;
     return self();
   }
 
@@ -61,6 +64,14 @@ public abstract sealed class Experiment<E extends Experiment<E>> permits Compari
   public E platforms(String... specifications) {
     this.platforms = Platform.parse(specifications);
     this.platformSpecs = List.of(specifications);
+    this.site = null;
+    return self();
+  }
+
+  /** A site in place of platforms. Its policy runs unless another is given. */
+  public E site(SiteFile site) {
+    platforms(site.platforms());
+    this.site = site;
     return self();
   }
 

@@ -8,13 +8,14 @@ import org.gantrysim.engine.InputException;
 import org.gantrysim.reports.Interval;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.scenarios.internal.experiments.AnswerFiles;
+import org.gantrysim.scenarios.internal.sizing.Growth;
 import org.gantrysim.scenarios.internal.sizing.SizingFormats;
 import org.gantrysim.scenarios.internal.sizing.SizingPage;
 import org.gantrysim.scenarios.internal.sizing.SizingSentences;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Sizing} found. */
+/** What a {@link Sizing} found. A size is the number of processors to add. */
 public final class SizingResult {
   private final SizingSummary summary;
   private final List<String> inputWarnings;
@@ -32,6 +33,24 @@ public final class SizingResult {
   /** The fewest that meet every target, though a few more may miss one; empty if none do. */
   public OptionalInt fewestProcessors() {
     return processors(summary.fewest());
+  }
+
+  /** The nodes that the platform which grows has at the safe size; empty if it has no nodes. */
+  public OptionalInt safeNodes() {
+    return nodes(summary.safe());
+  }
+
+  /** The same at the fewest. */
+  public OptionalInt fewestNodes() {
+    return nodes(summary.fewest());
+  }
+
+  private OptionalInt nodes(SizingSummary.@Nullable Answer answer) {
+    return answer != null
+            && summary.growth() instanceof Growth.OfPlatform growth
+            && growth.platform().node() != null
+        ? OptionalInt.of((int) growth.nodes(answer.processors()))
+        : OptionalInt.empty();
   }
 
   private static OptionalInt processors(SizingSummary.@Nullable Answer answer) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.scenarios.internal.experiments.AnswerFiles;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +41,10 @@ final class AnswerOptions {
   }
 
   /** Refuses, before any long work, a folder that cannot take the files. */
-  void check() {
+  void check(List<Path> siteFiles) {
     if (folder != null) {
-      new OutputFiles(WorkloadOptions.inputs(source))
+      new OutputFiles(
+              Stream.concat(WorkloadOptions.inputs(source).stream(), siteFiles.stream()).toList())
           .check(folder, new AnswerFiles(command.name()).names());
     }
   }

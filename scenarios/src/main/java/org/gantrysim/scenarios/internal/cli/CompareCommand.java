@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code gantry compare}: several policies on the same histories of one trace. */
@@ -28,6 +29,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  gantry compare site.swf --policy fcfs --policy easy --policy conservative",
       "  gantry compare site.swf --policy easy --policy list --load 1.2 --warmup 5%%",
+      "  gantry compare jobs.txt --site site.yaml --policy easy --policy fcfs",
       "  gantry compare long.swf --policy easy --batches 20 --statistic wait.p99"
     })
 final class CompareCommand implements Runnable {
@@ -37,16 +39,11 @@ final class CompareCommand implements Runnable {
   @Option(
       names = "--policy",
       paramLabel = "SPEC",
-      required = true,
-      description = "Repeat it for each policy. The first is the baseline.")
+      description =
+          "Repeat it for each policy. The first is the baseline. Left out, the site's policy runs.")
   private List<String> policies = new ArrayList<>();
 
-  @Option(
-      names = "--platform",
-      paramLabel = "SPEC",
-      description =
-          "As for run: several are the parts of one machine. Left out, it comes from the trace's header.")
-  private List<String> platformSpecs = new ArrayList<>();
+  @Mixin private SiteOptions machine;
 
   @Option(
       names = "--replications",
@@ -74,7 +71,10 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    Comparison comparison = Gantry.compare().platforms(platformSpecs.toArray(new String[0]));
+    if (policies.isEmpty() && !machine.isSite()) {
+      throw new ParameterException(spec.commandLine(), "Missing required option: '--policy=SPEC'");
+    }
+    Comparison comparison = Gantry.compare();
     policies.forEach(comparison::policy);
     statistics.forEach(comparison::statistic);
     if (batches != null) {
@@ -87,8 +87,8 @@ final class CompareCommand implements Runnable {
               batches,
               text -> (int) Quantities.whole(text, 2, Comparer.MOST_BATCHES)));
     }
-    answer.check();
-    Trace trace = options.read(answer.source(), comparison, replications);
+
+    Trace trace = options.read(answer, machine, comparison, replications);
     try (ConsoleMonitor monitor = new ConsoleMonitor(spec)) {
       ComparisonResult result = comparison.monitor(monitor).run(trace);
       if (answer.json()) {

@@ -1,6 +1,7 @@
 package org.gantrysim.scenarios.internal.cli;
 
 import org.gantrysim.scenarios.Experiment;
+import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.internal.Histories;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,14 @@ final class ExperimentOptions {
   @Mixin private WorkloadOptions workload;
 
   /** Checks these options and gives them to the experiment, and then reads the trace. */
-  Trace read(String trace, Experiment<?> experiment, @Nullable String replications) {
+  Trace read(
+      AnswerOptions answer,
+      SiteOptions machine,
+      Experiment<?> experiment,
+      @Nullable String replications) {
+    SiteFile site = machine.isSite() ? machine.read() : null;
+    experiment.platforms(machine.specifications());
+    answer.check(machine.inputs());
     if (replications != null) {
       experiment.replications(OptionValues.count("--replications", replications, Histories.MOST));
     }
@@ -41,6 +49,10 @@ final class ExperimentOptions {
     OptionValues.parse("--warmup", warmup, experiment::warmup);
     OptionValues.parse("--resample", resample, experiment::resample);
     experiment.threads(threads.count());
-    return workload.read(trace);
+    Trace trace = workload.read(answer.source());
+    if (machine.isSite()) {
+      experiment.site(site == null ? machine.ofHeader(trace) : site);
+    }
+    return trace;
   }
 }

@@ -42,7 +42,12 @@ final class SiteOptions {
       throw new InputException(
           "--site and --platform exclude each other; change a site's platform with --set");
     }
-    return Platform.parse(platformSpecs.toArray(new String[0]));
+    return Platform.parse(specifications());
+  }
+
+  /** The same as they were typed. */
+  String[] specifications() {
+    return platformSpecs.toArray(new String[0]);
   }
 
   /** The site of --site or --platform, after --set; null where only the trace can give it. */

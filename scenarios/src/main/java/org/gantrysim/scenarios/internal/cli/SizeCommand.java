@@ -8,6 +8,7 @@ import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.Sizing;
 import org.gantrysim.scenarios.SizingResult;
 import org.gantrysim.workloads.Trace;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "  gantry size site.swf --target 'wait.p95<=1h'",
       "  gantry size site.swf --target 'wait.mean<=10m' --replications 20 --load 1.2",
-      "  gantry size site.swf --target 'wait.p95<=1h' --platform old=64 --speed 1.5"
+      "  gantry size site.swf --target 'wait.p95<=1h' --platform old=64 --speed 1.5",
+      "  gantry size jobs.txt --target 'wait.p95<=4h' --site site.yaml --grow gpu"
     })
 final class SizeCommand implements Callable<Integer> {
 
@@ -40,14 +42,26 @@ final class SizeCommand implements Callable<Integer> {
           "A limit on any statistic, such as 'wait.p95<=1h' or 'utilization>=60%%'. Repeat it for more.")
   private List<String> targetSpecs = new ArrayList<>();
 
-  @Option(names = "--policy", paramLabel = "SPEC", description = "The default is easy.")
-  private String policy = "easy";
+  @Option(
+      names = "--policy",
+      paramLabel = "SPEC",
+      description = "The default is the site's, or easy.")
+  private @Nullable String policy;
+
+  @Mixin private SiteOptions machine;
 
   @Option(
-      names = "--platform",
-      paramLabel = "SPEC",
-      description = "A platform that exists. One more is then sized beside those given.")
-  private List<String> platformSpecs = new ArrayList<>();
+      names = "--grow",
+      paramLabel = "PLATFORM",
+      description =
+          "The platform to enlarge; a site with one needs no name. Without this or a site, one more platform is sized beside any of --platform.")
+  private @Nullable String grow;
+
+  @Option(
+      names = "--step",
+      paramLabel = "K",
+      description = "Add K nodes at a time, or K processors to a pool. The default is 1.")
+  private @Nullable String step;
 
   @Option(
       names = "--speed",
@@ -70,11 +84,18 @@ final class SizeCommand implements Callable<Integer> {
   public Integer call() {
     Sizing sizing = Gantry.size();
     targetSpecs.forEach(sizing::target);
-    sizing.platforms(platformSpecs.toArray(new String[0]));
+
     OptionValues.parse("--speed", speed, text -> sizing.speed(Quantities.positive(text)));
-    sizing.policy(policy);
-    answer.check();
-    Trace trace = options.read(answer.source(), sizing, replications);
+    if (policy != null) {
+      sizing.policy(policy);
+    }
+    if (grow != null) {
+      sizing.grow(grow);
+    }
+    if (step != null) {
+      sizing.step(OptionValues.count("--step", step, Integer.MAX_VALUE));
+    }
+    Trace trace = options.read(answer, machine, sizing, replications);
     try (ConsoleMonitor monitor = new ConsoleMonitor(spec)) {
       SizingResult result = sizing.monitor(monitor).run(trace);
       result.warnings().forEach(monitor::warn);

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Estimates;
@@ -18,11 +18,10 @@ import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Drift;
-import org.gantrysim.scenarios.internal.experiments.Fidelity;
+import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Runs;
-import org.gantrysim.scenarios.internal.experiments.TraceFacts;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class Comparer {
   public static final int MOST_BATCHES = 10_000;
 
   private final Runs runs;
-  private final List<Platform> platforms;
+  private final Machine machine;
   private final List<NamedPolicy> policies;
   private final int batches;
   private final Runnable afterRun;
@@ -53,13 +52,9 @@ public final class Comparer {
    * @param afterRun is called after each run, from any thread
    */
   public Comparer(
-      Runs runs,
-      List<Platform> platforms,
-      List<NamedPolicy> policies,
-      int batches,
-      Runnable afterRun) {
+      Runs runs, Machine machine, List<NamedPolicy> policies, int batches, Runnable afterRun) {
     this.runs = runs;
-    this.platforms = platforms;
+    this.machine = machine;
     this.policies = policies;
     this.batches = batches;
     this.afterRun = afterRun;
@@ -70,7 +65,8 @@ public final class Comparer {
   /** Runs the comparison, whose notes begin with the caller's. */
   public ComparisonSummary compare(List<Figure> figures, List<String> firstNotes) {
     Trace trace = runs.histories().original().orElse(runs.trace());
-    Trace fitted = trace.fit(platforms);
+    Site site = machine.on(trace);
+    Trace fitted = trace.fit(site);
     int warmupJobs = runs.warmup().jobsOf(fitted.workload());
     if (batches > fitted.workload().size() - warmupJobs) {
       throw new InputException(
@@ -79,7 +75,7 @@ public final class Comparer {
     List<Original> originals = new ArrayList<>();
     runs.inOrder(
         policies.size(),
-        policy -> original(fitted, policy, warmupJobs),
+        policy -> original(fitted, site, policy, warmupJobs),
         (original, policy) -> originals.add(original));
     if (runs.replications() == 1) {
       originals.forEach(original -> add(original.outcome()));
@@ -88,7 +84,7 @@ public final class Comparer {
     }
     List<PolicyRow> rows =
         IntStream.range(0, policies.size()).mapToObj(policy -> row(policy, originals)).toList();
-    Recorded ownMachine = Fidelity.of(trace, platforms);
+    Recorded ownMachine = machine.fidelity(trace);
     List<String> warnings = new ArrayList<>();
     Drift.warning(drifts).ifPresent(warnings::add);
     Optional.ofNullable(ownMachine).flatMap(Recorded::doubt).ifPresent(warnings::add);
@@ -97,7 +93,7 @@ public final class Comparer {
     Waits recorded = recordedWaits(fitted.workload(), warmupJobs, notes);
     return new ComparisonSummary(
         runs.basis(fitted, metrics.get(0).count()),
-        platforms,
+        machine,
         batches,
         figures,
         rows,
@@ -107,8 +103,8 @@ public final class Comparer {
         List.copyOf(notes));
   }
 
-  private Original original(Trace fitted, int policy, int warmupJobs) {
-    Schedule schedule = policies.get(policy).replay(fitted, platforms);
+  private Original original(Trace fitted, Site site, int policy, int warmupJobs) {
+    Schedule schedule = policies.get(policy).replay(fitted, site);
     long[] waits = new long[schedule.workload().size() - warmupJobs];
     Arrays.setAll(
         waits,
@@ -133,8 +129,8 @@ public final class Comparer {
 
   private Optional<RunOutcome> replicate(Trace history, int policy) {
     Optional<RunOutcome> outcome = Optional.empty();
-    if (TraceFacts.tooWide(history, platforms) < history.workload().size()) {
-      outcome = Optional.of(RunOutcome.of(history, platforms, policies.get(policy), runs.warmup()));
+    if (machine.unfit(history) < history.workload().size()) {
+      outcome = Optional.of(RunOutcome.of(history, machine, policies.get(policy), runs.warmup()));
     }
     afterRun.run();
     return outcome;

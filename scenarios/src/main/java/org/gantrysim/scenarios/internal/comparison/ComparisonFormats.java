@@ -18,6 +18,7 @@ import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Basis;
 import org.gantrysim.scenarios.internal.experiments.FigureTable;
+import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.Notes;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class ComparisonFormats {
   public static String text(ComparisonSummary comparison) {
     Basis basis = comparison.basis();
     StringBuilder text = new StringBuilder(basis.heading());
-    text.append(" on ").append(machine(comparison.platforms()));
+    text.append(" on ").append(machine(comparison.machine()));
     text.append('\n').append(basis.describe());
     text.append(comparison.intervals("; add --replications or --batches for intervals."));
     basis.account().loss().ifPresent(loss -> text.append('\n').append(loss));
@@ -46,12 +47,20 @@ public final class ComparisonFormats {
             Notes.after(comparison.warnings(), comparison.notes()), basis.account().lines(""));
   }
 
-  private static String machine(List<Platform> platforms) {
+  private static String machine(Machine machine) {
+    String name = machine.name();
+    if (name != null) {
+      return SafeText.forTerminal(name)
+          + " ("
+          + Phrases.count(machine.processors(), "processor")
+          + ")";
+    }
+    List<Platform> platforms = machine.platforms();
     String parts = platforms.stream().map(Platform::toString).collect(Collectors.joining(" "));
-    long processors = platforms.stream().mapToLong(Platform::processors).sum();
+
     return platforms.size() == 1
         ? parts
-        : "one machine of " + Phrases.count(processors, "processor") + ": " + parts;
+        : "one machine of " + Phrases.count(machine.processors(), "processor") + ": " + parts;
   }
 
   /** Each policy's chosen figures. */
@@ -139,6 +148,7 @@ public final class ComparisonFormats {
           }
           json.writeEndArray();
           writeRecorded(json, comparison.recorded(), comparison.ownMachine());
+          comparison.machine().write(json);
           Json.strings(json, "notes", Notes.after(comparison.warnings(), comparison.notes()));
         });
   }

@@ -28,7 +28,7 @@ public final class ComparisonPage {
     String subtitle =
         Phrases.count(basis.account().jobs(), "job")
             + " on "
-            + Page.describe(comparison.platforms())
+            + Page.describe(comparison.machine().platforms())
             + ". "
             + basis.describe()
             + comparison.intervals(", so there are no intervals.")

@@ -1,11 +1,11 @@
 package org.gantrysim.scenarios.internal.comparison;
 
 import java.util.List;
-import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.scenarios.internal.experiments.Basis;
+import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ComparisonSummary(
     Basis basis,
-    List<Platform> platforms,
+    Machine machine,
     int batches,
     List<Figure> figures,
     List<PolicyRow> rows,

@@ -3,10 +3,10 @@ package org.gantrysim.scenarios.internal.experiments;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.workloads.Trace;
@@ -41,7 +41,7 @@ public record NamedPolicy(String name, Supplier<? extends Policy> factory, boole
   }
 
   /** Replays a trace whose jobs all fit. */
-  public Schedule replay(Trace fitted, List<Platform> platforms) {
-    return Simulation.run(fitted.workload(), platforms, factory.get());
+  public Schedule replay(Trace fitted, Site site) {
+    return Simulation.run(fitted.workload(), site, factory.get());
   }
 }

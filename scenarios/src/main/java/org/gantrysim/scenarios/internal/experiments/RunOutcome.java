@@ -1,8 +1,8 @@
 package org.gantrysim.scenarios.internal.experiments;
 
 import java.util.List;
-import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Site;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.workloads.Trace;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is kept of one run.
  *
- * @param tooWide the jobs of the history that fit on no platform
+ * @param tooWide the jobs of the history that fit on no platform, or are unfit for the site
  * @param workLost their share of its work
  * @param narrowed the moldable jobs that are wider than every platform, and ran narrower
  * @param limitReached whether a solver's time limit cut the run short, so that another may differ
@@ -27,17 +27,18 @@ public record RunOutcome(
     List<String> notes,
     @Nullable Statistics asTraced) {
   /** Replays a history, and measures it after the warm-up. */
-  public static RunOutcome of(
-      Trace history, List<Platform> platforms, NamedPolicy policy, Warmup warmup) {
-    Trace fitted = history.fit(platforms);
-    return of(fitted, policy.replay(fitted, platforms), warmup);
+  public static RunOutcome of(Trace history, Machine machine, NamedPolicy policy, Warmup warmup) {
+    Site site = machine.on(history);
+    Trace fitted = history.fit(site);
+    return of(fitted, policy.replay(fitted, site), warmup);
   }
 
   /** Measures the replay of a trace that was fitted to its platforms. */
   public static RunOutcome of(Trace fitted, Schedule schedule, Warmup warmup) {
     return new RunOutcome(
         RunStatistics.of(schedule, warmup.jobsOf(schedule.workload())),
-        fitted.setAside().getOrDefault("too_wide", 0L),
+        fitted.setAside().getOrDefault("too_wide", 0L)
+            + fitted.setAside().getOrDefault("unfit", 0L),
         fitted.lostWork(),
         narrowedIn(fitted),
         schedule.findings().limitReached(),

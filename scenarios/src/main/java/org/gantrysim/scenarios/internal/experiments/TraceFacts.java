@@ -2,9 +2,6 @@ package org.gantrysim.scenarios.internal.experiments;
 
 import java.io.File;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.gantrysim.engine.Platform;
-import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.workloads.Trace;
@@ -22,15 +19,6 @@ public final class TraceFacts {
         trace.setAside(),
         trace.adjusted(),
         trace.lostWork());
-  }
-
-  /** The number of jobs that none of the platforms can run. A moldable job runs on any width. */
-  public static long tooWide(Trace trace, List<Platform> platforms) {
-    Workload jobs = trace.workload();
-    int room = platforms.stream().mapToInt(Platform::processors).max().orElse(0);
-    return IntStream.range(0, jobs.size())
-        .filter(job -> jobs.width(job) > room && jobs.speedUp(job) == null)
-        .count();
   }
 
   /** Writes no file in place of the trace with this name. */

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Runs;
@@ -48,7 +49,7 @@ final class Replays {
   }
 
   /** A point for each size, whose machine must be able to run every job. */
-  List<Point> measure(int[] sizes, IntFunction<List<Platform>> machine) {
+  List<Point> measure(int[] sizes, IntFunction<Machine> machine) {
     int each = runs.perAlternative();
     List<Estimates> originals = new ArrayList<>();
     List<Estimates.Samples> resampled = Estimates.Samples.empty(sizes.length);
@@ -77,10 +78,11 @@ final class Replays {
   }
 
   /** Replication 0 is the trace as it is. */
-  private Replayed measure(int replication, List<Platform> platforms) {
-    Trace fitted =
-        (replication == 0 ? runs.trace() : runs.histories().draw(replication)).fit(platforms);
-    Schedule schedule = policy.replay(fitted, platforms);
+  private Replayed measure(int replication, Machine machine) {
+    Trace history = replication == 0 ? runs.trace() : runs.histories().draw(replication);
+    Site site = machine.on(history);
+    Trace fitted = history.fit(site);
+    Schedule schedule = policy.replay(fitted, site);
     RunOutcome outcome = RunOutcome.of(fitted, schedule, runs.warmup());
     return new Replayed(
         outcome,
@@ -90,14 +92,14 @@ final class Replays {
   }
 
   /** How a machine that was sized for one history fares on others; null if none can be drawn. */
-  @Nullable Check check(List<Platform> platforms) {
+  @Nullable Check check(Machine machine) {
     Estimates.Samples samples = new Estimates.Samples();
     List<Statistics> totals = new ArrayList<>();
     Histories others = runs.histories(CHECK_REPLICATIONS);
     try {
       runs.inOrder(
           CHECK_REPLICATIONS,
-          run -> RunOutcome.of(others.draw(run + 1), platforms, policy, runs.warmup()),
+          run -> RunOutcome.of(others.draw(run + 1), machine, policy, runs.warmup()),
           (outcome, run) -> {
             totals.add(outcome.total());
             samples.add(outcome.total());

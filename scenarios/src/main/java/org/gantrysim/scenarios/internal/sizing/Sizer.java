@@ -2,27 +2,25 @@ package org.gantrysim.scenarios.internal.sizing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.experiments.Drift;
-import org.gantrysim.scenarios.internal.experiments.Fidelity;
+import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Runs;
 import org.gantrysim.scenarios.internal.experiments.Target;
-import org.gantrysim.scenarios.internal.experiments.TraceFacts;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Answer;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Check;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Point;
@@ -30,9 +28,8 @@ import org.gantrysim.scenarios.internal.sizing.SizingSummary.Today;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
-/** Sizes one platform, beside any that exist. No size is tried on which a job could not run. */
+/** Sizes a new platform, or one of a site. Every size that is tried runs the same jobs. */
 public final class Sizer {
-  private static final int MOST_PROCESSORS = 1 << 30;
 
   /** A sweep of all smaller sizes replays at most this many jobs, on at most so many sizes. */
   private static final long SWEEP_JOBS = 2_000_000;
@@ -49,30 +46,28 @@ public final class Sizer {
   private static final double NO_CHANGE = 1e-4;
 
   private final Runs runs;
+  private final Growth growth;
   private final List<Platform> existing;
-  private final BigDecimal speed;
+  private final int least;
   private final NamedPolicy policy;
   private final List<Target> targets;
   private final Replays replays;
-  private final Demand demand;
+  private final SizeHints hints;
   private final NavigableMap<Integer, Point> points = new TreeMap<>();
   private final List<String> notes = new ArrayList<>();
 
   /** Prepares a search, which tells {@code beforeSize} each size that it is about to try. */
   public Sizer(
-      Runs runs,
-      List<Platform> existing,
-      BigDecimal speed,
-      NamedPolicy policy,
-      List<Target> targets,
-      IntConsumer beforeSize) {
+      Runs runs, Growth growth, NamedPolicy policy, List<Target> targets, IntConsumer beforeSize) {
     this.runs = runs;
-    this.existing = existing;
-    this.speed = speed;
+    this.growth = growth;
+    this.existing = growth.existing().platforms();
+    this.least = growth.least(runs.trace());
     this.policy = policy;
     this.targets = targets;
     this.replays = new Replays(runs, policy, targets, beforeSize);
-    this.demand = Demand.of(runs.trace().workload(), existing, speed);
+    this.hints = SizeHints.of(runs.trace().workload(), existing, growth.speed());
+    notes.addAll(growth.existing().notes());
   }
 
   /**
@@ -81,8 +76,11 @@ public final class Sizer {
    */
   public List<String> warnings() {
     Trace trace = runs.trace();
-    List<Platform> machine = todaysMachine();
-    if (machine.isEmpty() || TraceFacts.tooWide(trace, machine) == trace.workload().size()) {
+    if (growth.existing().site() != null) {
+      return growth.at(least).warnings(trace);
+    }
+    List<Platform> machine = todaysMachine().platforms();
+    if (machine.isEmpty() || todaysMachine().unfit(trace) == trace.workload().size()) {
       return trace.warnings();
     }
     Trace fitted = trace.fit(machine);
@@ -95,14 +93,20 @@ public final class Sizer {
   }
 
   public SizingSummary size() {
+    // The search counts in strides.
+    int stride = growth.stride();
     SizeSearch search =
         new SizeSearch(
-            demand.least(), Math.max(MOST_PROCESSORS, demand.least()), effort(), this::judge);
-    search.run(demand.guess(), todaysSize().stream().toArray());
+            least / stride,
+            Math.max(growth.most(), least) / stride,
+            effort(),
+            steps -> judge(Arrays.stream(steps).map(step -> step * stride).toArray()));
+    search.run(hints.guess() / stride, todaysSize().stream().toArray());
     Answer fewest = answer(search, search.fewest());
     Answer safe = search.safe().equals(search.fewest()) ? fewest : answer(search, search.safe());
     Answer answer = safe != null ? safe : fewest;
-    Trace fitted = runs.trace();
+    Trace fitted =
+        growth.existing().site() == null ? runs.trace() : growth.at(least).fit(runs.trace());
     if (answer != null) {
       fitted = fitTo(answer.processors());
       noteOriginal(answer.point());
@@ -112,15 +116,14 @@ public final class Sizer {
     return new SizingSummary(
         runs.basis(fitted, runs.replications()),
         policy.name(),
-        existing,
-        speed,
+        growth,
         targets,
-        demand.least(),
+        least,
         List.copyOf(points.values()),
         fewest,
         safe,
         today,
-        Fidelity.of(runs.trace(), existing),
+        growth.existing().fidelity(runs.trace()),
         answer == null ? List.of() : drift(answer).stream().toList(),
         List.copyOf(notes));
   }
@@ -136,11 +139,11 @@ public final class Sizer {
     if (found.isEmpty()) {
       return null;
     }
-    int size = found.getAsInt();
+    int size = found.getAsInt() * growth.stride();
     return new Answer(
         Objects.requireNonNull(points.get(size)),
-        search.reach(size),
-        runs.replications() == 1 ? replays.check(platforms(size)) : null);
+        search.reach(found.getAsInt()) * growth.stride(),
+        runs.replications() == 1 ? replays.check(growth.at(size)) : null);
   }
 
   /** The size that gives today's machine, if one does. */
@@ -148,21 +151,26 @@ public final class Sizer {
     if (!existing.isEmpty()) {
       return OptionalInt.of(0);
     }
-    return speed.compareTo(BigDecimal.ONE) == 0 ? runs.trace().processors() : OptionalInt.empty();
+    return growth.speed().compareTo(BigDecimal.ONE) == 0
+        ? runs.trace().processors()
+        : OptionalInt.empty();
   }
 
   /** The platforms that were given, or else that of the trace's header, or else none. */
-  private List<Platform> todaysMachine() {
+  private Machine todaysMachine() {
     Trace trace = runs.trace();
-    return existing.isEmpty() && trace.processors().isPresent() ? trace.platforms() : existing;
+    return existing.isEmpty() && trace.processors().isPresent()
+        ? Machine.of(trace.platforms())
+        : growth.existing();
   }
 
   private @Nullable Today today() {
-    List<Platform> machine = todaysMachine();
+    Machine today = todaysMachine();
+    List<Platform> machine = today.platforms();
     if (machine.isEmpty()) {
       return null;
     }
-    long tooWide = TraceFacts.tooWide(runs.trace(), machine);
+    long tooWide = today.unfit(runs.trace()) - growth.at(least).unfit(runs.trace());
     if (tooWide > 0) {
       return new Today(machine, tooWide, null);
     }
@@ -170,18 +178,18 @@ public final class Sizer {
     Point point =
         size.isPresent()
             ? points.get(size.getAsInt())
-            : replays.measure(new int[] {machine.get(0).processors()}, header -> machine).get(0);
+            : replays.measure(new int[] {machine.get(0).processors()}, header -> today).get(0);
     return new Today(machine, 0, point);
   }
 
   /** The trace as it runs at a size, where moldable jobs may have to be narrowed. */
   private Trace fitTo(int size) {
-    Trace fitted = runs.trace().fit(platforms(size));
+    Trace fitted = growth.at(size).fit(runs.trace());
     long narrowed = RunOutcome.narrowedIn(fitted);
     if (narrowed > 0) {
       notes.add(
           "At "
-              + Phrases.count(size)
+              + growth.count(size)
               + ", the platforms are too narrow for "
               + Phrases.count(narrowed, "moldable job")
               + " of the trace, which must run on fewer processors.");
@@ -192,7 +200,7 @@ public final class Sizer {
   private List<SizeSearch.Probe> judge(int[] sizes) {
     List<Target> eased = targets.stream().filter(Target::easedBySize).toList();
     List<SizeSearch.Probe> probes = new ArrayList<>();
-    for (Point point : replays.measure(sizes, this::platforms)) {
+    for (Point point : replays.measure(sizes, growth::at)) {
       probes.add(
           new SizeSearch.Probe(
               verdict(point.processors(), point.metrics()), Target.strain(eased, point.metrics())));
@@ -209,7 +217,7 @@ public final class Sizer {
     Point half = points.get(size / 2);
     boolean hopeless =
         half != null
-            && half.processors() >= demand.plenty()
+            && half.processors() >= hints.plenty()
             && missed.stream()
                 .filter(Target::easedBySize)
                 .map(Target::figure)
@@ -236,8 +244,8 @@ public final class Sizer {
             figure ->
                 ("at "
                         + Phrases.count(
-                            answer.processors(),
-                            existing.isEmpty() ? "processor" : "added processor")
+                            answer.processors() / growth.unitSize(),
+                            (existing.isEmpty() ? "" : "added ") + growth.unit())
                         + ", the ")
                     + (figure.heading() + " is " + resampled.cell(figure).shown())
                     + (" over the resampled histories, but " + original.cell(figure).shown())
@@ -251,7 +259,7 @@ public final class Sizer {
       if (!target.metBy(value)) {
         notes.add(
             "At "
-                + Phrases.count(point.processors())
+                + growth.count(point.processors())
                 + ", the trace as it is misses "
                 + target.text()
                 + ", with "
@@ -259,19 +267,5 @@ public final class Sizer {
                 + "; size it without --replications too, and take the larger answer.");
       }
     }
-  }
-
-  /** The sized platform comes last, and has the name that {@code run} would give it. */
-  private List<Platform> platforms(int size) {
-    List<Platform> platforms = new ArrayList<>(existing);
-    Set<String> taken = existing.stream().map(Platform::name).collect(Collectors.toSet());
-    int number = existing.size();
-    while (taken.contains("p" + number)) {
-      number++;
-    }
-    if (size > 0) {
-      platforms.add(new Platform("p" + number, size, speed));
-    }
-    return platforms;
   }
 }

@@ -33,6 +33,7 @@ public final class SizingFormats {
         + SafeText.forTerminal(sizing.policy())
         + "\n"
         + method(sizing)
+        + basis.account().loss().map(loss -> "\n" + loss).orElse("")
         + "\n"
         + Notes.text(sentences.answer(), "")
         + Notes.text(recorded(sizing.recorded()), "")
@@ -63,9 +64,16 @@ public final class SizingFormats {
           Answer safe = sizing.safe();
           Json.number(json, "processors", fewest == null ? Double.NaN : fewest.processors());
           Json.number(json, "safe_processors", safe == null ? Double.NaN : safe.processors());
+          if (sizing.growth() instanceof Growth.OfPlatform growth) {
+            json.writeStringField("grow", growth.platform().name());
+            json.writeNumberField("step", growth.step());
+            writePurchase(json, "", growth, fewest == null ? null : fewest.point());
+            writePurchase(json, "safe_", growth, safe == null ? null : safe.point());
+            growth.existing().write(json);
+          }
           writeWindow(json, sizing);
           writeToday(json, sizing);
-          Json.decimal(json, "speed", sizing.speed().toPlainString());
+          Json.decimal(json, "speed", sizing.growth().speed().toPlainString());
           json.writeNumberField(
               "existing_processors",
               sizing.existing().stream().mapToLong(Platform::processors).sum());
@@ -78,6 +86,9 @@ public final class SizingFormats {
           for (Point point : sizing.tried()) {
             json.writeStartObject();
             json.writeNumberField("processors", point.processors());
+            if (sizing.growth() instanceof Growth.OfPlatform growth) {
+              writePurchase(json, "", growth, point);
+            }
             json.writeBooleanField("met", point.met());
             writeFigures(json, sizing, point);
             json.writeEndObject();
@@ -93,6 +104,16 @@ public final class SizingFormats {
         });
   }
 
+  private static void writePurchase(
+      JsonGenerator json, String prefix, Growth.OfPlatform growth, @Nullable Point point)
+      throws IOException {
+
+    Json.number(
+        json, prefix + "nodes", point == null ? Double.NaN : growth.nodes(point.processors()));
+    Json.number(
+        json, prefix + "cost", point == null ? Double.NaN : growth.cost(point.processors()));
+  }
+
   private static void writeWindow(JsonGenerator json, SizingSummary sizing) throws IOException {
     Answer safe = sizing.safe();
     if (safe == null) {
@@ -103,7 +124,7 @@ public final class SizingFormats {
     json.writeObjectFieldStart("safe_range");
     json.writeNumberField("to", safe.reach());
     json.writeNumberField("tried", tried);
-    json.writeNumberField("untried", safe.reach() - safe.processors() + 1 - tried);
+    json.writeNumberField("untried", sizing.sizesAbove(safe) - tried);
     json.writeEndObject();
   }
 
@@ -153,12 +174,19 @@ public final class SizingFormats {
   public static String csv(SizingSummary sizing) {
     List<String> headings = new ArrayList<>(List.of("size", "met"));
     headings.addAll(Estimates.csvHeadings());
+    if (sizing.growth() instanceof Growth.OfPlatform) {
+      headings.addAll(List.of("nodes", "cost"));
+    }
     Table table = new Table(headings);
     for (Point point : sizing.tried()) {
       List<Cell> cells =
           new ArrayList<>(
               List.of(Cell.count(point.processors()), Cell.text(Boolean.toString(point.met()))));
       cells.addAll(point.metrics().csvCells());
+      if (sizing.growth() instanceof Growth.OfPlatform growth) {
+        cells.add(Cell.number("", growth.nodes(point.processors())));
+        cells.add(Cell.number("", growth.cost(point.processors())));
+      }
       table.add(cells);
     }
     return table.toCsv();

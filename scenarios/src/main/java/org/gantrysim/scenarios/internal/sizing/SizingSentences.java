@@ -55,11 +55,24 @@ public final class SizingSentences {
           + (sizing.targets().size() == 1 ? "it" : "them")
           + " has a miss not far above it.";
     }
+    if (sizing.growth() instanceof Growth.OfPlatform growth && safe.processors() > 0) {
+      double cost = growth.cost(safe.processors());
+      return ("The safe size of " + growth.platform().name() + " for " + targets + ": ")
+          + (Phrases.count(growth.total(safe.processors()), growth.unit())
+              + ", which is "
+              + count(safe.processors())
+              + " more")
+          + (Double.isNaN(cost)
+              ? "."
+              : ", at a cost of "
+                  + (cost == Math.rint(cost) ? Phrases.count((long) cost) : Phrases.fixed(cost, 2))
+                  + ".");
+    }
     String size =
         Phrases.count(safe.processors(), "processor")
-            + (sizing.speed().compareTo(BigDecimal.ONE) == 0
+            + (sizing.growth().speed().compareTo(BigDecimal.ONE) == 0
                 ? ""
-                : " at speed " + sizing.speed().toPlainString());
+                : " at speed " + sizing.growth().speed().toPlainString());
     if (sizing.existing().isEmpty()) {
       return "The safe size for " + targets + ": " + size + ".";
     }
@@ -77,7 +90,12 @@ public final class SizingSentences {
             + ")";
     Point point = today.point();
     if (point == null) {
-      return machine + " is too narrow for " + Phrases.count(today.tooWide(), "job") + ".";
+      return machine
+          + (sizing.growth().existing().site() == null
+              ? " is too narrow for "
+              : " could never run ")
+          + Phrases.count(today.tooWide(), "job")
+          + ".";
     }
     String verb =
         point.met() ? " already meets " : possiblyMet(point) ? " is within noise of " : " misses ";
@@ -111,7 +129,8 @@ public final class SizingSentences {
         sizing.between(
             fewest.processors() + 1, safe == null ? fewest.reach() : safe.processors() - 1);
     return "The fewest is "
-        + Phrases.count(fewest.processors())
+        + count(fewest.processors())
+        + (sizing.growth() instanceof Growth.OfPlatform ? " more" : "")
         + ", but more is not always better: a target is missed at "
         + sizes(above.stream().filter(point -> !point.met()).toList())
         + ".";
@@ -126,7 +145,7 @@ public final class SizingSentences {
             point ->
                 sentences.add(
                     "Stay below "
-                        + Phrases.count(point.processors())
+                        + count(point.processors())
                         + ": more processors work against "
                         + names(missedAt(point))
                         + ", which is missed there."));
@@ -158,9 +177,8 @@ public final class SizingSentences {
 
   private String above(Answer safe) {
     List<Point> window = sizing.between(safe.processors(), safe.reach());
-    int sizes = safe.reach() - safe.processors() + 1;
-    String range =
-        "from " + Phrases.count(safe.processors()) + " to " + Phrases.count(safe.reach());
+    int sizes = sizing.sizesAbove(safe);
+    String range = "from " + count(safe.processors()) + " to " + count(safe.reach()) + added();
     String outcome =
         window.stream().allMatch(Point::met) ? ", and none misses." : ", and none is too small.";
     if (window.size() == sizes) {
@@ -171,20 +189,24 @@ public final class SizingSentences {
       gap = Math.max(gap, window.get(at).processors() - window.get(at - 1).processors());
     }
     return ("Of the " + Phrases.count(sizes, "size") + " " + range + ", ")
-        + (Phrases.count(window.size()) + " were tried, at most " + Phrases.count(gap) + " apart")
+        + (Phrases.count(window.size()) + " were tried, at most " + count(gap) + " apart")
         + outcome
         + " One that was not tried still may: run the size that you choose.";
   }
 
   private void below(Answer fewest, List<String> sentences) {
-    String size = Phrases.count(fewest.processors());
+    String size = count(fewest.processors()) + added();
     if (fewest.processors() > sizing.least()) {
       sentences.add(
           sizing.exhaustive()
               ? "Every size below " + size + " on which all jobs can run was tried, and misses."
               : "The sizes just below " + size + " miss, but not every smaller one was tried.");
     } else if (fewest.processors() > 1) {
-      sentences.add("With fewer than " + size + ", the widest job could not run.");
+      sentences.add(
+          "With fewer than "
+              + size
+              + (added().isEmpty() ? ", the widest job" : ", some job")
+              + " could not run.");
     }
     sizing.between(0, fewest.processors() - 1).stream()
         .filter(this::possiblyMet)
@@ -193,7 +215,8 @@ public final class SizingSentences {
             point ->
                 sentences.add(
                     "As few as "
-                        + Phrases.count(point.processors())
+                        + count(point.processors())
+                        + added()
                         + " may do: there the targets are within noise."));
   }
 
@@ -220,7 +243,7 @@ public final class SizingSentences {
   }
 
   private String size(Answer answer) {
-    return Phrases.count(answer.processors()) + (sizing.existing().isEmpty() ? "" : " added");
+    return count(answer.processors()) + (sizing.existing().isEmpty() ? "" : " added");
   }
 
   private String whyUnreachable() {
@@ -228,9 +251,10 @@ public final class SizingSentences {
     List<Target> never =
         targets(target -> tried.stream().noneMatch(point -> target.surelyMetBy(point.metrics())));
     return "Unreachable: of the sizes tried, from "
-        + Phrases.count(tried.get(0).processors())
+        + count(tried.get(0).processors())
         + " to "
-        + Phrases.count(tried.get(tried.size() - 1).processors())
+        + count(tried.get(tried.size() - 1).processors())
+        + added()
         + ", none meets "
         + (never.isEmpty() ? names(sizing.targets()) + " together." : names(never) + ".");
   }
@@ -247,13 +271,27 @@ public final class SizingSentences {
     return sizing.targets().stream().filter(wanted).toList();
   }
 
+  private String count(int size) {
+    return sizing.growth().count(size);
+  }
+
+  /** What follows a count, where it could be taken for a platform's whole size. */
+  private String added() {
+    return sizing.growth() instanceof Growth.OfPlatform growth
+        ? " added " + growth.unit() + "s"
+        : "";
+  }
+
   private String existing() {
-    return sizing.existing().stream().map(Platform::toString).collect(Collectors.joining(" "));
+    String name = sizing.growth().existing().name();
+    return name != null
+        ? name
+        : sizing.existing().stream().map(Platform::toString).collect(Collectors.joining(" "));
   }
 
   /** A few sizes by name, and many by their number and range. */
-  private static String sizes(List<Point> points) {
-    List<String> sizes = points.stream().map(point -> Phrases.count(point.processors())).toList();
+  private String sizes(List<Point> points) {
+    List<String> sizes = points.stream().map(point -> count(point.processors())).toList();
     return sizes.size() <= MOST_NAMED
         ? String.join(" and ", sizes)
         : (Phrases.count(sizes.size()) + " of the sizes tried")

@@ -1,6 +1,5 @@
 package org.gantrysim.scenarios.internal.sizing;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
@@ -14,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The search for a size that meets every target.
  *
- * @param existing the platforms beside the one that is sized
- * @param speed of the platform that is sized
+ * @param growth what is sized
  * @param least the smallest size on which every job can run
  * @param tried by size
  * @param fewest the smallest point that meets every target, or null if none does
@@ -28,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record SizingSummary(
     Basis basis,
     String policy,
-    List<Platform> existing,
-    BigDecimal speed,
+    Growth growth,
     List<Target> targets,
     int least,
     List<Point> tried,
@@ -43,7 +40,7 @@ public record SizingSummary(
   /**
    * One size.
    *
-   * @param processors of the platform that is sized
+   * @param processors those that are added
    * @param original the figures of the trace as it is; for one replication, the {@code metrics}
    * @param met whether every target is met by the whole of its interval
    */
@@ -88,7 +85,8 @@ public record SizingSummary(
   /** Whether every size from {@code least} up to the fewest was tried. */
   boolean exhaustive() {
     return fewest != null
-        && between(least, fewest.processors()).size() > fewest.processors() - least;
+        && between(least, fewest.processors()).size()
+            > (fewest.processors() - least) / growth.stride();
   }
 
   /** The points tried from one size to another, with both ends. */
@@ -108,5 +106,15 @@ public record SizingSummary(
     return Stream.concat(limited().stream(), Stream.of(Figure.WAIT_MEAN, Figure.UTILIZATION))
         .distinct()
         .toList();
+  }
+
+  /** The platforms before anything is added. */
+  List<Platform> existing() {
+    return growth.existing().platforms();
+  }
+
+  /** How many sizes there are from an answer to its reach. */
+  int sizesAbove(Answer answer) {
+    return (answer.reach() - answer.processors()) / growth.stride() + 1;
   }
 }

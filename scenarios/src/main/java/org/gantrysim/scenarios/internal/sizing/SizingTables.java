@@ -91,7 +91,11 @@ final class SizingTables {
       SizingSummary sizing, List<Point> points, List<Figure> figures, boolean bars) {
     List<Figure> originals = sizing.basis().resampled() ? sizing.limited() : List.of();
     List<String> headings =
-        new ArrayList<>(List.of(sizing.existing().isEmpty() ? "processors" : "added"));
+        new ArrayList<>(
+            List.of(
+                sizing.existing().isEmpty()
+                    ? "processors"
+                    : sizing.growth().unit().equals("node") ? "added nodes" : "added"));
     for (Figure figure : figures) {
       headings.add(figure.heading());
       if (originals.contains(figure)) {
@@ -101,7 +105,8 @@ final class SizingTables {
     headings.addAll(bars ? List.of("", "targets met") : List.of("targets met"));
     Table table = new Table(headings);
     for (Point point : points) {
-      List<Cell> cells = new ArrayList<>(List.of(Cell.count(point.processors())));
+      List<Cell> cells =
+          new ArrayList<>(List.of(Cell.count(point.processors() / sizing.growth().unitSize())));
       for (Figure figure : figures) {
         cells.add(point.metrics().cell(figure));
         if (originals.contains(figure)) {
@@ -139,7 +144,7 @@ final class SizingTables {
         fewest != null
             && safe != null
             && size > fewest.processors()
-            && size == safe.processors() - 1;
+            && size == safe.processors() - sizing.growth().stride();
     return Stream.of(
             today != null && point.equals(today.point()) ? "today" : null,
             fewest != null && size == fewest.processors() ? "the fewest" : null,

@@ -146,7 +146,7 @@ public final class ArrayTask {
     try (Stream<String> lines = Files.lines(taskFile)) {
       if (!lines.findFirst().equals(Optional.of(store.fingerprint()))) {
         throw new InputException(
-            "a trace or the program has changed since this task was submitted; run the study again");
+            "a trace, a site or the program has changed since this task was submitted; run the study again");
       }
     }
     int[] runs = runs(taskFile);

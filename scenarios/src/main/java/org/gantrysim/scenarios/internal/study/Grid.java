@@ -9,7 +9,6 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Recorded;
-import org.gantrysim.scenarios.internal.experiments.Fidelity;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Target;
@@ -38,8 +37,12 @@ public final class Grid {
   record Setup(
       StudySummary.Scenario scenario,
       StudyWorkload workload,
-      List<Platform> platforms,
-      NamedPolicy policy) {}
+      StudyMachine machine,
+      NamedPolicy policy) {
+    List<Platform> platforms() {
+      return machine.machine().platforms();
+    }
+  }
 
   Grid(
       Path file,
@@ -100,7 +103,7 @@ public final class Grid {
         cell.workload().identity(),
         "replication " + replication(run),
         "load " + cell.scenario().load().stripTrailingZeros().toPlainString(),
-        "platforms " + cell.platforms(),
+        cell.machine().identity(),
         (cell.policy().registered() ? "policy " : "policy object ") + cell.scenario().policy(),
         "warmup " + warmup.text());
   }
@@ -122,7 +125,7 @@ public final class Grid {
 
   private RunOutcome execute(Setup cell, Trace history) {
     return RunOutcome.of(
-        history.atLoad(cell.scenario().load()), cell.platforms(), cell.policy(), warmup);
+        history.atLoad(cell.scenario().load()), cell.machine().machine(), cell.policy(), warmup);
   }
 
   StudySummary summary(List<ScenarioRow> rows, List<String> drift, List<String> notes) {
@@ -140,10 +143,17 @@ public final class Grid {
         // Where a trace does not give its machine, the first platforms stand for it.
         workload
             .asTraced()
-            .map(trace -> Fidelity.of(trace, cell.platforms()))
+            .map(cell.machine().machine()::fidelity)
             .ifPresent(waits -> recorded.put(name, waits));
       }
     }
+    cells.stream()
+        .flatMap(
+            cell ->
+                cell.machine().machine().notes().stream()
+                    .map(note -> cell.scenario().platforms() + ": " + note))
+        .distinct()
+        .forEach(all::add);
     recorded.forEach(
         (name, waits) -> waits.doubt().ifPresent(doubt -> warnings.add(name + ": " + doubt)));
     return new StudySummary(

@@ -51,7 +51,8 @@ final class Merge {
                   new Scenario(own.workload(), own.platforms(), first.policy(), own.load()),
                   new Scenario(own.workload(), own.platforms(), own.policy(), first.load()))
               .distinct()
-              .filter(other -> !other.equals(own))
+              // Where each site has its own policy, some of these scenarios do not exist.
+              .filter(other -> !other.equals(own) && numbers.containsKey(other))
               .mapToInt(other -> Objects.requireNonNull(numbers.get(other)))
               .toArray();
       tallies.add(new Tally(cell, baselines));
@@ -202,6 +203,7 @@ final class Merge {
           failed,
           error,
           tooWide,
+          cell.machine().machine().site() != null,
           workLost / Math.max(metrics.count(), 1),
           differentJobs,
           limited,

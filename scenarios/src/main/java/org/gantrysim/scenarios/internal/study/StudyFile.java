@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import org.gantrysim.engine.internal.Quantities;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
@@ -36,6 +38,7 @@ public final class StudyFile {
       List.of(
           "workloads",
           "platforms",
+          "sites",
           "policies",
           "loads",
           "replications",
@@ -83,9 +86,19 @@ public final class StudyFile {
             name -> Figure.named(name.toLowerCase(Locale.ROOT)),
             Comparator.naturalOrder(),
             usualFigures(targets));
-    Map<String, List<Platform>> platforms = platforms();
+    Map<String, StudyMachine> platforms = platforms();
     WorkloadReader reader = new WorkloadReader(file, resampling, replications, seed, warnings);
     List<StudyWorkload> workloads = workloads(reader);
+    StudySites siteReader = new StudySites(reader::resolve, workloads, warnings);
+    YamlField siteSection = fields.get("sites");
+    if (siteSection != null) {
+      if (fields.containsKey("platforms")) {
+        siteSection.problem("stands in place of platforms; keep one of the two");
+      }
+      platforms.putAll(siteReader.read(siteSection));
+    }
+    Map<String, List<NamedPolicy>> ownPolicies = new HashMap<>();
+    platforms.forEach((name, machine) -> ownPolicies.put(name, policiesOn(machine, policies)));
     double count =
         (double) workloads.size() * Math.max(platforms.size(), 1) * policies.size() * loads.size();
     if (count > MOST_SCENARIOS || count * replications > MOST_RUNS) {
@@ -100,26 +113,30 @@ public final class StudyFile {
 
     List<Grid.Setup> cells = new ArrayList<>();
     for (StudyWorkload workload : workloads) {
-      Map<String, List<Platform>> sites =
+      Map<String, StudyMachine> sites =
           platforms.isEmpty()
               ? Map.of(
-                  OWN_PLATFORM, List.of(new Platform("p0", workload.processors().orElseThrow())))
+                  OWN_PLATFORM,
+                  StudyMachine.of(List.of(new Platform("p0", workload.processors().orElseThrow()))))
               : platforms;
       sites.forEach(
           (name, site) ->
-              policies.forEach(
-                  policy ->
-                      loads.forEach(
-                          load ->
-                              cells.add(
-                                  new Grid.Setup(
-                                      new StudySummary.Scenario(
-                                          workload.name(), name, policy.name(), load),
-                                      workload,
-                                      site,
-                                      policy)))));
+              ownPolicies
+                  .getOrDefault(name, policies)
+                  .forEach(
+                      policy ->
+                          loads.forEach(
+                              load ->
+                                  cells.add(
+                                      new Grid.Setup(
+                                          new StudySummary.Scenario(
+                                              workload.name(), name, policy.name(), load),
+                                          workload,
+                                          site,
+                                          policy)))));
     }
-    List<Path> inputs = Stream.concat(Stream.of(file), reader.files().stream()).toList();
+    List<Path> inputs =
+        Stream.of(List.of(file), reader.files(), siteReader.files()).flatMap(List::stream).toList();
     return new Grid(file, text, inputs, cells, replications, seed, warmup, figures, targets);
   }
 
@@ -160,6 +177,17 @@ public final class StudyFile {
     return Stream.concat(listed.stream(), own.stream()).distinct().toList();
   }
 
+  /** Where the file lists no policies, a site's own takes the place of the usual one. */
+  private List<NamedPolicy> policiesOn(StudyMachine machine, List<NamedPolicy> policies) {
+    SiteFile site = machine.machine().site();
+    if (site == null || fields.containsKey("policies")) {
+      return policies;
+    }
+    return Stream.concat(root.attempt(() -> policy(site.policy())).stream(), own.stream())
+        .distinct()
+        .toList();
+  }
+
   private NamedPolicy policy(String specification) {
     for (NamedPolicy policy : own) {
       if (policy.name().equals(specification)) {
@@ -184,8 +212,8 @@ public final class StudyFile {
         "loads", Quantities::positive, Comparator.naturalOrder(), List.of(BigDecimal.ONE));
   }
 
-  private Map<String, List<Platform>> platforms() {
-    Map<String, List<Platform>> platforms = new LinkedHashMap<>();
+  private Map<String, StudyMachine> platforms() {
+    Map<String, StudyMachine> platforms = new LinkedHashMap<>();
     YamlField section = fields.get("platforms");
     if (section != null) {
       section
@@ -199,7 +227,7 @@ public final class StudyFile {
                 }
                 field
                     .attempt(() -> Platform.parse(specifications))
-                    .ifPresent(site -> platforms.put(name, site));
+                    .ifPresent(site -> platforms.put(name, StudyMachine.of(site)));
               });
     }
     return platforms;
@@ -226,7 +254,9 @@ public final class StudyFile {
                     .ifPresent(
                         workload -> {
                           workloads.add(workload);
-                          if (!fields.containsKey("platforms") && workload.processors().isEmpty()) {
+                          if (!fields.containsKey("platforms")
+                              && !fields.containsKey("sites")
+                              && workload.processors().isEmpty()) {
                             entry.problem(
                                 "the trace does not give the machine's size; add platforms, as in platforms: { today: [100] }");
                           }

@@ -194,7 +194,8 @@ public final class StudyFormats {
       remark.add(
           (row.differentJobs() ? "different jobs: " : "")
               + Figure.JOBS.show((double) row.tooWide() / row.runs())
-              + " too wide in a run");
+              + (row.onSite() ? " unfit" : " too wide")
+              + " in a run");
     }
     if (row.drift()) {
       remark.add(FigureTable.DRIFT);

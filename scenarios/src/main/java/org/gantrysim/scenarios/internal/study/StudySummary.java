@@ -62,7 +62,8 @@ public record StudySummary(
    * @param runs the replications that finished, which the figures rest on
    * @param failed the replications that failed or were lost
    * @param error why the first of those did, or empty
-   * @param tooWide the jobs set aside as wider than every platform, in all runs together
+   * @param tooWide the jobs set aside as wider than every platform, or as unfit, in all runs
+   *     together
    * @param workLost their share of a run's work, as a mean over the runs
    * @param differentJobs whether it set aside jobs that another scenario ran on the same draw
    * @param limited the runs in which a solver reached its time limit
@@ -79,6 +80,7 @@ public record StudySummary(
       int failed,
       String error,
       long tooWide,
+      boolean onSite,
       double workLost,
       boolean differentJobs,
       int limited,

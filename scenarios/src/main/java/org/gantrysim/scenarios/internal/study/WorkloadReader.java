@@ -134,7 +134,7 @@ final class WorkloadReader {
   }
 
   /** A path is relative to the study file, and may have been written on Windows. */
-  private Path resolve(String written) {
+  Path resolve(String written) {
     try {
       Path file = studyFile.resolveSibling(written);
       Path portable = studyFile.resolveSibling(written.replace('\\', '/'));

@@ -42,7 +42,7 @@ class QueueingTheoryTest {
       samples.add(
           RunOutcome.of(
                   histories.draw(replication),
-                  List.of(new Platform("p", servers)),
+                  Machine.of(List.of(new Platform("p", servers))),
                   NamedPolicy.of("fcfs"),
                   WARMUP)
               .total());

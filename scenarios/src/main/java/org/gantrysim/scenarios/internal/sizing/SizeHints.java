@@ -10,19 +10,18 @@ import org.gantrysim.engine.internal.Orders;
 /**
  * What a workload asks of the platform that is sized.
  *
- * @param least the smallest size on which every job can run; 0 if the other platforms fit them all
  * @param guess a size at which the offered load is moderate
  * @param plenty a size from which no job need wait for another
  */
-record Demand(int least, int guess, long plenty) {
+record SizeHints(int guess, long plenty) {
   private static final double MODERATE_LOAD = 0.7;
 
-  static Demand of(Workload jobs, List<Platform> existing, BigDecimal speed) {
-    int widest = 1;
+  static SizeHints of(Workload jobs, List<Platform> existing, BigDecimal speed) {
+
     long widths = 0;
     double work = 0;
     for (int job = 0; job < jobs.size(); job++) {
-      widest = Math.max(widest, needed(jobs, job));
+
       widths += jobs.width(job);
       work += (double) jobs.width(job) * jobs.runtime(job);
     }
@@ -33,17 +32,7 @@ record Demand(int least, int guess, long plenty) {
     double span = (double) (jobs.release(jobs.size() - 1) - jobs.release(0));
     double wanted = span == 0 ? 0 : (work / span / MODERATE_LOAD - capacity) / speed.doubleValue();
     long plenty = jobs.hasMoldableJobs() ? widths : peak(jobs, new Platform("sized", 1, speed));
-    return new Demand(
-        widest <= room(existing) ? 0 : widest, (int) Math.min(wanted, (double) plenty), plenty);
-  }
-
-  /** A moldable job runs on any width. */
-  private static int needed(Workload jobs, int job) {
-    return jobs.speedUp(job) == null ? jobs.width(job) : 1;
-  }
-
-  private static int room(List<Platform> platforms) {
-    return platforms.stream().mapToInt(Platform::processors).max().orElse(0);
+    return new SizeHints((int) Math.min(wanted, (double) plenty), plenty);
   }
 
   /** The most processors in use at once, if each job started at its release on such a platform. */
