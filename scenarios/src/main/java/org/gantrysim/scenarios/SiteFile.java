@@ -1,5 +1,8 @@
 package org.gantrysim.scenarios;
 
+import org.gantrysim.scenarios.internal.sites.SiteJson;
+import org.gantrysim.scenarios.internal.sites.SiteText;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,6 +121,15 @@ public final class SiteFile {
   /** A site file that gives the same runs. */
   public String toYaml() {
     return Yaml.write(description.stored());
+  }
+
+  /** What {@code gantry site} prints. */
+  public String toText() {
+    return SiteText.of(description);
+  }
+
+  public String toJson() {
+    return SiteJson.of(description);
   }
 
   private List<Outage> outages(Trace trace) {

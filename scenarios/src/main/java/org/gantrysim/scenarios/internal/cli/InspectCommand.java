@@ -1,5 +1,12 @@
 package org.gantrysim.scenarios.internal.cli;
 
+import java.math.RoundingMode;
+import java.math.BigDecimal;
+import org.gantrysim.workloads.internal.FittedDetails;
+import org.gantrysim.scenarios.SiteFile;
+import org.gantrysim.workloads.Trace;
+import org.gantrysim.engine.Site;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,7 +31,8 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  gantry inspect examples/sacct.txt --platform 96",
-      "  gantry inspect examples/jobs.csv --json"
+      "  gantry inspect examples/gpu-jobs.txt --site examples/site.yaml",
+ "  gantry inspect examples/jobs.csv --json"
     })
 final class InspectCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -34,12 +42,7 @@ final class InspectCommand implements Callable<Integer> {
       description = "SWF, CSV, sacct output or a Batsim workload; - reads standard input.")
   private String trace;
 
-  @Option(
-      names = "--platform",
-      paramLabel = "SPEC",
-      description =
-          "A platform, for the offered load and the jobs too wide. Default: the trace's header.")
-  private List<String> platformSpecs = new ArrayList<>();
+  @Mixin private SiteOptions machine;
 
   @Option(names = "--json", description = "Print JSON instead of text.")
   private boolean json;
@@ -48,10 +51,37 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Platform> platforms = Platform.parse(platformSpecs.toArray(String[]::new));
-    TraceProfile profile = new TraceProfile(workload.readInDetail(trace), platforms);
+    List<Platform> platforms = machine.platforms();
+    TraceProfile profile =
+        machine.isSite() ? onSite() : new TraceProfile(workload.readInDetail(trace), platforms);
     Warnings.print(spec, profile.warnings());
     spec.commandLine().getOut().print(json ? ProfileJson.of(profile) : ProfileText.of(profile));
     return 0;
   }
+
+
+  private TraceProfile onSite() {
+    SiteFile given = machine.read();
+    Trace jobs = workload.read(trace);
+    SiteFile file = given == null ? machine.ofHeader(jobs) : given;
+    Warnings.print(spec, file.warnings(jobs));
+    Site site = file.on(jobs);
+    return new TraceProfile(
+        FittedDetails.of(jobs, site, workload.options()),
+        site.hasNodes() ? List.of(asOnePool(site.platforms())) : site.platforms());
+  }
+
+  /** The same capacity in one piece, since a job may span platforms of nodes. */
+  private static Platform asOnePool(List<Platform> platforms) {
+    long processors = 0;
+    BigDecimal capacity = BigDecimal.ZERO;
+    for (Platform platform : platforms) {
+      processors += platform.processors();
+      capacity = capacity.add(platform.speed().multiply(BigDecimal.valueOf(platform.processors())));
+    }
+    int size = (int) Math.min(processors, Integer.MAX_VALUE);
+    return new Platform(
+        "site", size, capacity.divide(BigDecimal.valueOf(processors), 9, RoundingMode.HALF_UP));
+  }
+
 }

@@ -19,7 +19,8 @@ import picocli.CommandLine;
     footerHeading = "%nExamples:%n",
     footer = {
       "  gantry run site.swf --platform old=64 --platform new=48@1.5 --policy easy",
-      "  gantry compare site.swf --policy fcfs --policy easy --replications 20",
+      "  gantry run jobs.txt --site slurm.conf",
+ "  gantry compare site.swf --policy fcfs --policy easy --replications 20",
       "  gantry size site.swf --target 'wait.p95<=1h'",
       "",
       "`gantry COMMAND --help` shows a command's options and more examples."
@@ -31,7 +32,7 @@ public final class Main implements Runnable {
           "run",
           "compare",
           "size",
-          "study",
+          "study", "site",
           "inspect",
           "convert",
           "generate",
@@ -132,7 +133,8 @@ public final class Main implements Runnable {
       case "compare" -> CompareCommand.class;
       case "size" -> SizeCommand.class;
       case "study" -> StudyCommand.class;
-      case "inspect" -> InspectCommand.class;
+      case "site" -> SiteCommand.class;
+ case "inspect" -> InspectCommand.class;
       case "convert" -> ConvertCommand.class;
       case "generate" -> GenerateCommand.class;
       case "validate" -> ValidateCommand.class;

@@ -1,5 +1,8 @@
 package org.gantrysim.scenarios.internal.cli;
 
+import java.util.stream.Stream;
+import java.nio.file.Files;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +17,9 @@ import picocli.CommandLine.Option;
 final class SiteOptions {
   static final String SET_HELP =
       "Change a field of the site: platforms.cpu.nodes=80, =+16 or =+25%%. Repeat it for more.";
+
+  private static final List<String> SLURM_FILES =
+      List.of("slurm.conf", "gres.conf", "qos.txt", "assoc.txt", "events.txt", "reservations.txt");
 
   @Option(
       names = "--platform",
@@ -76,8 +82,13 @@ final class SiteOptions {
     }
   }
 
-  /** The file behind --site, which no output may overwrite. */
+  /** The files behind --site, which no output may overwrite. */
   List<Path> inputs() {
-    return path == null ? List.of() : List.of(path);
+    return path == null ? List.of() : inputs(path);
+  }
+
+  static List<Path> inputs(Path site) {
+    Path folder = Files.isDirectory(site) ? site : site.resolveSibling("");
+    return Stream.concat(Stream.of(site), SLURM_FILES.stream().map(folder::resolve)).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.gantrysim.scenarios.internal.sites;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -187,7 +189,7 @@ final class SiteChanges {
   private Object replaced(@Nullable Object old, FieldShape shape, String key) {
     if (!(shape instanceof FieldShape.Single single)) {
       if (shape instanceof FieldShape.Texts texts && !value.startsWith("[")) {
-        return new ArrayList<>(List.of(value.split(" *, *")).stream().map(texts.parser()).toList());
+        return new ArrayList<>(Stream.of(value.split(" *, *")).map(texts.parser()).toList());
       }
       YamlField field = YamlField.root(value, "the value", "leave it empty to remove the key");
       SiteField checked = new SiteField(field, shape);
@@ -204,8 +206,7 @@ final class SiteChanges {
       text = dimension.change(before, value);
     }
     // Checked at once, so that the error names this change alone.
-    Object unused = single.parser().apply(text);
-    return text;
+ return single.checked(text);
   }
 
   private static String head(String path) {

@@ -1,5 +1,7 @@
 package org.gantrysim.scenarios.internal.sites;
 
+import java.util.Objects;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,7 +54,7 @@ final class SiteField {
           .keyed(List.copyOf(map.keys().keySet()), map.example())
           .forEach(
               (key, entry) ->
-                  entries.put(key, new SiteField(entry, map.keys().getOrDefault(key, map))));
+                  entries.put(key, new SiteField(entry, Objects.requireNonNull(map.keys().get(key)))));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.gantrysim.scenarios.internal.sites;
 
+import java.util.stream.Stream;
+
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -45,7 +47,7 @@ final class SiteKeys {
           .add(MEMORY, "memory")
           .add(COUNT, "gpus")
           .add(POSITIVE, "processors")
-          .add(new Single(SiteKeys::speed, Dimension.DECIMAL), "speed")
+          .add(new Single(Quantities::positive, Dimension.DECIMAL), "speed")
           .add(NAMES, "features")
           .add(HOSTS, "names")
           .add(COUNT, "weight")
@@ -122,9 +124,7 @@ final class SiteKeys {
     return new Single(dimension::read, dimension);
   }
 
-  private static BigDecimal speed(String text) {
-    return new Platform("speed", 1, Quantities.positive(text)).speed();
-  }
+  
 
   private static boolean flag(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
@@ -144,7 +144,7 @@ final class SiteKeys {
   }
 
   private static String per(String text) {
-    List<String> keys = List.of(Limit.Key.values()).stream().map(SiteKeys::key).toList();
+    List<String> keys = Stream.of(Limit.Key.values()).map(SiteKeys::key).toList();
     String key = text.toLowerCase(Locale.ROOT);
     if (!keys.contains(key)) {
       throw new InputException(

@@ -1,0 +1,141 @@
+package org.gantrysim.scenarios.internal.sites;
+
+import java.util.Map;
+import org.gantrysim.reports.internal.Json;
+import java.util.function.ToLongFunction;
+import org.gantrysim.scenarios.internal.slurmconf.HostList;
+import java.util.Set;
+import java.io.IOException;
+import org.gantrysim.engine.Time;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Limit;
+import java.util.List;
+import org.gantrysim.engine.Outage;
+import org.gantrysim.engine.Site;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import org.gantrysim.engine.Node;
+import org.gantrysim.engine.Partition;
+
+/** A site for scripts. Memory is in MiB, and times are in seconds. */
+public final class SiteJson {
+  private SiteJson() {}
+
+  public static String of(SiteDescription description) {
+    Site site = description.site();
+    return Json.document(
+        json -> {
+          json.writeNumberField("nodes", total(site, Platform::nodes));
+          json.writeNumberField("cpus", total(site, Platform::processors));
+          json.writeNumberField("gpus", total(site, SiteJson::gpus));
+          json.writeArrayFieldStart("platforms");
+          for (Platform platform : site.platforms()) {
+            platform(json, platform);
+          }
+          json.writeEndArray();
+          json.writeArrayFieldStart("partitions");
+          for (Partition partition : site.partitions()) {
+            partition(json, site, partition);
+          }
+          json.writeEndArray();
+          json.writeArrayFieldStart("limits");
+          for (Limit limit : site.limits()) {
+            limit(json, limit);
+          }
+          json.writeEndArray();
+          json.writeArrayFieldStart("outages");
+          for (DatedOutage outage : description.outages()) {
+            outage(json, site, outage);
+          }
+          json.writeEndArray();
+          json.writeStringField("policy", description.policy());
+          Json.strings(json, "not_modelled", description.notModelled());
+        });
+  }
+
+  static long total(Site site, ToLongFunction<Platform> amount) {
+    return site.platforms().stream().mapToLong(amount).sum();
+  }
+
+  static long gpus(Platform platform) {
+    Node node = platform.node();
+    return node == null ? 0 : (long) platform.nodes() * node.gpus();
+  }
+
+  static long nodes(Site site, Partition partition) {
+    return total(site, it -> partition.platforms().contains(it.name()) ? it.nodes() : 0);
+  }
+
+  static boolean isDefault(Site site, Partition partition) {
+    List<Partition> all = site.partitions();
+    return all.stream().filter(Partition::isDefault).findFirst().orElse(all.get(0)).equals(partition);
+  }
+
+  private static void platform(JsonGenerator json, Platform platform) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", platform.name());
+    json.writeNumberField("processors", platform.processors());
+    Json.decimal(json, "speed", platform.speed().toPlainString());
+    Node node = platform.node();
+    if (node != null) {
+      json.writeNumberField("nodes", platform.nodes());
+      json.writeNumberField("cpus", node.cpus());
+      json.writeNumberField("memory", node.memory());
+      json.writeNumberField("gpus", node.gpus());
+      Json.strings(json, "features", node.features());
+      json.writeStringField("names", HostList.compress(SiteDescription.nodeNames(platform)));
+      json.writeNumberField("weight", node.weight());
+    }
+    Json.number(json, "cost", platform.cost());
+    Json.number(json, "idle_watts", platform.idleWatts());
+    Json.number(json, "busy_watts", platform.busyWatts());
+    json.writeEndObject();
+  }
+
+  private static void partition(JsonGenerator json, Site site, Partition partition)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", partition.name());
+    Json.strings(json, "platforms", partition.platforms());
+    json.writeNumberField("nodes", nodes(site, partition));
+    ceiling(json, "max_time", partition.maxTime() / (double) Time.SECOND);
+    ceiling(json, "max_nodes", partition.maxNodes());
+    json.writeBooleanField("whole_nodes", partition.wholeNodes());
+    json.writeBooleanField("default", isDefault(site, partition));
+    json.writeEndObject();
+  }
+
+  private static void ceiling(JsonGenerator json, String name, double most) throws IOException {
+    Json.number(json, name, most == 0 ? Double.NaN : most);
+  }
+
+  private static void limit(JsonGenerator json, Limit limit) throws IOException {
+    json.writeStartObject();
+    Json.strings(json, "per", limit.per().stream().map(SiteKeys::key).toList());
+    for (Map.Entry<Limit.Key, Set<String>> only : limit.only().entrySet()) {
+      Json.strings(json, SiteKeys.key(only.getKey()), List.copyOf(only.getValue()));
+    }
+    for (Map.Entry<Limit.Amount, Long> most : limit.most().entrySet()) {
+      json.writeNumberField(SiteKeys.key(most.getKey()).replace('-', '_'), most.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private static void outage(JsonGenerator json, Site site, DatedOutage outage) throws IOException {
+    Outage takes = outage.takes();
+    String platform = takes.platform();
+    json.writeStartObject();
+    json.writeStringField("from", outage.from());
+    json.writeStringField("to", outage.to());
+    json.writeBooleanField("planned", takes.planned());
+    json.writeStringField("platform", platform);
+    if (platform != null && takes.count() > 0) {
+      boolean isPool = site.platforms().get(site.platformNamed(platform)).node() == null;
+      json.writeNumberField(isPool ? "processors" : "nodes", takes.count());
+    } else if (!takes.nodes().isEmpty()) {
+      json.writeStringField("hosts", HostList.compress(takes.nodes()));
+    }
+    json.writeStringField("reason", outage.reason());
+    json.writeEndObject();
+  }
+}
