@@ -1,8 +1,5 @@
 package org.gantrysim.scenarios;
 
-import org.gantrysim.scenarios.internal.sites.SiteJson;
-import org.gantrysim.scenarios.internal.sites.SiteText;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +8,8 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.scenarios.internal.sites.SiteDescription;
+import org.gantrysim.scenarios.internal.sites.SiteJson;
+import org.gantrysim.scenarios.internal.sites.SiteText;
 import org.gantrysim.scenarios.internal.yaml.Yaml;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;

@@ -1,29 +1,29 @@
 package org.gantrysim.scenarios;
 
-import org.gantrysim.workloads.Trace;
-import org.gantrysim.engine.Site;
-import org.gantrysim.engine.Limit;
-import org.gantrysim.engine.testing.SharedData;
-import org.gantrysim.engine.Platform;
-import java.util.Objects;
-import java.io.IOException;
-import org.gantrysim.workloads.TraceOptions;
-import java.util.Set;
-import java.math.BigDecimal;
-import java.util.List;
-import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.Time;
-import java.util.Map;
-import org.gantrysim.engine.Outage;
-import org.gantrysim.engine.Schedule;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
+import org.gantrysim.engine.Outage;
 import org.gantrysim.engine.Partition;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Time;
+import org.gantrysim.engine.testing.SharedData;
+import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.TraceOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,10 +47,14 @@ class SiteFileTest {
         .containsExactly(
             Platform.ofNodes("cpu", 4, new Node(8, 16_384, 0), BigDecimal.ONE),
             Platform.ofNodes(
-                "gpu", 2, new Node(4, 4000, 2, List.of("a100", "gpu:a100"), 10), new BigDecimal("1.5")),
+                "gpu",
+                2,
+                new Node(4, 4000, 2, List.of("a100", "gpu:a100"), 10),
+                new BigDecimal("1.5")),
             new Platform("old", 10, new BigDecimal("0.5")));
     Platform cpu = site.platforms().get(0);
-    assertThat(List.of(cpu.cost(), cpu.idleWatts(), cpu.busyWatts())).containsExactly(9000.0, 150.0, 700.0);
+    assertThat(List.of(cpu.cost(), cpu.idleWatts(), cpu.busyWatts()))
+        .containsExactly(9000.0, 150.0, 700.0);
     assertThat(site.partitions())
         .containsExactly(
             new Partition("large", List.of("cpu", "gpu"), 0, 3, true, false),
@@ -142,7 +146,9 @@ class SiteFileTest {
           platforms: &a { n: *a } | platforms.n.n: is not a key here
           """)
   void unsoundPlatformsAreRefused(String text, String message) {
-    assertThatThrownBy(() -> site(text)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> site(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
@@ -234,7 +240,8 @@ class SiteFileTest {
   void setFindsNamesThatHoldDots() {
     SiteFile pools = SiteFile.of(Platform.parse("v1=4", "v1.speed=8"));
 
-    assertThat(pools.set("platforms.v1.speed.processors=+1", "platforms.v1.processors=2").platforms())
+    assertThat(
+            pools.set("platforms.v1.speed.processors=+1", "platforms.v1.processors=2").platforms())
         .isEqualTo(Platform.parse("v1=2", "v1.speed=9"));
   }
 
@@ -255,8 +262,10 @@ class SiteFileTest {
           """)
   void resizingKeepsWhatAnOutageTakes(String takes, int size, int down) throws IOException {
     SiteFile resized =
-        site(FOUR_NODES + "outages: [{ from: 0, to: 1h, " + takes + " }]").set("platforms.n.nodes=" + size);
-    Trace trace = trace("release,runtime,width\n" + "0,10000,2\n".repeat(size), TraceOptions.DEFAULTS);
+        site(FOUR_NODES + "outages: [{ from: 0, to: 1h, " + takes + " }]")
+            .set("platforms.n.nodes=" + size);
+    Trace trace =
+        trace("release,runtime,width\n" + "0,10000,2\n".repeat(size), TraceOptions.DEFAULTS);
 
     Schedule schedule = Gantry.replay(trace, site(resized.toYaml())).schedule();
 

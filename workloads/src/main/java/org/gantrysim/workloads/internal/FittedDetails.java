@@ -1,7 +1,7 @@
 package org.gantrysim.workloads.internal;
 
-import org.gantrysim.workloads.Trace;
 import org.gantrysim.engine.Site;
+import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 
 /** The details of a trace that has been fitted to a site. */

@@ -1,19 +1,17 @@
 package org.gantrysim.scenarios.internal.cli;
 
-import java.math.RoundingMode;
 import java.math.BigDecimal;
-import org.gantrysim.workloads.internal.FittedDetails;
-import org.gantrysim.scenarios.SiteFile;
-import org.gantrysim.workloads.Trace;
-import org.gantrysim.engine.Site;
-
-import java.util.ArrayList;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
+import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.scenarios.internal.inspection.ProfileJson;
 import org.gantrysim.scenarios.internal.inspection.ProfileText;
 import org.gantrysim.scenarios.internal.inspection.TraceProfile;
+import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.FittedDetails;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +30,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  gantry inspect examples/sacct.txt --platform 96",
       "  gantry inspect examples/gpu-jobs.txt --site examples/site.yaml",
- "  gantry inspect examples/jobs.csv --json"
+      "  gantry inspect examples/jobs.csv --json"
     })
 final class InspectCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -59,7 +57,6 @@ final class InspectCommand implements Callable<Integer> {
     return 0;
   }
 
-
   private TraceProfile onSite() {
     SiteFile given = machine.read();
     Trace jobs = workload.read(trace);
@@ -83,5 +80,4 @@ final class InspectCommand implements Callable<Integer> {
     return new Platform(
         "site", size, capacity.divide(BigDecimal.valueOf(processors), 9, RoundingMode.HALF_UP));
   }
-
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine;
     footer = {
       "  gantry run site.swf --platform old=64 --platform new=48@1.5 --policy easy",
       "  gantry run jobs.txt --site slurm.conf",
- "  gantry compare site.swf --policy fcfs --policy easy --replications 20",
+      "  gantry compare site.swf --policy fcfs --policy easy --replications 20",
       "  gantry size site.swf --target 'wait.p95<=1h'",
       "",
       "`gantry COMMAND --help` shows a command's options and more examples."
@@ -32,7 +32,8 @@ public final class Main implements Runnable {
           "run",
           "compare",
           "size",
-          "study", "site",
+          "study",
+          "site",
           "inspect",
           "convert",
           "generate",
@@ -134,7 +135,7 @@ public final class Main implements Runnable {
       case "size" -> SizeCommand.class;
       case "study" -> StudyCommand.class;
       case "site" -> SiteCommand.class;
- case "inspect" -> InspectCommand.class;
+      case "inspect" -> InspectCommand.class;
       case "convert" -> ConvertCommand.class;
       case "generate" -> GenerateCommand.class;
       case "validate" -> ValidateCommand.class;

@@ -1,12 +1,11 @@
 package org.gantrysim.scenarios.internal.cli;
 
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.scenarios.SiteFile;
-
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -1,11 +1,10 @@
 package org.gantrysim.scenarios.internal.cli;
 
-import java.util.stream.Stream;
 import java.nio.file.Files;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.scenarios.SiteFile;

@@ -1,8 +1,7 @@
 package org.gantrysim.scenarios.internal.sites;
 
-import java.util.Objects;
-
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 sealed interface FieldShape {
   /** One value. With a dimension, it can be changed by an amount or by a share. */
   record Single(Function<String, ?> parser, @Nullable Dimension dimension) implements FieldShape {
- /** The text as it is, unless the parser refuses it. */
- String checked(String text) {
-   Objects.requireNonNull(parser.apply(text));
-   return text;
- }
-}
+    /** The text as it is, unless the parser refuses it. */
+    String checked(String text) {
+      Objects.requireNonNull(parser.apply(text));
+      return text;
+    }
+  }
 
   /** A list of texts, for which one text may stand. */
   record Texts(Function<String, String> parser) implements FieldShape {}

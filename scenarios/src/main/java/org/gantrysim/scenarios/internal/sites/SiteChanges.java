@@ -1,7 +1,5 @@
 package org.gantrysim.scenarios.internal.sites;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.engine.internal.Suggestions;
@@ -206,7 +205,7 @@ final class SiteChanges {
       text = dimension.change(before, value);
     }
     // Checked at once, so that the error names this change alone.
- return single.checked(text);
+    return single.checked(text);
   }
 
   private static String head(String path) {

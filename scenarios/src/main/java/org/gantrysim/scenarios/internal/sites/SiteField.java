@@ -1,12 +1,11 @@
 package org.gantrysim.scenarios.internal.sites;
 
-import java.util.Objects;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.gantrysim.scenarios.internal.yaml.YamlField;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,8 @@ final class SiteField {
           .keyed(List.copyOf(map.keys().keySet()), map.example())
           .forEach(
               (key, entry) ->
-                  entries.put(key, new SiteField(entry, Objects.requireNonNull(map.keys().get(key)))));
+                  entries.put(
+                      key, new SiteField(entry, Objects.requireNonNull(map.keys().get(key)))));
     }
   }
 

@@ -1,21 +1,20 @@
 package org.gantrysim.scenarios.internal.sites;
 
-import java.util.Map;
-import org.gantrysim.reports.internal.Json;
-import java.util.function.ToLongFunction;
-import org.gantrysim.scenarios.internal.slurmconf.HostList;
-import java.util.Set;
-import java.io.IOException;
-import org.gantrysim.engine.Time;
-import org.gantrysim.engine.Platform;
-import org.gantrysim.engine.Limit;
-import java.util.List;
-import org.gantrysim.engine.Outage;
-import org.gantrysim.engine.Site;
-
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
+import org.gantrysim.engine.Outage;
 import org.gantrysim.engine.Partition;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Time;
+import org.gantrysim.reports.internal.Json;
+import org.gantrysim.scenarios.internal.slurmconf.HostList;
 
 /** A site for scripts. Memory is in MiB, and times are in seconds. */
 public final class SiteJson {
@@ -68,7 +67,11 @@ public final class SiteJson {
 
   static boolean isDefault(Site site, Partition partition) {
     List<Partition> all = site.partitions();
-    return all.stream().filter(Partition::isDefault).findFirst().orElse(all.get(0)).equals(partition);
+    return all.stream()
+        .filter(Partition::isDefault)
+        .findFirst()
+        .orElse(all.get(0))
+        .equals(partition);
   }
 
   private static void platform(JsonGenerator json, Platform platform) throws IOException {

@@ -1,16 +1,14 @@
 package org.gantrysim.scenarios.internal.sites;
 
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Limit;
-import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.internal.Quantities;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.engine.internal.Suggestions;
@@ -123,8 +121,6 @@ final class SiteKeys {
   private static FieldShape amount(Dimension dimension) {
     return new Single(dimension::read, dimension);
   }
-
-  
 
   private static boolean flag(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {

@@ -1,25 +1,24 @@
 package org.gantrysim.scenarios.internal.sites;
 
-import java.util.Map;
-import org.gantrysim.reports.internal.Table;
-import java.util.function.Function;
-import org.gantrysim.scenarios.internal.slurmconf.HostList;
-import org.gantrysim.engine.Platform;
-import java.util.function.BiFunction;
-import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.engine.Limit;
-import java.util.List;
 import java.math.BigDecimal;
-import org.gantrysim.reports.internal.Cell;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.engine.Outage;
-import org.gantrysim.engine.Site;
-
+import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
+import org.gantrysim.engine.Outage;
 import org.gantrysim.engine.Partition;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
+import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.internal.Cell;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Table;
+import org.gantrysim.scenarios.internal.slurmconf.HostList;
 
 /** A site for people. */
 public final class SiteText {
@@ -107,7 +106,9 @@ public final class SiteText {
     Table table = new Table(Stream.concat(Stream.of(noun), Stream.of(headings)).toList());
     for (int at = 0; at < Math.min(items.size(), MOST_ROWS); at++) {
       table.add(
-          Stream.concat(Stream.of(Cell.count(at)), row.apply(items.get(at)).stream().map(SiteText::shortened))
+          Stream.concat(
+                  Stream.of(Cell.count(at)),
+                  row.apply(items.get(at)).stream().map(SiteText::shortened))
               .toList());
     }
     String rest =

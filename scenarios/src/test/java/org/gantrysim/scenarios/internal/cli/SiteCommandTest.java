@@ -1,16 +1,16 @@
 package org.gantrysim.scenarios.internal.cli;
 
-import org.gantrysim.engine.testing.SharedData;
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gantrysim.scenarios.internal.cli.Answers.json;
 import static org.gantrysim.scenarios.internal.cli.Invocation.gantry;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gantrysim.engine.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,8 +58,10 @@ class SiteCommandTest {
 
   @Test
   void policyOfTheSiteRunsUnlessAnotherIsGiven() throws IOException {
-    assertThat(json("run --set policy=fcfs --site", SITE, JOBS).get("policy").asText()).isEqualTo("fcfs");
-    assertThat(json("run --set policy=fcfs --policy list --site", SITE, JOBS).get("policy").asText())
+    assertThat(json("run --set policy=fcfs --site", SITE, JOBS).get("policy").asText())
+        .isEqualTo("fcfs");
+    assertThat(
+            json("run --set policy=fcfs --policy list --site", SITE, JOBS).get("policy").asText())
         .isEqualTo("list");
   }
 
@@ -85,7 +87,8 @@ class SiteCommandTest {
 
   @Test
   void trustRestsOnTheUnchangedSiteUnderItsOwnPolicy() throws IOException {
-    JsonNode smaller = json("run --set platforms.cpu.nodes=6 --policy fcfs --site", SITE, JOBS).get("recorded");
+    JsonNode smaller =
+        json("run --set platforms.cpu.nodes=6 --policy fcfs --site", SITE, JOBS).get("recorded");
     Path wrong = folder.resolve("wrong.yaml");
     gantry("site", SITE, "--set", "platforms.cpu.nodes=6", "--out", wrong);
     JsonNode mended = json("run --set platforms.cpu.nodes=12 --site", wrong, JOBS).get("recorded");
@@ -103,7 +106,8 @@ class SiteCommandTest {
             "platforms: { a: { nodes: 1, cpus: 4 }, b: { nodes: 1, cpus: 4, speed: 1.5 } }");
     Path jobs =
         Files.writeString(
-            folder.resolve("jobs.csv"), "release,runtime,width,gpus\n0,50,8,0\n5,10,1,1\n100,100,1,0\n");
+            folder.resolve("jobs.csv"),
+            "release,runtime,width,gpus\n0,50,8,0\n5,10,1,1\n100,100,1,0\n");
 
     JsonNode profile = json("inspect --site", site, jobs);
 
@@ -113,7 +117,8 @@ class SiteCommandTest {
 
   private List<String> starts(Path site) throws IOException {
     Path out = folder.resolve("run");
-    assertThat(gantry("run", JOBS, "--site", site, "--policy", "easy", "--out", out).exit()).isZero();
+    assertThat(gantry("run", JOBS, "--site", site, "--policy", "easy", "--out", out).exit())
+        .isZero();
     return Files.readAllLines(out.resolve("jobs.csv"));
   }
 }
