@@ -51,7 +51,7 @@ public record Machine(List<Platform> platforms, @Nullable SiteFile site) {
           .count();
     }
     try {
-      return jobs.size() - history.fit(placed).workload().size();
+      return (long) jobs.size() - history.fit(placed).workload().size();
     } catch (InputException noneLeft) {
       return jobs.size();
     }
