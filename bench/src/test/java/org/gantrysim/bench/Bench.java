@@ -17,17 +17,18 @@ import org.gantrysim.engine.testing.SharedData;
 public final class Bench {
   private static final Map<String, Supplier<Suite>> SUITES =
       new TreeMap<>(
-          Map.of(
-              "auto", AutoSuite::new,
-              "clusters", ClustersSuite::new,
-              "moldable", MoldableSuite::new,
-              "platforms", PlatformsSuite::new,
-              "readers", ReadersSuite::new,
-              "replay", ReplaySuite::new,
-              "report", ReportSuite::new,
-              "sequential", SequentialSuite::new,
-              "strips", StripsSuite::new,
-              "studies", StudiesSuite::new));
+          Map.ofEntries(
+              Map.entry("sites", SitesSuite::new),
+              Map.entry("auto", AutoSuite::new),
+              Map.entry("clusters", ClustersSuite::new),
+              Map.entry("moldable", MoldableSuite::new),
+              Map.entry("platforms", PlatformsSuite::new),
+              Map.entry("readers", ReadersSuite::new),
+              Map.entry("replay", ReplaySuite::new),
+              Map.entry("report", ReportSuite::new),
+              Map.entry("sequential", SequentialSuite::new),
+              Map.entry("strips", StripsSuite::new),
+              Map.entry("studies", StudiesSuite::new)));
 
   private Bench() {}
 
