@@ -65,6 +65,7 @@ public final class Demands {
       }
     }
     demand.ways = count == ways.length ? ways : Arrays.copyOf(ways, count);
+    demand.scopes = count == 1 ? ways[0].place().scopes() : null;
     return demand;
   }
 

@@ -45,6 +45,9 @@ public final class JobDemand {
 
   Way[] ways = {};
 
+  /** Those of its only way, which all jobs of one partition and constraint share; else null. */
+  Scope @Nullable [] scopes;
+
   JobDemand(int job, int width, long estimate, int nodes, long memory, int gpus) {
     this.job = job;
     this.width = width;
@@ -102,14 +105,16 @@ public final class JobDemand {
     return null;
   }
 
-  /** Whether the two fit in just the same cases, but for their times. */
-  public boolean hasShapeOf(JobDemand other) {
-    return width == other.width
-        && memory == other.memory
-        && gpus == other.gpus
+  /** Whether this job surely has no room wherever the other has none, whatever their times. */
+  public boolean needsAtLeast(JobDemand other) {
+    boolean larger =
+        nodes > 0
+            ? width >= other.width && gpus >= other.gpus
+            : width == other.width && gpus == other.gpus;
+    return larger
         && nodes == other.nodes
-        && ways.length == 1
-        && other.ways.length == 1
-        && ways[0].place.equals(other.ways[0].place);
+        && memory >= other.memory
+        && scopes != null
+        && scopes == other.scopes;
   }
 }

@@ -35,6 +35,7 @@ final class SiteBackfilling implements Policy {
   private final Order passingOrder;
   private final Capacity idle;
   private final Shadow shadow;
+  private final Misfits misfits = new Misfits();
   private final List<Waiting> queue = new ArrayList<>();
 
   /** The same jobs in the order in which they may pass; often the queue itself. */
@@ -121,23 +122,20 @@ final class SiteBackfilling implements Policy {
     int openWays = head.demand.openWays();
     long free = state.capacity().processors();
     boolean settled = true;
-    JobDemand misfit = null;
+    misfits.clear(state.downtime().firstPlanned() != Long.MAX_VALUE);
     for (int place = ruledOut; place < candidates.size() && free > 0; place++) {
       Waiting next = candidates.get(place);
       JobDemand job = next.demand;
-      if (job.width > free
-          || next == head
-          || job.isHeld()
-          || (misfit != null && job.hasShapeOf(misfit) && job.estimate >= misfit.estimate)) {
+      if (job.width > free || misfits.rulesOut(job) || next == head || job.isHeld()) {
         continue;
       }
       Allocation allocation = state.capacity().place(job, simulation.now());
-      if (allocation != null && passing == Backfilling.Passing.HARMLESS) {
+      if (allocation == null) {
+        misfits.add(job);
+      } else if (passing == Backfilling.Passing.HARMLESS) {
         allocation = shadow.harmless(head.demand, job, allocation);
         anyHarmful |= allocation == null;
       }
-      // With an outage ahead, a longer job may get other nodes than a shorter one.
-      misfit = allocation == null && state.downtime().firstPlanned() == Long.MAX_VALUE ? job : null;
       if (allocation != null) {
         start(next, allocation);
         simulation.markBackfilled(job.job);
