@@ -69,7 +69,8 @@ final class ConfFile {
     characters += text.length();
     open.add(identity(file));
     StringBuilder joined = new StringBuilder();
-    List<String> lines = text.lines().toList();
+    // A file copied from a web page has spaces that do not break.
+    List<String> lines = text.replaceAll("\\h", " ").lines().toList();
     int first = 0;
     for (int at = 0; at < lines.size(); at++) {
       String line = lines.get(at).split("(?<!\\\\)#", 2)[0].replace("\\#", "#").stripTrailing();

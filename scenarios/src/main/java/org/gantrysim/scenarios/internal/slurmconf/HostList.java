@@ -49,6 +49,8 @@ public final class HostList {
           throw refusal(list, "has brackets that do not pair");
         }
         inBrackets = !inBrackets;
+      } else if (letter == '=' || letter == '"') {
+        throw refusal(list, "has a " + letter + ", which no node's name has; check the quotes");
       } else if (!inBrackets && (letter == ',' || Character.isWhitespace(letter))) {
         if (at > from) {
           names.addAll(expandOne(list.substring(from, at), MOST - names.size()));

@@ -219,6 +219,13 @@ class SlurmFilesTest {
   }
 
   @Test
+  void takesTheSpacesOfAWebPageForSpaces() throws IOException {
+    String pasted = Imported.PLAIN.replace(' ', (char) 0xa0);
+
+    assertThat(Imported.of(folder, pasted).at("platforms", "batch", "cpus")).isEqualTo("8");
+  }
+
+  @Test
   void refusesIncludesThatMultiply() throws IOException {
     for (int level = 0; level <= 25; level++) {
       Files.writeString(
