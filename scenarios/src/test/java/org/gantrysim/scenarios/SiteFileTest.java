@@ -237,6 +237,13 @@ class SiteFileTest {
   }
 
   @Test
+  void refusedPlatformRaisesNoProblemsInTheOutagesThatNameItsNodes() {
+    assertThatThrownBy(() -> SiteFile.read(STORED).set("platforms.gpu.nodes=9999999"))
+        .hasMessageContaining("at most 4 million nodes")
+        .hasMessageNotContaining("g02");
+  }
+
+  @Test
   void setFindsNamesThatHoldDots() {
     SiteFile pools = SiteFile.of(Platform.parse("v1=4", "v1.speed=8"));
 

@@ -77,7 +77,8 @@ final class SiteReader {
         .forEach((name, entry) -> platform(name, entry).ifPresent(it -> platforms.put(name, it)));
     Optional<Site> bare =
         root.place("platforms").attempt(() -> Site.of(List.copyOf(platforms.values())));
-    bare.ifPresent(site -> site.platforms().forEach(this::nameNodes));
+    // Too many nodes are never named, so then no platform counts as known.
+    bare.ifPresentOrElse(site -> site.platforms().forEach(this::nameNodes), platforms::clear);
     List<Partition> partitions = new ArrayList<>();
     root.entries("partitions").forEach((name, entry) -> partitions.add(partition(name, entry)));
     List<Limit> limits =
