@@ -40,7 +40,11 @@ final class Measurement {
       processors += platform.processors();
     }
     Statistics total = measure(new JobStretch(null, null, 0, workload.size()), processors);
-    return new RunStatistics(total, platforms.size() == 1 ? List.of(total) : measurePlatforms());
+    RunStatistics ofJobs =
+        new RunStatistics(total, platforms.size() == 1 ? List.of(total) : measurePlatforms());
+    return SiteMeasurement.concerns(schedule.site())
+        ? new SiteMeasurement(schedule, origin, span).addTo(ofJobs)
+        : ofJobs;
   }
 
   private List<Statistics> measurePlatforms() {

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The figures of one platform, or of all together. Times are seconds. A job counts for the platform
- * that it ran on, also while it waited. The spreads are null where no job ran.
+ * that holds most of its processors, also while it waited; but each platform counts its own part of
+ * the busy time. The spreads are null where no job ran.
  *
  * @param makespan the last finish here, less the first release of the workload
  * @param busy the processor-seconds used
@@ -25,4 +26,31 @@ public record Statistics(
     int queueMax,
     @Nullable Spread waiting,
     @Nullable Spread response,
-    @Nullable Spread boundedSlowdown) {}
+    @Nullable Spread boundedSlowdown,
+    ResourceUse resources) {
+  /** The figures of pools. */
+  public Statistics(
+      int jobs,
+      long processors,
+      double makespan,
+      double busy,
+      double utilization,
+      double queueMean,
+      int queueMax,
+      @Nullable Spread waiting,
+      @Nullable Spread response,
+      @Nullable Spread boundedSlowdown) {
+    this(
+        jobs,
+        processors,
+        makespan,
+        busy,
+        utilization,
+        queueMean,
+        queueMax,
+        waiting,
+        response,
+        boundedSlowdown,
+        ResourceUse.NONE);
+  }
+}

@@ -11,7 +11,7 @@ import java.util.StringJoiner;
  *
  * @param trace its name
  * @param records its jobs, and all that were set aside
- * @param workLost the share of the work that fits on no platform
+ * @param workLost the share of the work that fits on no platform, or that the site's rules forbid
  */
 public record Account(
     String trace,
@@ -26,7 +26,10 @@ public record Account(
         ? Optional.empty()
         : Optional.of(
             (workLost < 0.001 ? "Under 0.1%" : Phrases.percent(workLost))
-                + " of the work fits on no platform, and is in none of these figures.");
+                + (setAside.containsKey("unfit")
+                    ? " of the work can never run on this site"
+                    : " of the work fits on no platform")
+                + ", and is in none of these figures.");
   }
 
   /** The lines that count what was set aside and adjusted, if anything was. */

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.ResourceUse;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,13 @@ public final class Json {
       decimal(json, name, Phrases.exact(value));
     } else {
       json.writeNullField(name);
+    }
+  }
+
+  /** The same, but no field for NaN. */
+  public static void optional(JsonGenerator json, String name, double value) throws IOException {
+    if (!Double.isNaN(value)) {
+      number(json, name, value);
     }
   }
 
@@ -102,6 +110,11 @@ public final class Json {
     number(json, "makespan", statistics.makespan());
     number(json, "busy", statistics.busy());
     number(json, "utilization", statistics.utilization());
+    ResourceUse resources = statistics.resources();
+    optional(json, "utilization_up", resources.utilizationUp());
+    optional(json, "gpu_utilization", resources.gpuUtilization());
+    optional(json, "memory_utilization", resources.memoryUtilization());
+    optional(json, "energy_kwh", resources.energyKwh());
     json.writeObjectFieldStart("queue");
     number(json, "mean", statistics.queueMean());
     json.writeNumberField("max", statistics.queueMax());

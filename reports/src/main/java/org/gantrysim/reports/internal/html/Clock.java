@@ -1,5 +1,6 @@
 package org.gantrysim.reports.internal.html;
 
+import org.gantrysim.engine.Outage;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Workload;
 
@@ -21,6 +22,14 @@ record Clock(long origin, long tick) {
       tick = commonDivisor(workload.release(job) - origin, tick);
       tick = commonDivisor(schedule.start(job) - origin, tick);
       tick = commonDivisor(schedule.finish(job) - origin, tick);
+    }
+    for (Outage outage : schedule.site().outages()) {
+      for (long time : new long[] {outage.from(), outage.to()}) {
+        tick =
+            time > origin && time - origin < schedule.makespan()
+                ? commonDivisor(time - origin, tick)
+                : tick;
+      }
     }
     return new Clock(origin, Math.max(tick, (schedule.makespan() >> MOST_BITS) + 1));
   }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.ProcessorSet;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Workload;
@@ -38,6 +39,9 @@ final class GanttJobs {
     packTimes(clock);
     packProcessors();
     packLabels();
+    if (!schedule.site().isPools()) {
+      packRequests();
+    }
   }
 
   /** As many jobs as fit in about so many bytes, and at least one. */
@@ -114,6 +118,21 @@ final class GanttJobs {
     columns.put("size", sizes.text());
   }
 
+  private void packRequests() {
+    Column memory = new Column();
+    Column gpus = new Column();
+    Column partitions = new Column();
+    for (int job : jobs) {
+      memory.add(schedule.workload().memory(job));
+      gpus.add(schedule.workload().gpus(job));
+      Partition partition = schedule.allocation(job).partition();
+      partitions.add(partition == null ? -1 : schedule.site().partitions().indexOf(partition));
+    }
+    columns.put("memory", memory.text());
+    columns.put("gpus", gpus.text());
+    columns.put("partition", partitions.text());
+  }
+
   private void packLabels() {
     Workload workload = schedule.workload();
     Column owners = new Column();
@@ -180,6 +199,8 @@ final class GanttJobs {
       json.writeStringField(column.getKey(), column.getValue());
     }
     ChartData.texts(json, "ids", ids);
+    ChartData.texts(
+        json, "partitions", schedule.site().partitions().stream().map(Partition::name).toList());
     ChartData.texts(json, "users", List.copyOf(users.keySet()));
     json.writeEndObject();
   }

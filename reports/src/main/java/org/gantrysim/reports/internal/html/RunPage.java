@@ -3,12 +3,14 @@ package org.gantrysim.reports.internal.html;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.Downtime;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
@@ -128,9 +130,14 @@ public final class RunPage {
       Json.shown(json, "name", platform.name());
       json.writeNumberField("processors", platform.processors());
       json.writeStringField("speed", platform.speed().toPlainString());
+      if (platform.nodes() > 0) {
+        json.writeNumberField("nodes", platform.nodes());
+        ChartData.texts(json, "names", PlatformTables.givenNames(platform));
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
+    writeOutages(json, schedule, clock);
     long room = TIMELINE_BYTES;
     json.writeArrayFieldStart("loads");
     for (Load load : Load.of(schedule, clock)) {
@@ -143,5 +150,34 @@ public final class RunPage {
     if (run.recorded() != null) {
       Recorded.writeForCharts(json, Map.of("", run.recorded()));
     }
+  }
+
+  /** The outages within the run, each with the ranges of its platform's nodes that it takes. */
+  private static void writeOutages(JsonGenerator json, Schedule schedule, Clock clock)
+      throws IOException {
+    long end = clock.origin() + schedule.makespan();
+    json.writeArrayFieldStart("outages");
+    for (Downtime.Stop stop : new Downtime(schedule.site()).stops()) {
+      if (stop.to() <= clock.origin() || stop.from() >= end) {
+        continue;
+      }
+      json.writeStartObject();
+      json.writeNumberField("platform", stop.platform());
+      json.writeNumberField("from", clock.ticks(Math.max(stop.from(), clock.origin())));
+      json.writeNumberField("to", clock.ticks(Math.min(stop.to(), end)));
+      json.writeBooleanField("planned", stop.planned());
+      json.writeNumberField("processors", stop.processors());
+      json.writeArrayFieldStart("nodes");
+      BitSet nodes = stop.nodes();
+      int first = schedule.site().firstNode(stop.platform());
+      for (int node = nodes.nextSetBit(0);
+          node >= 0;
+          node = nodes.nextSetBit(nodes.nextClearBit(node))) {
+        json.writeArray(new int[] {node - first, nodes.nextClearBit(node) - first}, 0, 2);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }

@@ -2,20 +2,25 @@ package org.gantrysim.reports.internal.run;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.StringJoiner;
+import org.gantrysim.engine.Allocation;
+import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A row for each job in order of release, under Batsim's column names so that evalys reads it. */
 public final class JobsCsv {
   private static final String HEADER =
       "job_id,workload_name,submission_time,requested_number_of_resources,requested_time,success,"
           + "starting_time,execution_time,finish_time,waiting_time,turnaround_time,stretch,"
-          + "allocated_resources,platform,backfilled\n";
+          + "allocated_resources,platform,backfilled,user,account,partition,memory,gpus,allocated_nodes\n";
 
   /** Batsim's name for the first workload of a run. */
   private static final String WORKLOAD_NAME = "w0";
@@ -36,6 +41,8 @@ public final class JobsCsv {
     Workload workload = schedule.workload();
     Platform platform = schedule.platforms().get(schedule.platform(job));
     int width = schedule.width(job);
+    Allocation allocation = schedule.allocation(job);
+    Partition partition = allocation.partition();
     long release = workload.release(job);
     long start = schedule.start(job);
     long finish = schedule.finish(job);
@@ -44,7 +51,8 @@ public final class JobsCsv {
         WORKLOAD_NAME,
         Time.seconds(release),
         width,
-        Time.seconds(platform.duration(workload.estimate(job, width))),
+        Time.seconds(
+            schedule.platforms().get(schedule.pace(job)).duration(workload.estimate(job, width))),
         SUCCESS,
         Time.seconds(start),
         Time.seconds(finish - start),
@@ -54,7 +62,26 @@ public final class JobsCsv {
         sixDecimals((finish - release) / (double) (finish - start)),
         schedule.processors(job),
         SafeText.csvField(platform.name()),
-        schedule.backfilled(job) ? "1" : "0");
+        schedule.backfilled(job) ? "1" : "0",
+        label(workload.user(job)),
+        label(workload.account(job)),
+        label(partition == null ? workload.partition(job) : partition.name()),
+        workload.memory(job) == 0 ? "" : workload.memory(job),
+        workload.gpus(job),
+        platform.node() == null ? "" : nodes(schedule.site(), allocation));
+  }
+
+  private static String label(@Nullable String text) {
+    return text == null ? "" : SafeText.csvField(text);
+  }
+
+  /** In the allocation's order, which says where the GPUs left over are. */
+  private static String nodes(Site site, Allocation allocation) {
+    StringJoiner nodes = new StringJoiner(" ");
+    for (int i = 0; i < allocation.size(); i++) {
+      nodes.add(site.nodeName(allocation.node(i)) + ":" + allocation.processors(i));
+    }
+    return SafeText.csvField(nodes.toString());
   }
 
   private static String sixDecimals(double ratio) {

@@ -2,6 +2,7 @@ package org.gantrysim.reports.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Cell;
@@ -34,6 +35,15 @@ public final class PlatformTables {
   /** Every figure, under its path. */
   public static Table complete(RunReport run) {
     return platforms(run, List.of(Figure.values()), true);
+  }
+
+  /** The names of a platform's nodes, up to the last that is not named after the platform. */
+  public static List<String> givenNames(Platform platform) {
+    int given = platform.nodes();
+    while (given > 0 && platform.nodeName(given - 1).equals(platform.name() + given)) {
+      given--;
+    }
+    return IntStream.range(0, given).mapToObj(platform::nodeName).toList();
   }
 
   private static Table platforms(RunReport run, List<Figure> figures, boolean byPath) {

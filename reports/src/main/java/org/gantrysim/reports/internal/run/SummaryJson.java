@@ -27,6 +27,9 @@ public final class SummaryJson {
           Json.number(json, "gap", run.gap());
           findings(json, run.schedule().findings());
           caveats(json, run);
+          if (!run.schedule().site().isPools()) {
+            SiteJson.write(json, run.schedule().site());
+          }
         });
   }
 

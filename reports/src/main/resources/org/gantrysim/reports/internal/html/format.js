@@ -17,6 +17,12 @@ function percent(fraction) {
   return `${(100 * fraction).toFixed(1)}%`;
 }
 
+/** Such as 512 MiB or 1.5 TiB. */
+function mebibytes(amount) {
+  const power = Math.min(Math.floor(Math.log2(Math.max(amount, 1)) / 10), 3);
+  return `${Number((amount / 1024 ** power).toFixed(1))} ${'MGTP'[power]}iB`;
+}
+
 function padded(number) {
   return String(number).padStart(2, '0');
 }

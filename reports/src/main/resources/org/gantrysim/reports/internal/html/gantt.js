@@ -10,7 +10,8 @@ function eachRectangle(jobs, lane, view, visit) {
   const { from, to, low, high } = view;
   const perSecond = view.width / (to - from);
   const perProcessor = view.height / (high - low);
-  for (let job = lane.begin; job < lane.end; job++) {
+  for (let at = 0; at < lane.jobs.length; at++) {
+    const job = lane.jobs[at];
     const finish = start[job] + length[job];
     if (finish <= from || start[job] >= to) continue;
     const left = (Math.max(start[job], from) - from) * perSecond;
@@ -79,7 +80,7 @@ echarts.graphic.registerShape('rectangles', echarts.graphic.extendShape({
 }));
 
 function ganttShapes(jobs, lane, view, colouring, medium) {
-  if (lane.begin === lane.end) {
+  if (lane.jobs.length === 0) {
     return [label('No job to show', view.x + view.width / 2, view.y + view.height / 2, { align: 'center' })];
   }
   if (medium === 'svg') {

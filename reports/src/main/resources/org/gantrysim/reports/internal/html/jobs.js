@@ -10,7 +10,8 @@ function unpackJobs({ jobs: packed, tick }) {
     users: packed.users,
     id: packed.ids.length > 0 ? packed.ids : column('id'),
     user: column('user'),
-    platform: column('platform'),
+    partitions: packed.partitions,
+    ...(packed.gpus === undefined ? {} : { memory: column('memory'), gpus: column('gpus'), partition: column('partition') }),
     backfilled: column('backfilled'),
     release: column('release', tick),
     start: column('start', tick),
@@ -27,19 +28,26 @@ function widthOf(jobs, job) {
   return width;
 }
 
-/** Each platform with its first processor, its jobs from `begin` up to `end`, and how many it `used`. */
+/** Each platform with its first processor, the `jobs` that hold any of it, and how many processors they `used`. */
 function lanesOf(platforms, jobs) {
   let next = 0;
-  return platforms.map((platform, index) => {
-    const [begin, end] = [firstAbove(jobs.platform, index - 1), firstAbove(jobs.platform, index)];
-    const offset = next;
+  const lanes = platforms.map((platform, index) => {
     next += platform.processors;
-    let used = 0;
-    for (let range = jobs.rangeAt[begin]; range < jobs.rangeAt[end]; range++) {
-      used = Math.max(used, jobs.first[range] + jobs.size[range] - offset);
-    }
-    return { ...platform, offset, begin, end, used };
+    const cpus = platform.processors / (platform.nodes ?? 1);
+    return { ...platform, index, cpus, offset: next - platform.processors, jobs: [], used: 0 };
   });
+  const offsets = lanes.map(({ offset }) => offset);
+  for (let job = 0; job < jobs.count; job++) {
+    for (let range = jobs.rangeAt[job]; range < jobs.rangeAt[job + 1]; range++) {
+      const end = jobs.first[range] + jobs.size[range];
+      for (let at = firstAbove(offsets, jobs.first[range]) - 1; offsets[at] < end; at++) {
+        const lane = lanes[at];
+        if (lane.jobs[lane.jobs.length - 1] !== job) lane.jobs.push(job);
+        lane.used = Math.max(lane.used, Math.min(end - lane.offset, lane.processors));
+      }
+    }
+  }
+  return lanes;
 }
 
 // A colouring has the `names` and `colours` of its classes, and a function `classOf` a job.
@@ -110,15 +118,19 @@ function processorsOf(jobs, job) {
   return ranges.join(' ') + (begin + named < end ? ` and ${counted(end - begin - named, 'more range')}` : '');
 }
 
-function jobTip(jobs, job, platformName) {
+function jobTip(jobs, job, lane, lanes, more) {
   return tip(`Job ${jobs.id[job]}`, [
     ...(jobs.user[job] < 0 ? [] : [['User', jobs.users[jobs.user[job]]]]),
     ['Width', counted(widthOf(jobs, job), 'processor')],
-    ['On', `${platformName}: ${processorsOf(jobs, job)}`],
+    ...(jobs.memory?.[job] > 0 ? [['Memory', mebibytes(jobs.memory[job])]] : []),
+    ...(jobs.gpus?.[job] > 0 ? [['GPUs', count(jobs.gpus[job])]] : []),
+    ...(jobs.partition?.[job] >= 0 ? [['Partition', jobs.partitions[jobs.partition[job]]]] : []),
+    ['On', lane.nodes ? nodesOf(jobs, job, lanes) : `${lane.name}: ${processorsOf(jobs, job)}`],
     ['Released', exactDuration(jobs.release[job])],
     ['Started', exactDuration(jobs.start[job])],
     ['Waited', duration(jobs.start[job] - jobs.release[job])],
     ['Ran', duration(jobs.length[job])],
     ['Backfilled', jobs.backfilled[job] ? 'yes' : 'no'],
+    ...more,
   ]);
 }

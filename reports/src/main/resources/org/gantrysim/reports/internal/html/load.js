@@ -1,4 +1,4 @@
-// Busy processors and waiting jobs over time, from what Steps.java packed.
+// Levels over time, such as busy processors and waiting jobs, from what Steps.java packed.
 
 const PIXELS_A_SLICE = 2;
 
@@ -40,11 +40,15 @@ function loadShapes(steps, view, whole, colour) {
   return [area('peak', 0.28), area('mean', 0.85)];
 }
 
-function loadTip(steps, view, x, describe) {
-  const slice = slices(steps, view).find(({ to }) => view.left(to) >= x);
+function sliceAt(steps, view, x) {
+  return slices(steps, view).find(({ to }) => view.left(to) >= x);
+}
+
+function loadTip(steps, view, x, describe, more = []) {
+  const slice = sliceAt(steps, view, x);
   if (!slice) return null;
   const level = slice.peak - slice.mean < 1e-9
     ? [['Level', describe(slice.peak)]]
     : [['Mean', describe(slice.mean)], ['Peak', describe(slice.peak)]];
-  return tip(`From ${exactDuration(slice.from)}`, [['For', duration(slice.to - slice.from)], ...level]);
+  return tip(`From ${exactDuration(slice.from)}`, [['For', duration(slice.to - slice.from)], ...level, ...more]);
 }

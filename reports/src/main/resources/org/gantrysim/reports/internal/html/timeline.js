@@ -17,54 +17,57 @@ const SLIDER = {
   handleStyle: { color: '#fff', borderColor: SOFT },
 };
 
-function laneStrip(jobs, lane, height, colouring, medium) {
+function laneStrip({ run, jobs, lanes }, lane, height, colouring, medium) {
   // A few jobs on a vast platform would be too thin to see.
-  const shown = lane.used > 0 && lane.used < lane.processors / 8 ? lane.used : lane.processors;
+  const used = lane.nodes ? lane.cpus * Math.ceil(lane.used / lane.cpus) : lane.used;
+  const shown = used > 0 && used < lane.processors / 8 ? used : lane.processors;
+  const size = (lane.nodes ? `${counted(lane.nodes, 'node')} of ` : '') + counted(lane.cpus, 'processor');
   const speed = Number(lane.speed) === 1 ? '' : ` at speed ${lane.speed}`;
-  const part = shown < lane.processors ? `, the first ${count(shown)} shown` : '';
+  const part = shown < lane.processors ? `, the first ${lane.nodes ? counted(shown / lane.cpus, 'node') : count(shown)} shown` : '';
+  const outages = outagesOf(run, lane);
   return {
     lane,
-    title: `${lane.name}: ${counted(lane.processors, 'processor')}${speed}${part}`,
+    title: `${lane.name}: ${size}${speed}${part}`,
     height,
     axis: axis({
-      name: 'Processor',
+      name: lane.nodes ? 'Node' : 'Processor',
       min: lane.offset,
       max: lane.offset + shown,
       minInterval: 1,
       splitNumber: Math.max(2, Math.round(height / 70)),
       splitLine: { show: false },
-      axisLabel: { formatter: count, showMaxLabel: false, hideOverlap: true },
+      axisLabel: { show: !lane.nodes, formatter: count, showMaxLabel: false, hideOverlap: true },
     }),
-    widestLabel: count(lane.offset + shown),
-    shapes: (view) => ganttShapes(jobs, lane, view, colouring, medium),
+    widestLabel: lane.nodes ? widestNodeLabel(lane) : count(lane.offset + shown),
+    shapes: (view) => [
+      ...ganttShapes(jobs, lane, view, colouring, medium),
+      ...outageShapes(outages, view),
+      ...(lane.nodes ? nodeRuler(lane, view) : []),
+    ],
     tip: (view, x, y) => {
       const job = jobAt(jobs, lane, view, x, y);
-      return job < 0 ? null : jobTip(jobs, job, lane.name);
+      const place = placeRows(lane, outages, view, x, y);
+      if (job >= 0) return jobTip(jobs, job, lane, lanes, place);
+      return place.length > 0 ? tip(lane.name, place) : null;
     },
   };
 }
 
 function loadStrips(run, scope) {
-  const busy = unpackSteps(run.loads[scope.index].busy, run);
-  const queue = unpackSteps(run.loads[scope.index].queue, run);
+  const load = run.loads[scope.index];
+  const queue = unpackSteps(load.queue, run);
   const queueAxis = linearScale('count', 0, queue.highest, 3).axis;
-  const strip = (title, steps, whole, colour, describe) => ({
-    title: title + scope.suffix,
-    height: LOAD_HEIGHT,
-    resolution: steps.resolution,
-    shapes: (view) => loadShapes(steps, view, whole, colour),
-    tip: (view, x) => loadTip(steps, view, x, describe),
-  });
   return [
+    ...RESOURCES.filter(({ key }) => load.capacity[key]).map((resource) => (
+      { ...resourceStrip(run, load, resource), title: resource.title + scope.suffix })),
     {
-      ...strip('Utilization', busy, scope.processors, BLUE, (level) => `${percent(level / scope.processors)} busy`),
-      axis: { ...linearScale('fraction', 0, 1, 2).axis, name: 'Busy' },
-      widestLabel: '100%',
-    },
-    {
-      ...strip('Queue length', queue, 1, KINDS[5], (level) => `${show('count', Number(level.toFixed(1)))} waiting`),
+      title: `Queue length${scope.suffix}`,
+      height: LOAD_HEIGHT,
+      resolution: queue.resolution,
       axis: { ...queueAxis, name: 'Jobs' },
       widestLabel: count(queueAxis.max),
+      shapes: (view) => loadShapes(queue, view, 1, KINDS[5]),
+      tip: (view, x) => loadTip(queue, view, x, (level) => `${show('count', Number(level.toFixed(1)))} waiting`),
     },
   ];
 }
@@ -106,9 +109,9 @@ function boundMark(view, bound, title) {
   return [line, label(text, right, view.y + (crowded ? 12 : -13), { align: 'right', fill: INK, ...plate })];
 }
 
-function stripSeries(strips, bound) {
+function stripSeries(strips, bound, labelled = (index) => index === strips.length - 1) {
   return strips.flatMap((strip, index) => [
-    drawing(index, 0, (view) => timeRuler(view, index === strips.length - 1)),
+    drawing(index, 0, (view) => timeRuler(view, labelled(index))),
     drawing(index, 2, (view) => {
       strip.view = view;
       return strip.shapes(view);
@@ -180,17 +183,17 @@ function timelineCaption(run, strips) {
     run.jobs.omission || `Every job${paged ? ' on them' : ''} is shown.`,
     'No schedule can finish before the lower bound.',
     'Where changes lie too close to draw, the solid area is their mean and the pale area their peak.',
+    run.outages.length > 0 && OUTAGE_CAPTION,
     resolution > 0 && `Utilization and queue have a resolution of ${duration(resolution)}.`,
     'Scroll or pinch to zoom, drag to move, and point at a job for its details.',
   ].filter(Boolean).join(' ');
 }
 
 function scopeChoice(platforms) {
-  const processors = platforms.reduce((sum, platform) => sum + platform.processors, 0);
   const each = platforms.length === 1 ? [] : platforms.map((platform, index) =>
-    [platform.name, { index: index + 1, processors: platform.processors, suffix: ` of ${platform.name}` }]);
+    [platform.name, { index: index + 1, suffix: ` of ${platform.name}` }]);
   const suffix = each.length > 0 ? ' of all platforms' : '';
-  return choice('Load of', [['all platforms', { index: 0, processors, suffix }], ...each]);
+  return choice('Load of', [['all platforms', { index: 0, suffix }], ...each]);
 }
 
 function followPointer(chart, currentStrips) {
@@ -206,7 +209,8 @@ function followPointer(chart, currentStrips) {
 
 function timelineCard(run) {
   const jobs = unpackJobs(run);
-  const lanes = pages('Platforms', lanesOf(run.platforms, jobs), MOST_LANES, (lane) => lane.name);
+  const allLanes = lanesOf(run.platforms, jobs);
+  const lanes = pages('Platforms', allLanes, MOST_LANES, (lane) => lane.name);
   const scope = scopeChoice(run.platforms);
   const colouring = colouringChoice(jobs, run.waits);
   const zooms = new Map();
@@ -216,7 +220,7 @@ function timelineCard(run) {
     const all = lanes.value.reduce((sum, lane) => sum + lane.processors, 0);
     const heightOf = (lane) => Math.round(Math.max(70, ((width < NARROW ? 240 : 320) * lane.processors) / all));
     const strips = [
-      ...lanes.value.map((lane) => laneStrip(jobs, lane, heightOf(lane), colouring.value, medium)),
+      ...lanes.value.map((lane) => laneStrip({ run, jobs, lanes: allLanes }, lane, heightOf(lane), colouring.value, medium)),
       ...loadStrips(run, scope.value),
     ];
     if (medium === 'screen') onScreen = strips;

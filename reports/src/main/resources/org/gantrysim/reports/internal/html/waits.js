@@ -102,6 +102,7 @@ function shapesCard(shapes, parent) {
 
 function runCharts(run) {
   timelineCard(run);
+  if (run.platforms.length > 1 && run.platforms.some(({ nodes }) => nodes)) resourcesCard(run);
   const pair = document.getElementById('charts').appendChild(element('div', { className: 'pair' }));
   distributionCard(run.waits, pair);
   shapesCard(run.shapes, pair);

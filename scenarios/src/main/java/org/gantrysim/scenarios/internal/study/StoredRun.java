@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gantrysim.reports.ResourceUse;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
@@ -120,7 +121,12 @@ final class StoredRun {
         (int) number(at + "/queue/max"),
         spread(at + "/wait"),
         spread(at + "/response"),
-        spread(at + "/bounded_slowdown"));
+        spread(at + "/bounded_slowdown"),
+        new ResourceUse(
+            optional(at + "/utilization_up"),
+            optional(at + "/gpu_utilization"),
+            optional(at + "/memory_utilization"),
+            optional(at + "/energy_kwh")));
   }
 
   private @Nullable Spread spread(String at) throws IOException {
@@ -132,6 +138,10 @@ final class StoredRun {
             number(at + "/p95"),
             number(at + "/p99"),
             number(at + "/max"));
+  }
+
+  private double optional(String pointer) throws IOException {
+    return values.containsKey(pointer) ? number(pointer) : Double.NaN;
   }
 
   private double number(String pointer) throws IOException {

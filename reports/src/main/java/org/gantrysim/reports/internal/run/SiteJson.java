@@ -1,0 +1,92 @@
+package org.gantrysim.reports.internal.run;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.gantrysim.engine.Limit;
+import org.gantrysim.engine.Node;
+import org.gantrysim.engine.Outage;
+import org.gantrysim.engine.Partition;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Time;
+import org.gantrysim.reports.internal.Json;
+
+/**
+ * The site as the run had it, so that a script can check jobs.csv. Times are on the trace's clock.
+ */
+final class SiteJson {
+  private SiteJson() {}
+
+  static void write(JsonGenerator json, Site site) throws IOException {
+    json.writeObjectFieldStart("site");
+    objects(json, "platforms", site.platforms(), platform -> out -> platform(out, platform));
+    objects(json, "partitions", site.partitions(), partition -> out -> partition(out, partition));
+    objects(json, "limits", site.limits(), limit -> out -> limit(out, limit));
+    objects(json, "outages", site.outages(), outage -> out -> outage(out, outage));
+    json.writeEndObject();
+  }
+
+  private static <T> void objects(
+      JsonGenerator json, String name, List<T> items, Function<T, Json.Fields> fields)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.apply(item).write(json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void platform(JsonGenerator json, Platform platform) throws IOException {
+    json.writeStringField("name", platform.name());
+    Node node = platform.node();
+    if (node != null) {
+      json.writeNumberField("nodes", platform.nodes());
+      json.writeNumberField("cpus", node.cpus());
+      json.writeNumberField("memory", node.memory());
+      json.writeNumberField("gpus", node.gpus());
+      Json.strings(json, "features", node.features());
+      Json.strings(json, "names", PlatformTables.givenNames(platform));
+    }
+    Json.optional(json, "idle_watts", platform.idleWatts());
+    Json.optional(json, "busy_watts", platform.busyWatts());
+  }
+
+  private static void partition(JsonGenerator json, Partition partition) throws IOException {
+    json.writeStringField("name", partition.name());
+    Json.strings(json, "platforms", partition.platforms());
+    Json.decimal(json, "max_time", Time.seconds(partition.maxTime()));
+    json.writeNumberField("max_nodes", partition.maxNodes());
+    json.writeBooleanField("whole_nodes", partition.wholeNodes());
+    json.writeBooleanField("default", partition.isDefault());
+  }
+
+  private static void limit(JsonGenerator json, Limit limit) throws IOException {
+    Json.strings(json, "per", limit.per().stream().map(SiteJson::key).toList());
+    for (Map.Entry<Limit.Key, Set<String>> only : limit.only().entrySet()) {
+      Json.strings(json, key(only.getKey()), List.copyOf(only.getValue()));
+    }
+    for (Map.Entry<Limit.Amount, Long> most : limit.most().entrySet()) {
+      json.writeNumberField(key(most.getKey()), most.getValue());
+    }
+  }
+
+  private static void outage(JsonGenerator json, Outage outage) throws IOException {
+    Json.decimal(json, "from", Time.seconds(outage.from()));
+    Json.decimal(json, "to", Time.seconds(outage.to()));
+    json.writeBooleanField("planned", outage.planned());
+    json.writeStringField("platform", outage.platform());
+    json.writeNumberField("count", outage.count());
+    Json.strings(json, "hosts", outage.nodes());
+  }
+
+  private static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}
