@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ranges the first and last processor of each range, in turn
  * @param rejected whether the scheduler refused the job, as Batsim's may
+ * @param nodes null where the file has no such column, and empty on a pool
  */
 public record Placement(
     long line,
@@ -23,7 +24,12 @@ public record Placement(
     int width,
     @Nullable String platform,
     int @Nullable [] ranges,
-    boolean rejected) {
+    boolean rejected,
+    @Nullable String partition,
+    @Nullable List<Part> nodes) {
+  /** A job's processors on one node. */
+  public record Part(String node, int processors) {}
+
   /** The value of a column that the file lacks. */
   public static final int ABSENT = -1;
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
@@ -28,9 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a schedule, and reads each row as a {@link Placement}. */
 final class ScheduleReader {
+  private static final Pattern PART = Pattern.compile("\\G(.+?):(\\d{1,9})(?: +|$)");
+
   private final Row row = new Row();
   private final JobRecord scratch = new JobRecord();
-  private final FieldCache<String> platforms = new FieldCache<>(FormulaGuard::remove);
+  private final FieldCache<String> labels = new FieldCache<>(FormulaGuard::remove);
   private final Header header;
   private final List<ColumnName> names;
   private final Cells cells;
@@ -45,6 +49,8 @@ final class ScheduleReader {
   private final int platform;
   private final int ranges;
   private final int state;
+  private final int partition;
+  private final int nodes;
 
   private ScheduleReader(Header header, Dialect dialect) {
     this.header = header;
@@ -60,6 +66,8 @@ final class ScheduleReader {
     turnaround = field(CsvColumn.WAIT, index("turnaroundtime"));
     platform = index("platform");
     state = index("finalstate");
+    partition = index("partition");
+    nodes = index("allocatednodes");
     ranges = Math.max(index("allocatedresources"), index("allocatedprocessors"));
   }
 
@@ -129,9 +137,27 @@ final class ScheduleReader {
         stated(waiting, cells.duration(row, waiting, scratch)),
         stated(turnaround, cells.duration(row, turnaround, scratch)),
         (int) stated(width, cells.count(row, width)),
-        platform < 0 ? null : platforms.get(row, platform),
+        platform < 0 ? null : labels.get(row, platform),
         ranges(),
-        row.startsWith(state, "rejected"));
+        row.startsWith(state, "rejected"),
+        partition < 0 ? null : labels.get(row, partition),
+        nodes < 0 ? null : nodes());
+  }
+
+  private List<Placement.Part> nodes() {
+    String text = FormulaGuard.remove(row.text(nodes));
+    List<Placement.Part> parts = new ArrayList<>();
+    Matcher part = PART.matcher(text);
+    for (int at = 0; at < text.length(); at = part.end()) {
+      if (!part.find()) {
+        throw new Malformed(
+            "allocated_nodes",
+            text,
+            "is not a list of nodes and processors such as cpu1:48 cpu2:16");
+      }
+      parts.add(new Placement.Part(part.group(1), Integer.parseInt(part.group(2))));
+    }
+    return List.copyOf(parts);
   }
 
   /** A column that is there is checked in every row, so a gap in it cannot pass for no column. */

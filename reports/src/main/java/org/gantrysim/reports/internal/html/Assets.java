@@ -29,6 +29,8 @@ public final class Assets {
           "jobs",
           "gantt",
           "load",
+          "nodes",
+          "resources",
           "timeline",
           "waits",
           "intervals",

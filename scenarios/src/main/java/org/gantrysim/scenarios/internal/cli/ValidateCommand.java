@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
 import org.gantrysim.scenarios.internal.validation.StoredSchedule;
 import org.gantrysim.workloads.Trace;
@@ -72,9 +73,10 @@ final class ValidateCommand implements Callable<Integer> {
     List<Platform> given = Platform.parse(platformSpecs.toArray(String[]::new));
     Trace whole = workload.read(trace);
     List<Platform> platforms = given.isEmpty() ? schedule.platforms(whole) : given;
+    Site site = Site.of(platforms);
     Trace jobs = whole.fit(platforms);
     Warnings.print(spec, jobs.warnings());
-    StoredSchedule.Judgement judgement = schedule.check(jobs, platforms, slack, contiguous);
+    StoredSchedule.Judgement judgement = schedule.check(jobs, site, slack, contiguous);
     spec.commandLine().getOut().print(judgement.text());
     return judgement.valid() ? 0 : 1;
   }

@@ -1,9 +1,7 @@
 package org.gantrysim.scenarios.internal.validation;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.gantrysim.engine.Platform;
@@ -12,8 +10,8 @@ import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.Placement;
 
 /**
- * Sweeps a schedule in time, finishes before starts. It finds processors held twice, or where the
- * schedule names none, platforms filled beyond their size.
+ * Follows a schedule in time. It finds processors held twice, or where the schedule names none,
+ * pools filled beyond their size.
  */
 final class Overlaps {
   private record Hold(int last, Run run) {}
@@ -29,23 +27,14 @@ final class Overlaps {
     this.inUse = new long[platforms.size()];
   }
 
-  void check(List<Run> runs) {
-    PriorityQueue<Run> running = new PriorityQueue<>(Comparator.comparingLong(Run::finish));
-    for (Run run : runs.stream().sorted(Comparator.comparingLong(Run::start)).toList()) {
-      while (!running.isEmpty() && running.element().finish() <= run.start()) {
-        finish(running.remove());
-      }
-      start(run);
-      running.add(run);
-    }
-  }
-
-  private void start(Run run) {
+  void start(Run run) {
     int[] ranges = run.row().ranges();
     String when = "starts at " + Time.seconds(run.start());
     inUse[run.platform()] += run.width();
     int size = platforms.get(run.platform()).processors();
-    if (ranges == null && inUse[run.platform()] > size) {
+    if (ranges == null
+        && platforms.get(run.platform()).node() == null
+        && inUse[run.platform()] > size) {
       faults.accept(
           run.row(),
           when
@@ -75,7 +64,7 @@ final class Overlaps {
     }
   }
 
-  private void finish(Run run) {
+  void finish(Run run) {
     int[] ranges = run.row().ranges();
     inUse[run.platform()] -= run.width();
     for (int i = 0; ranges != null && i < ranges.length; i += 2) {

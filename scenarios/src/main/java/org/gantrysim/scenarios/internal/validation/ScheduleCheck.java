@@ -5,10 +5,15 @@ import static org.gantrysim.workloads.internal.Placement.ABSENT;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
@@ -31,6 +36,8 @@ final class ScheduleCheck {
   /** The trace's records that are no runnable job, which a scheduler may reject. */
   private final long setAside;
 
+  private final Site site;
+  private final Berths berths;
   private final List<Platform> platforms;
   private final long[] firstProcessors;
   private final String file;
@@ -44,11 +51,12 @@ final class ScheduleCheck {
    *
    * @param tolerance the microseconds by which a time may be off, for tools that round otherwise
    */
-  ScheduleCheck(
-      Trace trace, List<Platform> platforms, String file, long tolerance, boolean contiguous) {
+  ScheduleCheck(Trace trace, Site site, String file, long tolerance, boolean contiguous) {
     this.jobs = trace.workload();
     this.setAside = trace.records() - jobs.size();
-    this.platforms = platforms;
+    this.site = site;
+    this.berths = new Berths(site, jobs);
+    this.platforms = site.platforms();
     this.file = file;
     this.tolerance = tolerance;
     this.contiguous = contiguous;
@@ -89,11 +97,29 @@ final class ScheduleCheck {
         faults.add(file + ": job " + SafeText.quote(jobs.id(job)) + " of the trace is missing");
       }
     }
-    new Overlaps(platforms, this::fault).check(runs);
+    long origin = runs.stream().mapToLong(Run::release).min().orElse(0);
+    SiteSweep rules = new SiteSweep(site, jobs, berths, origin, this::fault);
+    sweep(rules);
     if (summary != null && faults.count() == 0) {
-      new SummaryCheck(summary, runs, faults).check(platforms);
+      new SummaryCheck(summary, site, runs, faults)
+          .check(platform -> rules.downTime(platform, origin + makespan()));
     }
     return faults;
+  }
+
+  /** Goes through time, finishes before starts. */
+  private void sweep(SiteSweep rules) {
+    Overlaps overlaps = new Overlaps(platforms, this::fault);
+    Deque<Run> starts =
+        new ArrayDeque<>(runs.stream().sorted(Comparator.comparingLong(Run::start)).toList());
+    for (Run ending : runs.stream().sorted(Comparator.comparingLong(Run::finish)).toList()) {
+      while (!starts.isEmpty() && starts.getFirst().start() < ending.finish()) {
+        overlaps.start(starts.getFirst());
+        rules.start(starts.removeFirst());
+      }
+      overlaps.finish(ending);
+      rules.finish(ending);
+    }
   }
 
   /** The last finish less the first release, in microseconds. */
@@ -103,8 +129,9 @@ final class ScheduleCheck {
 
   /** How badly a row suits a job of the same id: 0 if it could be that job. */
   private int distance(Placement row, int job) {
-    int platform = Math.max(platformOf(row), 0);
     int width = widthOf(row, job);
+    Berth berth = berthOf(row, job, width, problem -> {});
+    int platform = berth == null ? 0 : berth.pace();
     long finish = finishOf(row, job, platform, width);
     boolean release =
         row.release() == ABSENT
@@ -116,23 +143,58 @@ final class ScheduleCheck {
   }
 
   private void check(Placement row, int job) {
-    int platform = platformOf(row);
     int width = widthOf(row, job);
     if (row.start() < 0 || width <= 0) {
       fault(row, row.start() < 0 ? "has no start" : "has no processors");
-    } else if (platform < 0) {
-      fault(row, "runs on none of the platforms " + SafeText.forTerminal(platforms.toString()));
-    } else {
-      Run run =
-          new Run(row, platform, jobs.release(job), finishOf(row, job, platform, width), width);
-      checkTimes(run, job);
-      if (width != jobs.width(job) && jobs.speedUp(job) == null) {
-        fault(row, "has width " + width + ", but the trace says " + jobs.width(job));
+      return;
+    }
+    Berth berth = berthOf(row, job, width, problem -> fault(row, problem));
+    if (berth == null) {
+      return;
+    }
+    boolean rigid = jobs.speedUp(job) == null;
+    long estimate =
+        atSpeed(
+            BigDecimal.valueOf(rigid ? jobs.estimate(job) : jobs.estimate(job, width)),
+            berth.pace());
+    Run run =
+        new Run(
+            row,
+            job,
+            berth,
+            jobs.release(job),
+            finishOf(row, job, berth.pace(), width),
+            row.start() + estimate,
+            width);
+    checkTimes(run, job);
+    if (width != jobs.width(job) && rigid) {
+      fault(row, "has width " + width + ", but the trace says " + jobs.width(job));
+    }
+    berths.check(run, problem -> fault(row, problem));
+    if (holdsOwnProcessors(run) && run.finish() > run.start()) {
+      runs.add(run);
+    }
+  }
+
+  private @Nullable Berth berthOf(Placement row, int job, int width, Consumer<String> problems) {
+    if (site.hasNodes()) {
+      if (row.nodes() == null) {
+        throw new InputException(
+            file + ": on a site with nodes, a schedule needs an allocated_nodes column");
       }
-      if (holdsOwnProcessors(run) && run.finish() > run.start()) {
-        runs.add(run);
+      if (!row.nodes().isEmpty()) {
+        return berths.onNodes(row, job, row.nodes(), problems);
       }
     }
+    int platform = platformOf(row);
+    if (platform < 0 || platforms.get(platform).node() != null) {
+      problems.accept(
+          platform >= 0
+              ? "names no nodes"
+              : "runs on none of the platforms " + SafeText.forTerminal(platforms.toString()));
+      return null;
+    }
+    return berths.inPool(row, job, platform, width);
   }
 
   private int platformOf(Placement row) {
@@ -158,6 +220,11 @@ final class ScheduleCheck {
     int[] ranges = row.ranges();
     if (row.width() != ABSENT) {
       return row.width();
+    }
+    if (ranges == null && row.nodes() != null && !row.nodes().isEmpty()) {
+      return (int)
+          Math.min(
+              row.nodes().stream().mapToLong(Placement.Part::processors).sum(), Integer.MAX_VALUE);
     }
     return ranges == null
         ? jobs.width(job)
@@ -191,13 +258,13 @@ final class ScheduleCheck {
               + seconds(run.release()));
     }
     long ran = run.finish() - run.start();
-    if (ran <= 0 || !runsItsTime(job, run.platform(), run.width(), ran)) {
+    if (ran <= 0 || !runsItsTime(job, run.berth().pace(), run.width(), ran)) {
       fault(
           row,
           "runs for "
               + seconds(ran)
               + " s, but needs "
-              + seconds(duration(job, run.platform(), run.width()))
+              + seconds(duration(job, run.berth().pace(), run.width()))
               + " s there");
     }
     long submitted = row.release() == ABSENT ? run.release() : row.release();
@@ -231,6 +298,10 @@ final class ScheduleCheck {
     if (curve != null && width != jobs.width(job) && width > 0) {
       time = time.multiply(BigDecimal.valueOf(curve.shape(width) / curve.shape(jobs.width(job))));
     }
+    return atSpeed(time, platform);
+  }
+
+  private long atSpeed(BigDecimal time, int platform) {
     return time.divide(platforms.get(platform).speed(), 0, RoundingMode.CEILING)
         .min(BigDecimal.valueOf(Time.MAX + 1))
         .longValueExact();
@@ -262,7 +333,12 @@ final class ScheduleCheck {
     } else if (contiguous && highest - lowest + 1 != run.width()) {
       fault(run.row(), "is not on consecutive processors");
     }
-    if (lowest < firstProcessors[run.platform()]
+    if (platforms.get(run.platform()).node() != null) {
+      if (!run.berth().shares().stream()
+          .allMatch(share -> processorsOn(share, ranges) == share.processors())) {
+        fault(run.row(), "holds other processors than allocated_nodes says");
+      }
+    } else if (lowest < firstProcessors[run.platform()]
         || highest >= firstProcessors[run.platform() + 1]) {
       fault(
           run.row(),
@@ -270,6 +346,19 @@ final class ScheduleCheck {
               + SafeText.quote(platforms.get(run.platform()).name()));
     }
     return true;
+  }
+
+  private long processorsOn(Berth.Share share, int[] ranges) {
+    Platform platform = platforms.get(share.platform());
+    long size = platform.processors() / platform.nodes();
+    long first =
+        firstProcessors[share.platform()]
+            + size * (share.node() - site.firstNode(share.platform()));
+    long count = 0;
+    for (int i = 0; i < ranges.length; i += 2) {
+      count += Math.max(0, Math.min(ranges[i + 1] + 1L, first + size) - Math.max(ranges[i], first));
+    }
+    return count;
   }
 
   private static long processorsIn(int[] ranges) {

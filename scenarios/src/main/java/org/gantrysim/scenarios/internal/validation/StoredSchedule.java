@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.workloads.Trace;
@@ -56,12 +57,10 @@ public final class StoredSchedule {
     return summary != null ? summary.platforms() : trace.platforms();
   }
 
-  /** Checks the schedule against a trace that is fitted to the platforms. */
-  public Judgement check(
-      Trace trace, List<Platform> platforms, long tolerance, boolean contiguous) {
+  /** Checks the schedule against a trace that is fitted to the site. */
+  public Judgement check(Trace trace, Site site, long tolerance, boolean contiguous) {
     List<Placement> rows = Placement.readAll(file);
-    ScheduleCheck check =
-        new ScheduleCheck(trace, platforms, file.toString(), tolerance, contiguous);
+    ScheduleCheck check = new ScheduleCheck(trace, site, file.toString(), tolerance, contiguous);
     Faults faults = check.check(rows, summary);
     if (faults.count() > 0) {
       return new Judgement(false, faults.toText());
@@ -72,7 +71,7 @@ public final class StoredSchedule {
         "Valid: "
             + Phrases.count(rows.size() - rejected, "job")
             + " on "
-            + Phrases.count(platforms.size(), "platform")
+            + Phrases.count(site.platforms().size(), "platform")
             + ", makespan "
             + Time.seconds(check.makespan())
             + " s."
@@ -82,6 +81,7 @@ public final class StoredSchedule {
             + (rows.get(0).ranges() == null
                 ? " The schedule names no processors, so only their number in use was checked."
                 : "")
+            + (site.isPools() ? "" : " The rules of the site are kept.")
             + (summary != null ? " The figures in summary.json agree." : "")
             + "\n");
   }

@@ -34,6 +34,10 @@ record Summary(Path file, JsonNode root) {
 
   /** The platforms that the run says it had. */
   List<Platform> platforms() {
+    if (root.has("site")) {
+      throw new InputException(
+          file + ": this run was on a site; pass the --site and any --set that it had");
+    }
     List<Platform> platforms = new ArrayList<>();
     for (JsonNode platform : root.path("platforms")) {
       if (!platform.path("name").isTextual()

@@ -2,10 +2,17 @@ package org.gantrysim.scenarios.internal.validation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gantrysim.engine.Node;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
 
@@ -14,14 +21,17 @@ final class SummaryCheck {
   private static final double RELATIVE_ERROR = 1e-9;
   private static final double ABSOLUTE_ERROR = 2e-6;
   private static final double SECOND = Time.SECOND;
+  private static final double JOULES_IN_KWH = 3.6e6;
   private static final long SLOWDOWN_FLOOR = 10 * Time.SECOND;
 
   private final Summary summary;
+  private final Site site;
   private final List<Run> all;
   private final Faults faults;
   private final double span;
 
-  SummaryCheck(Summary summary, List<Run> all, Faults faults) {
+  SummaryCheck(Summary summary, Site site, List<Run> all, Faults faults) {
+    this.site = site;
     this.summary = summary;
     this.all = all;
     this.faults = faults;
@@ -34,20 +44,20 @@ final class SummaryCheck {
     return some.stream().mapToLong(Run::finish).max().orElse(origin) - origin;
   }
 
-  void check(List<Platform> platforms) {
+  /** {@code downTime} gives the processor-seconds that outages took of a platform. */
+  void check(IntToDoubleFunction downTime) {
     JsonNode root = summary.root();
+    List<Integer> platforms = IntStream.range(0, site.platforms().size()).boxed().toList();
     compare(root, "", "workload.jobs", all.size());
-    checkStatistics(
-        root.path("total"),
-        "total: ",
-        all,
-        platforms.stream().mapToLong(Platform::processors).sum());
-    for (int i = 0; i < platforms.size(); i++) {
-      int platform = i;
-      List<Run> own = all.stream().filter(run -> run.platform() == platform).toList();
-      String scope = "platform " + SafeText.quote(platforms.get(i).name()) + ": ";
-      checkStatistics(root.path("platforms").path(i), scope, own, platforms.get(i).processors());
+    checkUse(root.path("total"), "total: ", Set.copyOf(platforms), downTime);
+    checkJobs(root.path("total"), "total: ", all);
+    for (int platform : platforms) {
+      String scope = "platform " + SafeText.quote(site.platforms().get(platform).name()) + ": ";
+      JsonNode node = root.path("platforms").path(platform);
+      checkUse(node, scope, Set.of(platform), downTime);
+      checkJobs(node, scope, all.stream().filter(run -> run.platform() == platform).toList());
     }
+
     JsonNode bound = root.path("lower_bound");
     if (bound.isNumber() && bound.doubleValue() > span && !agrees(bound.doubleValue(), span)) {
       faults.add(
@@ -59,16 +69,72 @@ final class SummaryCheck {
     }
   }
 
-  private void checkStatistics(JsonNode node, String scope, List<Run> runs, long processors) {
-    double busy =
-        runs.stream()
-            .mapToDouble(run -> run.width() * ((run.finish() - run.start()) / SECOND))
-            .sum();
-    compare(node, scope, "jobs", runs.size());
-    compare(node, scope, "processors", (double) processors);
+  private void checkUse(
+      JsonNode node, String scope, Set<Integer> own, IntToDoubleFunction downTime) {
+    List<Run> runs =
+        all.stream()
+            .filter(
+                run ->
+                    run.berth().shares().stream().anyMatch(share -> own.contains(share.platform())))
+            .toList();
+    double processors = 0;
+    double gpus = 0;
+    double memory = 0;
+    double down = 0;
+    List<Double> energies = new ArrayList<>();
+    for (int index : new TreeSet<>(own)) {
+      Platform platform = site.platforms().get(index);
+      Node each = platform.node();
+      processors += platform.processors();
+      gpus += each == null ? 0 : (double) each.gpus() * platform.nodes();
+      memory += each == null ? 0 : (double) each.memory() * platform.nodes();
+      down += downTime.applyAsDouble(index);
+      if (!Double.isNaN(platform.busyWatts())) {
+        int cpus = each == null ? 1 : each.cpus();
+        double busy = held(runs, Set.of(index), Berth.Share::processors);
+        double idle = platform.processors() * span - busy;
+        energies.add(
+            (idle * platform.idleWatts() + busy * platform.busyWatts()) / cpus / JOULES_IN_KWH);
+      }
+    }
+    double busy = held(runs, own, Berth.Share::processors);
+    compare(node, scope, "processors", processors);
     compare(node, scope, "makespan", makespan(runs, all) / SECOND);
     compare(node, scope, "busy", busy);
     compare(node, scope, "utilization", busy / (processors * span));
+    if (!site.outages().isEmpty() && busy > 0) {
+      compare(node, scope, "utilization_up", busy / (processors * span - down));
+    }
+    if (gpus > 0) {
+      compare(node, scope, "gpu_utilization", held(runs, own, Berth.Share::gpus) / (gpus * span));
+    }
+    if (memory > 0) {
+      compare(
+          node,
+          scope,
+          "memory_utilization",
+          held(runs, own, Berth.Share::memory) / (memory * span));
+    }
+    energies.stream().reduce(Double::sum).ifPresent(sum -> compare(node, scope, "energy_kwh", sum));
+  }
+
+  /** An amount x the seconds for which runs held it on some platforms. */
+  private static double held(
+      List<Run> runs, Set<Integer> platforms, ToDoubleFunction<Berth.Share> amount) {
+    return runs.stream()
+        .mapToDouble(
+            run ->
+                run.berth().shares().stream()
+                        .filter(share -> platforms.contains(share.platform()))
+                        .mapToDouble(amount)
+                        .sum()
+                    * ((run.finish() - run.start()) / SECOND))
+        .sum();
+  }
+
+  private void checkJobs(JsonNode node, String scope, List<Run> runs) {
+    compare(node, scope, "jobs", runs.size());
+
     compare(
         node, scope, "queue.mean", runs.stream().mapToDouble(SummaryCheck::waiting).sum() / span);
     compare(node, scope, "queue.max", longestQueue(runs));
