@@ -213,6 +213,45 @@ class ReportBrowserTest {
   }
 
   @Test
+  void aSiteShowsNodesResourcesAndOutages() throws IOException {
+    Path site =
+        Files.writeString(
+            folder.resolve("site.yaml"),
+            """
+        platforms:
+          cpu: { nodes: 2, cpus: 4, memory: 8G, names: "ash,elm" }
+          gpu: { nodes: 1, cpus: 4, memory: 8G, gpus: 2 }
+        outages: [{ from: 100, to: 200, platform: cpu, nodes: 1, planned: true }]
+        not-modelled: [Jobs are preempted.]
+        """);
+    open(
+        "run",
+        trace("id,release,runtime,width,memory,gpus\nwide,0,100,12,6G,0\nlearn,0,200,4,2G,1\n"),
+        "--site",
+        site);
+
+    assertThat(page.textsIn("schedule"))
+        .contains(
+            "cpu: 2 nodes of 4 processors",
+            "ash",
+            "elm",
+            "gpu1",
+            "Memory of all platforms",
+            "GPUs of all platforms");
+    assertThat(page.tipAt(1, 50, 10)).contains("Job wide", "6 GiB", "ash:4 elm:4 gpu1:4");
+    assertThat(page.tipAt(0, 150, 6))
+        .containsSubsequence("elm", "Planned outage", "1m 40s to 3m 20s");
+    assertThat(page.colourAt(150, 6))
+        .isNotEqualTo(page.colourAt(150, 2))
+        .isNotEqualTo(page.colourAt(250, 6));
+    assertThat(page.tipAt(3, 150, 0.1)).containsSubsequence("8.3% held", "Down", "33.3%");
+    assertThat(page.tipAt(4, 150, 0.1)).contains("50.0% held");
+    assertThat(page.textsIn("resources")).contains("cpu: 16 GiB of memory", "gpu: 2 GPUs");
+    assertThat(browser.all("li", "textContent")).contains("Jobs are preempted.");
+    assertEveryChoiceDraws("schedule", "resources", "waits", "shapes");
+  }
+
+  @Test
   void durationsAreWordedAsOnTheCommandLine() throws IOException {
     open("run", trace(THREE_JOBS), "--platform", 4);
     List<Double> seconds =

@@ -98,13 +98,13 @@ final class GanttJobs {
   }
 
   private void packProcessors() {
-    Column platforms = new Column();
+
     Column counts = new Column();
     Column firsts = new Column();
     Column sizes = new Column();
     for (int job : jobs) {
       ProcessorSet processors = schedule.processors(job);
-      platforms.add(schedule.platform(job));
+
       counts.add(processors.rangeCount());
       rectangles += processors.rangeCount();
       for (int range = 0; range < processors.rangeCount(); range++) {
@@ -112,7 +112,7 @@ final class GanttJobs {
         sizes.add(processors.last(range) - processors.first(range) + 1);
       }
     }
-    columns.put("platform", platforms.text());
+
     columns.put("ranges", counts.text());
     columns.put("first", firsts.text());
     columns.put("size", sizes.text());

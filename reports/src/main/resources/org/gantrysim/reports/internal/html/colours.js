@@ -10,7 +10,7 @@ const KINDS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00',
 const [BLUE, ORANGE] = KINDS;
 const VIRIDIS = ['#fde725', '#a0da39', '#4ac16d', '#1fa187', '#277f8e', '#365c8d', '#46327e', '#440154'];
 const YELLOW_TO_BLUE = ['#ffffd9', '#edf8b1', '#c7e9b4', '#7fcdbb', '#41b6c4', '#1d91c0', '#225ea8', '#253494', '#081d58'];
-const OUTAGE_STYLE = { fill: INK, opacity: 0.22 };
+const OUTAGE_STYLE = { fill: '#e03c1e', opacity: 0.24 };
 const MOST_SHADES = 6;
 
 function channels(colour) {

@@ -5,7 +5,7 @@ const RESOURCES = [
   { key: 'memory', title: 'Memory', colour: KINDS[2], state: 'held', amount: mebibytes },
   { key: 'gpus', title: 'GPUs', colour: KINDS[3], state: 'held', amount: (level) => counted(level, 'GPU') },
 ];
-const OUTAGE_CAPTION = 'Grey shades what outages take.';
+const OUTAGE_CAPTION = 'Pale red shades what outages take.';
 
 /** The share of one resource that is in use, below the share that is down. */
 function resourceStrip(run, load, resource) {

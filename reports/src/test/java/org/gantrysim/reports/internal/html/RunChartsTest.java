@@ -52,13 +52,13 @@ class RunChartsTest {
     assertThat(loads).hasSize(4);
     for (int index = 0; index < loads.size(); index++) {
       Statistics expected = index == 0 ? statistics.total() : statistics.platforms().get(index - 1);
-      JsonNode queue = json(loads.get(index).queue());
+      JsonNode queue = json(loads.get(index)).get("queue");
       assertThat(LongStream.of(column(queue, "peak")).max()).hasValue(expected.queueMax());
       assertThat(mean(queue, end)).isCloseTo(expected.queueMean(), within(0.001));
-      assertThat(mean(json(loads.get(index).busy()), end))
+      assertThat(mean(json(loads.get(index)).get("busy"), end))
           .isCloseTo(expected.utilization() * expected.processors(), within(0.001));
     }
-    assertThat(json(loads.get(0).queue()).get("resolution").asLong() > 0).isEqualTo(jobs > 30_000);
+    assertThat(json(loads.get(0)).at("/queue/resolution").asLong() > 0).isEqualTo(jobs > 30_000);
   }
 
   @Test
@@ -97,7 +97,7 @@ class RunChartsTest {
     long[] firsts = column(jobs, "first");
     long[] sizes = column(jobs, "size");
     assertThat(ids).hasSize(300).doesNotHaveDuplicates();
-    assertThat(column(jobs, "platform")).isSorted();
+
     int range = 0;
     for (int at = 0; at < ids.length; at++) {
       int job = (int) ids[at];
@@ -243,5 +243,14 @@ class RunChartsTest {
         }
       }
     }
+  }
+
+  private static JsonNode json(Load load) throws IOException {
+    return Packed.json(
+            json -> {
+              json.writeFieldName("load");
+              load.write(json);
+            })
+        .get("load");
   }
 }

@@ -1,12 +1,10 @@
 package org.gantrysim.scenarios.internal.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
+import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.scenarios.internal.validation.StoredSchedule;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +23,13 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true,
     description = {
       "Check a schedule, Gantry's or another tool's, against its trace.",
-      "Give the workload options that the run had. The exit code is 1 if there is a fault."
+      "Give the --site, --set and workload options that the run had. Platforms default to those of summary.json.",
+      "The exit code is 1 if there is a fault."
     },
     footerHeading = "%nExamples:%n",
     footer = {
       "  gantry validate examples/jobs.csv out",
+      "  gantry validate jobs.txt out --site slurm.conf",
       "  gantry validate workload.json batsim/out_jobs.csv --overrun kill"
     })
 final class ValidateCommand implements Callable<Integer> {
@@ -47,12 +47,7 @@ final class ValidateCommand implements Callable<Integer> {
       description = "A folder with jobs.csv or out_jobs.csv, or such a file itself.")
   private Path results;
 
-  @Option(
-      names = "--platform",
-      paramLabel = "SPEC",
-      description =
-          "A platform of the run. Default: those of summary.json, or else the trace's header.")
-  private List<String> platformSpecs = new ArrayList<>();
+  @Mixin private SiteOptions machine;
 
   @Option(names = "--contiguous", description = "Require each job to be on consecutive processors.")
   private boolean contiguous;
@@ -70,11 +65,15 @@ final class ValidateCommand implements Callable<Integer> {
   public Integer call() {
     StoredSchedule schedule = StoredSchedule.at(results);
     long slack = tolerance != null ? Time.parse(tolerance) : schedule.usualTolerance();
-    List<Platform> given = Platform.parse(platformSpecs.toArray(String[]::new));
+    SiteFile given = machine.read();
     Trace whole = workload.read(trace);
-    List<Platform> platforms = given.isEmpty() ? schedule.platforms(whole) : given;
-    Site site = Site.of(platforms);
-    Trace jobs = whole.fit(platforms);
+    SiteFile file =
+        given != null
+            ? given
+            : machine.isSite() ? machine.ofHeader(whole) : SiteFile.of(schedule.platforms(whole));
+    Site site = file.on(whole);
+    Trace jobs = whole.fit(site);
+
     Warnings.print(spec, jobs.warnings());
     StoredSchedule.Judgement judgement = schedule.check(jobs, site, slack, contiguous);
     spec.commandLine().getOut().print(judgement.text());

@@ -114,8 +114,9 @@ final class ScheduleCheck {
         new ArrayDeque<>(runs.stream().sorted(Comparator.comparingLong(Run::start)).toList());
     for (Run ending : runs.stream().sorted(Comparator.comparingLong(Run::finish)).toList()) {
       while (!starts.isEmpty() && starts.getFirst().start() < ending.finish()) {
-        overlaps.start(starts.getFirst());
-        rules.start(starts.removeFirst());
+        Run starting = starts.removeFirst();
+        overlaps.start(starting);
+        rules.start(starting);
       }
       overlaps.finish(ending);
       rules.finish(ending);

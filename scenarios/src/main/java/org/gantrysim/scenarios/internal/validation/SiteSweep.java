@@ -66,6 +66,9 @@ final class SiteSweep {
   }
 
   void start(Run run) {
+    if (site.isPools()) {
+      return;
+    }
     Consumer<String> own =
         problem ->
             faults.accept(run.row(), "starts at " + Time.seconds(run.start()) + " and " + problem);
@@ -74,6 +77,9 @@ final class SiteSweep {
   }
 
   void finish(Run run) {
+    if (site.isPools()) {
+      return;
+    }
     run.berth().shares().forEach(share -> nodes[share.node()].finish(run, share));
     tallies.finish(run);
   }
