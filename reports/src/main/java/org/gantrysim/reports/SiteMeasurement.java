@@ -3,6 +3,7 @@ package org.gantrysim.reports;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,15 +26,19 @@ final class SiteMeasurement {
 
   /** What was used of a platform or of all, and what there was, in amount x microseconds. */
   private static final class Use {
-    final WideSum[] held = {new WideSum(), new WideSum(), new WideSum()};
-    final double[] capacity = new double[held.length];
+    final Map<Resource, WideSum> sums = new EnumMap<>(Resource.class);
+    final Map<Resource, Double> capacity = new EnumMap<>(Resource.class);
     final WideSum down = new WideSum();
     long lastFinish;
     double energy = Double.NaN;
 
+    WideSum held(Resource resource) {
+      return sums.computeIfAbsent(resource, none -> new WideSum());
+    }
+
     double share(Resource resource, double without) {
-      double there = capacity[resource.ordinal()] - without;
-      return there > 0 ? Math.min(1, held[resource.ordinal()].approximate() / there) : Double.NaN;
+      double there = capacity.getOrDefault(resource, 0.0) - without;
+      return there > 0 ? Math.min(1, held(resource).approximate() / there) : Double.NaN;
     }
   }
 
@@ -74,15 +79,16 @@ final class SiteMeasurement {
   private void countHeld(int platform, int[] jobs, List<Use> uses) {
     for (Resource resource : Resource.values()) {
       for (Use use : uses) {
-        use.capacity[resource.ordinal()] +=
-            (double) resource.capacity(schedule.platforms().get(platform)) * span;
+        use.capacity.merge(
+            resource,
+            (double) resource.capacity(schedule.platforms().get(platform)) * span,
+            Double::sum);
       }
       for (int job : jobs) {
         long finish = Math.max(schedule.finish(job), origin);
         long held = resource.held(schedule, job, platform);
         for (Use use : uses) {
-          use.held[resource.ordinal()].addProduct(
-              held, finish - Math.max(schedule.start(job), origin));
+          use.held(resource).addProduct(held, finish - Math.max(schedule.start(job), origin));
           use.lastFinish = Math.max(use.lastFinish, finish - origin);
         }
       }
@@ -150,7 +156,7 @@ final class SiteMeasurement {
         ofJobs.jobs(),
         ofJobs.processors(),
         use.lastFinish / (double) Time.SECOND,
-        new BigDecimal(use.held[Resource.PROCESSORS.ordinal()].value(), 6).doubleValue(),
+        new BigDecimal(use.held(Resource.PROCESSORS).value(), 6).doubleValue(),
         use.share(Resource.PROCESSORS, 0),
         ofJobs.queueMean(),
         ofJobs.queueMax(),

@@ -226,7 +226,8 @@ class ReportBrowserTest {
         """);
     open(
         "run",
-        trace("id,release,runtime,width,memory,gpus\nwide,0,100,12,6G,0\nlearn,0,200,4,2G,1\n"),
+        trace(
+            "id,release,runtime,width,nodes,memory,gpus\nwide,0,100,6,3,6G,0\nlearn,0,200,4,1,2G,1\n"),
         "--site",
         site);
 
@@ -238,7 +239,7 @@ class ReportBrowserTest {
             "gpu1",
             "Memory of all platforms",
             "GPUs of all platforms");
-    assertThat(page.tipAt(1, 50, 10)).contains("Job wide", "6 GiB", "ash:4 elm:4 gpu1:4");
+    assertThat(page.tipAt(1, 50, 9)).contains("Job wide", "6 GiB", "ash:2 elm:2 gpu1:2");
     assertThat(page.tipAt(0, 150, 6))
         .containsSubsequence("elm", "Planned outage", "1m 40s to 3m 20s");
     assertThat(page.colourAt(150, 6))

@@ -143,9 +143,7 @@ class SiteValidationTest {
     Path summary = out.resolve("summary.json");
     Files.writeString(
         summary,
-        Files.readString(summary)
-            .replaceAll("(_up|_utilization|_kwh)\": ", "$0" + "1")
-            .replace(": 10.", ": 1."));
+        Files.readString(summary).replaceAll("(_up|_utilization|_kwh)\": [\\d.]+", "$1\": 7"));
     String[] figures = {"utilization_up", "gpu_utilization", "memory_utilization", "energy_kwh"};
     assertThat(gantry("validate", trace, out, "--site", site).out()).contains(figures);
     assertThat(script()).contains(figures);
@@ -187,7 +185,7 @@ class SiteValidationTest {
               "j" + job,
               15 * job,
               runtime,
-              1 + random.nextInt(random.nextInt(6) == 0 ? 20 : 5),
+              1 + random.nextInt(random.nextInt(6) == 0 ? 12 : 5),
               runtime + random.nextInt(30),
               random.nextInt(5) == 0 ? "2" : "",
               random.nextInt(1800),

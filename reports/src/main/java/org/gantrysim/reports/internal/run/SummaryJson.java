@@ -28,7 +28,7 @@ public final class SummaryJson {
           findings(json, run.schedule().findings());
           caveats(json, run);
           if (!run.schedule().site().isPools()) {
-            SiteJson.write(json, run.schedule().site());
+            SiteSnapshot.write(json, run.schedule().site());
           }
         });
   }

@@ -19,8 +19,8 @@ import org.gantrysim.reports.internal.Json;
 /**
  * The site as the run had it, so that a script can check jobs.csv. Times are on the trace's clock.
  */
-final class SiteJson {
-  private SiteJson() {}
+final class SiteSnapshot {
+  private SiteSnapshot() {}
 
   static void write(JsonGenerator json, Site site) throws IOException {
     json.writeObjectFieldStart("site");
@@ -68,7 +68,7 @@ final class SiteJson {
   }
 
   private static void limit(JsonGenerator json, Limit limit) throws IOException {
-    Json.strings(json, "per", limit.per().stream().map(SiteJson::key).toList());
+    Json.strings(json, "per", limit.per().stream().map(SiteSnapshot::key).toList());
     for (Map.Entry<Limit.Key, Set<String>> only : limit.only().entrySet()) {
       Json.strings(json, key(only.getKey()), List.copyOf(only.getValue()));
     }
