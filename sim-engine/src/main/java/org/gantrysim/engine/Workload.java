@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * are microseconds at speed 1. A workload never changes, so runs and threads can share one.
  */
 public final class Workload {
-  // The optional columns, by their place among the labels and among the amounts.
+  // The optional columns, by their place among the labels, the amounts and the times.
   private static final int ID = 0;
   private static final int USER = 1;
   private static final int PARTITION = 2;
@@ -19,13 +19,15 @@ public final class Workload {
   private static final int FEATURES = 5;
   private static final int LABELS = 6;
 
-  private static final int WAIT_PLUS_ONE = 0;
-  private static final int NODES = 1;
-  private static final int MEMORY = 2;
-  private static final int GPUS = 3;
-  private static final int OVERRUN = 4;
-  private static final int DEFERRAL = 5;
-  private static final int AMOUNTS = 6;
+  private static final int NODES = 0;
+  private static final int MEMORY = 1;
+  private static final int GPUS = 2;
+  private static final int AMOUNTS = 3;
+
+  private static final int WAIT_PLUS_SECOND = 0;
+  private static final int OVERRUN = 1;
+  private static final int DEFERRAL = 2;
+  private static final int TIMES = 3;
 
   // The arrays may be longer than the workload; the optional ones may also be shorter.
   private int size;
@@ -36,6 +38,7 @@ public final class Workload {
   private @Nullable SpeedUp[] curves = {};
   private final Labels[] labels = new Labels[LABELS];
   private final Amounts[] amounts = new Amounts[AMOUNTS];
+  private final Durations[] times = new Durations[TIMES];
 
   private Workload(int capacity) {
     releases = new long[capacity];
@@ -47,6 +50,9 @@ public final class Workload {
     }
     for (int column = 0; column < AMOUNTS; column++) {
       amounts[column] = new Amounts();
+    }
+    for (int column = 0; column < TIMES; column++) {
+      times[column] = new Durations();
     }
   }
 
@@ -135,12 +141,12 @@ public final class Workload {
 
   /** The limit that the user gave, or 0 for none. The estimate is above it if the job outran it. */
   public long timeLimit(int job) {
-    return estimates[job] - amounts[OVERRUN].get(job);
+    return estimates[job] - times[OVERRUN].get(job);
   }
 
   /** How long before its release the job was submitted, as when it depended on another. */
   public long deferral(int job) {
-    return amounts[DEFERRAL].get(job);
+    return times[DEFERRAL].get(job);
   }
 
   /** The curve of a moldable job, or null for a rigid one. */
@@ -155,12 +161,12 @@ public final class Workload {
 
   /** Whether the trace gives the real wait of any of these jobs. */
   public boolean hasRecordedWaits() {
-    return !amounts[WAIT_PLUS_ONE].isEmpty();
+    return !times[WAIT_PLUS_SECOND].isEmpty();
   }
 
   /** How long the job waited on the real machine, or -1 where the trace does not say. */
   public long recordedWait(int job) {
-    return amounts[WAIT_PLUS_ONE].get(job) - 1;
+    return Math.max(times[WAIT_PLUS_SECOND].get(job) - Time.SECOND, -1);
   }
 
   /**
@@ -206,6 +212,9 @@ public final class Workload {
     }
     for (int column = 0; column < AMOUNTS; column++) {
       amounts[column] = source.amounts[column].select(jobs);
+    }
+    for (int column = 0; column < TIMES; column++) {
+      times[column] = source.times[column].select(jobs);
     }
     @Nullable SpeedUp[] moved = new SpeedUp[source.hasMoldableJobs() ? jobs.length : 0];
     boolean anyCurve = false;
@@ -271,12 +280,15 @@ public final class Workload {
         jobs().labels[column].copy(last(), source.labels[column], job, capacity());
       }
       for (int column = 0; column < AMOUNTS; column++) {
-        long amount = source.amounts[column].get(job);
+        jobs().amounts[column].set(last(), source.amounts[column].get(job), capacity());
+      }
+      for (int column = 0; column < TIMES; column++) {
+        long time = source.times[column].get(job);
         jobs()
-            .amounts[column]
+            .times[column]
             .set(
                 last(),
-                column == OVERRUN ? Math.min(amount, jobs().estimates[last()]) : amount,
+                column == OVERRUN ? Math.min(time, jobs().estimates[last()]) : time,
                 capacity());
       }
       SpeedUp curve = source.speedUp(job);
@@ -344,13 +356,13 @@ public final class Workload {
 
     /** The limit that the user gave, where it is below the estimate; 0 stands for none. */
     public Builder timeLimit(long limit) {
-      return amount(
+      return time(
           OVERRUN, "microseconds beyond its limit", jobs().estimates[last()] - Math.max(limit, 0));
     }
 
     /** How long before its release the job was submitted. */
     public Builder deferral(long time) {
-      return amount(DEFERRAL, "microseconds of deferral", time);
+      return time(DEFERRAL, "microseconds of deferral", time);
     }
 
     private Builder label(int column, long number) {
@@ -364,11 +376,20 @@ public final class Workload {
     }
 
     private Builder amount(int column, String what, long amount) {
+      jobs().amounts[column].set(last(), checked(amount, what), capacity());
+      return this;
+    }
+
+    private Builder time(int column, String what, long time) {
+      jobs().times[column].set(last(), checked(time, what), capacity());
+      return this;
+    }
+
+    private long checked(long amount, String what) {
       if (amount < 0) {
         throw new InputException("job " + (last() + 1) + " cannot take " + amount + " " + what);
       }
-      jobs().amounts[column].set(last(), amount, capacity());
-      return this;
+      return amount;
     }
 
     /** Makes the job moldable. */
@@ -383,7 +404,7 @@ public final class Workload {
 
     /** The wait on the real machine; a negative one means that it is not known. */
     public Builder recordedWait(long wait) {
-      jobs().amounts[WAIT_PLUS_ONE].set(last(), Math.max(wait + 1, 0), capacity());
+      jobs().times[WAIT_PLUS_SECOND].set(last(), wait < 0 ? 0 : wait + Time.SECOND, capacity());
       return this;
     }
 
