@@ -12,14 +12,31 @@ import org.jspecify.annotations.Nullable;
  * @param count the nodes that it takes, or the processors of a pool; 0 for all of them. Those nodes
  *     are the platform's last that no earlier outage has at that time.
  * @param nodes the names of the nodes that it takes, in place of a platform and a count
+ * @param reservation the name under which jobs may run on those nodes all the same, or null
  */
 public record Outage(
-    long from, long to, boolean planned, @Nullable String platform, int count, List<String> nodes) {
+    long from,
+    long to,
+    boolean planned,
+    @Nullable String platform,
+    int count,
+    List<String> nodes,
+    @Nullable String reservation) {
   public Outage {
     if (from >= to || to > Time.MAX || count < 0 || (count > 0 && platform == null)) {
       throw new InputException("an outage must end after it begins, and a count needs a platform");
     }
     nodes = List.copyOf(nodes);
+  }
+
+  public Outage(
+      long from,
+      long to,
+      boolean planned,
+      @Nullable String platform,
+      int count,
+      List<String> nodes) {
+    this(from, to, planned, platform, count, nodes, null);
   }
 
   /** An outage of the whole site. */
@@ -29,6 +46,6 @@ public record Outage(
 
   /** The same outage at another time. */
   public Outage during(long begin, long end) {
-    return new Outage(begin, end, planned, platform, count, nodes);
+    return new Outage(begin, end, planned, platform, count, nodes, reservation);
   }
 }

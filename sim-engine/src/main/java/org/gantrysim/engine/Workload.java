@@ -1,5 +1,21 @@
 package org.gantrysim.engine;
 
+import static org.gantrysim.engine.JobColumns.ACCOUNT;
+import static org.gantrysim.engine.JobColumns.DEFERRAL;
+import static org.gantrysim.engine.JobColumns.EXTRA_NODES;
+import static org.gantrysim.engine.JobColumns.EXTRA_WIDTH;
+import static org.gantrysim.engine.JobColumns.FEATURES;
+import static org.gantrysim.engine.JobColumns.GPUS;
+import static org.gantrysim.engine.JobColumns.ID;
+import static org.gantrysim.engine.JobColumns.MEMORY;
+import static org.gantrysim.engine.JobColumns.NODES;
+import static org.gantrysim.engine.JobColumns.OVERRUN;
+import static org.gantrysim.engine.JobColumns.PARTITION;
+import static org.gantrysim.engine.JobColumns.QOS;
+import static org.gantrysim.engine.JobColumns.RESERVATION;
+import static org.gantrysim.engine.JobColumns.USER;
+import static org.gantrysim.engine.JobColumns.WAIT_PLUS_SECOND;
+
 import java.util.Arrays;
 import java.util.Objects;
 import org.gantrysim.engine.internal.Orders;
@@ -10,24 +26,6 @@ import org.jspecify.annotations.Nullable;
  * are microseconds at speed 1. A workload never changes, so runs and threads can share one.
  */
 public final class Workload {
-  // The optional columns, by their place among the labels, the amounts and the times.
-  private static final int ID = 0;
-  private static final int USER = 1;
-  private static final int PARTITION = 2;
-  private static final int ACCOUNT = 3;
-  private static final int QOS = 4;
-  private static final int FEATURES = 5;
-  private static final int LABELS = 6;
-
-  private static final int NODES = 0;
-  private static final int MEMORY = 1;
-  private static final int GPUS = 2;
-  private static final int AMOUNTS = 3;
-
-  private static final int WAIT_PLUS_SECOND = 0;
-  private static final int OVERRUN = 1;
-  private static final int DEFERRAL = 2;
-  private static final int TIMES = 3;
 
   // The arrays may be longer than the workload; the optional ones may also be shorter.
   private int size;
@@ -36,24 +34,14 @@ public final class Workload {
   private long[] estimates;
   private int[] widths;
   private @Nullable SpeedUp[] curves = {};
-  private final Labels[] labels = new Labels[LABELS];
-  private final Amounts[] amounts = new Amounts[AMOUNTS];
-  private final Durations[] times = new Durations[TIMES];
+  private @Nullable Workload withdrawn;
+  private JobColumns columns = new JobColumns();
 
   private Workload(int capacity) {
     releases = new long[capacity];
     runtimes = new long[capacity];
     estimates = new long[capacity];
     widths = new int[capacity];
-    for (int column = 0; column < LABELS; column++) {
-      labels[column] = new Labels(column != ID);
-    }
-    for (int column = 0; column < AMOUNTS; column++) {
-      amounts[column] = new Amounts();
-    }
-    for (int column = 0; column < TIMES; column++) {
-      times[column] = new Durations();
-    }
   }
 
   public static Builder builder() {
@@ -71,7 +59,7 @@ public final class Workload {
 
   /** The trace's name for the job, or else its position counted from 1. */
   public String id(int job) {
-    String id = labels[ID].get(job);
+    String id = columns.labels[ID].get(job);
     return id == null ? Integer.toString(job + 1) : id;
   }
 
@@ -103,50 +91,89 @@ public final class Workload {
   }
 
   public @Nullable String user(int job) {
-    return labels[USER].get(job);
+    return columns.labels[USER].get(job);
   }
 
   public @Nullable String partition(int job) {
-    return labels[PARTITION].get(job);
+    return columns.labels[PARTITION].get(job);
   }
 
   public @Nullable String account(int job) {
-    return labels[ACCOUNT].get(job);
+    return columns.labels[ACCOUNT].get(job);
   }
 
   /** The name of the job's quality of service. */
   public @Nullable String qos(int job) {
-    return labels[QOS].get(job);
+    return columns.labels[QOS].get(job);
   }
 
   /** The number of nodes that the job takes, or 0 where the trace does not say. */
   public int nodes(int job) {
-    return (int) amounts[NODES].get(job);
+    return (int) columns.amounts[NODES].get(job);
   }
 
   /** The memory of the whole job in MiB, or 0 where the trace does not say. */
   public long memory(int job) {
-    return amounts[MEMORY].get(job);
+    return columns.amounts[MEMORY].get(job);
   }
 
   /** The GPUs of the whole job. */
   public int gpus(int job) {
-    return (int) amounts[GPUS].get(job);
+    return (int) columns.amounts[GPUS].get(job);
   }
 
   /** What the job's nodes must have, such as {@code a100&ib} or {@code intel|amd}. */
   public @Nullable String features(int job) {
-    return labels[FEATURES].get(job);
+    return columns.labels[FEATURES].get(job);
   }
 
   /** The limit that the user gave, or 0 for none. The estimate is above it if the job outran it. */
   public long timeLimit(int job) {
-    return estimates[job] - times[OVERRUN].get(job);
+    return Math.max(estimates[job] - columns.times[OVERRUN].get(job), 0);
   }
 
   /** How long before its release the job was submitted, as when it depended on another. */
   public long deferral(int job) {
-    return times[DEFERRAL].get(job);
+    return columns.times[DEFERRAL].get(job);
+  }
+
+  /** The name of the reservation that the job ran in. */
+  public @Nullable String reservation(int job) {
+    return columns.labels[RESERVATION].get(job);
+  }
+
+  /**
+   * The processors that the job asked for, which are fewer than its width if it got whole nodes.
+   */
+  public int askedWidth(int job) {
+    return widths[job] - (int) columns.amounts[EXTRA_WIDTH].get(job);
+  }
+
+  /** The least number of nodes that the job asked for, or 0. */
+  public int askedNodes(int job) {
+    return nodes(job) - (int) columns.amounts[EXTRA_NODES].get(job);
+  }
+
+  /**
+   * The jobs that stood in the real queue and were withdrawn before they started, or null. Each
+   * one's run time is how long it stood there. A selection of this workload has none.
+   */
+  public @Nullable Workload withdrawn() {
+    return withdrawn;
+  }
+
+  /** The same jobs, with those that were withdrawn beside them. */
+  public Workload withWithdrawn(@Nullable Workload others) {
+    Workload same = new Workload(0);
+    same.size = size;
+    same.releases = releases;
+    same.runtimes = runtimes;
+    same.estimates = estimates;
+    same.widths = widths;
+    same.curves = curves;
+    same.columns = columns;
+    same.withdrawn = others;
+    return same;
   }
 
   /** The curve of a moldable job, or null for a rigid one. */
@@ -161,12 +188,12 @@ public final class Workload {
 
   /** Whether the trace gives the real wait of any of these jobs. */
   public boolean hasRecordedWaits() {
-    return !times[WAIT_PLUS_SECOND].isEmpty();
+    return !columns.times[WAIT_PLUS_SECOND].isEmpty();
   }
 
   /** How long the job waited on the real machine, or -1 where the trace does not say. */
   public long recordedWait(int job) {
-    return Math.max(times[WAIT_PLUS_SECOND].get(job) - Time.SECOND, -1);
+    return Math.max(columns.times[WAIT_PLUS_SECOND].get(job) - Time.SECOND, -1);
   }
 
   /**
@@ -180,7 +207,7 @@ public final class Workload {
     Workload selected = new Workload(0);
     selected.size = jobs.length;
     selected.releases = newReleases.clone();
-    selected.take(this, jobs, labels[ID].selectOrNumber(jobs));
+    selected.take(this, jobs, columns.labels[ID].selectOrNumber(jobs));
     for (int job = 0; job < jobs.length; job++) {
       Objects.checkIndex(jobs[job], size);
       if (selected.releases[job] < (job == 0 ? 0 : selected.releases[job - 1])) {
@@ -207,15 +234,7 @@ public final class Workload {
     runtimes = Orders.select(source.runtimes, jobs);
     estimates = Orders.select(source.estimates, jobs);
     widths = Orders.select(source.widths, jobs);
-    for (int column = 0; column < LABELS; column++) {
-      labels[column] = column == ID ? ids : source.labels[column].select(jobs);
-    }
-    for (int column = 0; column < AMOUNTS; column++) {
-      amounts[column] = source.amounts[column].select(jobs);
-    }
-    for (int column = 0; column < TIMES; column++) {
-      times[column] = source.times[column].select(jobs);
-    }
+    columns = source.columns.select(jobs, ids);
     @Nullable SpeedUp[] moved = new SpeedUp[source.hasMoldableJobs() ? jobs.length : 0];
     boolean anyCurve = false;
     for (int job = 0; job < moved.length; job++) {
@@ -227,7 +246,7 @@ public final class Workload {
 
   private void reorder(int[] order) {
     releases = Orders.select(releases, order);
-    take(this, order, labels[ID].select(order));
+    take(this, order, columns.labels[ID].select(order));
   }
 
   /**
@@ -276,21 +295,7 @@ public final class Workload {
     /** Takes all but the times and the width of {@link #add} from a job of another workload. */
     public Builder like(Workload source, int job) {
       id(job + 1L);
-      for (int column = 0; column < LABELS; column++) {
-        jobs().labels[column].copy(last(), source.labels[column], job, capacity());
-      }
-      for (int column = 0; column < AMOUNTS; column++) {
-        jobs().amounts[column].set(last(), source.amounts[column].get(job), capacity());
-      }
-      for (int column = 0; column < TIMES; column++) {
-        long time = source.times[column].get(job);
-        jobs()
-            .times[column]
-            .set(
-                last(),
-                column == OVERRUN ? Math.min(time, jobs().estimates[last()]) : time,
-                capacity());
-      }
+      jobs().columns.copy(last(), source.columns, job, capacity());
       SpeedUp curve = source.speedUp(job);
       return curve == null ? this : speedUp(curve);
     }
@@ -365,31 +370,41 @@ public final class Workload {
       return time(DEFERRAL, "microseconds of deferral", time);
     }
 
+    public Builder reservation(String name) {
+      return label(RESERVATION, name);
+    }
+
+    /**
+     * What the job asked for, where that is less than its width and its {@link #nodes}, which come
+     * first.
+     */
+    public Builder asked(int width, int nodes) {
+      amount(EXTRA_WIDTH, "processors", width > 0 ? Math.max(jobs().width(last()) - width, 0) : 0);
+      return amount(
+          EXTRA_NODES, "nodes", nodes > 0 ? Math.max(jobs().nodes(last()) - nodes, 0) : 0);
+    }
+
     private Builder label(int column, long number) {
-      jobs().labels[column].set(last(), number, capacity());
+      jobs().columns.labels[column].set(last(), number, capacity());
       return this;
     }
 
     private Builder label(int column, String text) {
-      jobs().labels[column].set(last(), text, capacity());
+      jobs().columns.labels[column].set(last(), text, capacity());
       return this;
     }
 
     private Builder amount(int column, String what, long amount) {
-      jobs().amounts[column].set(last(), checked(amount, what), capacity());
+      jobs()
+          .columns
+          .amounts[column]
+          .set(last(), JobColumns.checked(last(), amount, what), capacity());
       return this;
     }
 
     private Builder time(int column, String what, long time) {
-      jobs().times[column].set(last(), checked(time, what), capacity());
+      jobs().columns.times[column].set(last(), JobColumns.checked(last(), time, what), capacity());
       return this;
-    }
-
-    private long checked(long amount, String what) {
-      if (amount < 0) {
-        throw new InputException("job " + (last() + 1) + " cannot take " + amount + " " + what);
-      }
-      return amount;
     }
 
     /** Makes the job moldable. */
@@ -404,7 +419,10 @@ public final class Workload {
 
     /** The wait on the real machine; a negative one means that it is not known. */
     public Builder recordedWait(long wait) {
-      jobs().times[WAIT_PLUS_SECOND].set(last(), wait < 0 ? 0 : wait + Time.SECOND, capacity());
+      jobs()
+          .columns
+          .times[WAIT_PLUS_SECOND]
+          .set(last(), wait < 0 ? 0 : wait + Time.SECOND, capacity());
       return this;
     }
 

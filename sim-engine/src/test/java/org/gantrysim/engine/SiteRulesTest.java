@@ -127,6 +127,7 @@ class SiteRulesTest {
     "a100|x&y, false",
     "[x|a100], true",
     "a100*2, true",
+    "gpu:v100&a100, true",
     "'a100,x', false"
   })
   void constraintsAreReadFromLeftToRight(String constraint, boolean fits) {

@@ -201,7 +201,11 @@ public final class Capacity {
               place.partition(), new int[] {site.firstNode(among[0])}, new int[] {job.width});
     }
     return search.choose(
-                job, among, place.wholeNodes(), way.mostNodes(), downtime.closed(start, until))
+                job,
+                among,
+                place.wholeNodes(),
+                way.mostNodes(),
+                downtime.closed(start, until, job.reservation))
             == 0
         ? null
         : search.allocation(place.partition());

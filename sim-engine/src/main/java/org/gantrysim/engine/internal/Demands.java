@@ -31,11 +31,20 @@ public final class Demands {
   private final Map<Wish, JobDemand.Place[]> reaches = new HashMap<>();
 
   public Demands(Site site, Workload jobs) {
+    this(site, jobs, new Quotas(site.limits()));
+  }
+
+  private Demands(Site site, Workload jobs, Quotas quotas) {
     this.site = site;
     this.jobs = jobs;
     this.widest = site.widest();
     this.idle = new Capacity(site, new Downtime(site.withOutages(List.of())));
-    this.quotas = new Quotas(site.limits());
+    this.quotas = quotas;
+  }
+
+  /** The demands of other jobs, which the same limits hold. */
+  Demands of(Workload others) {
+    return new Demands(site, others, quotas);
   }
 
   /** The job's demand on its own width; a moldable job that fits nowhere is narrowed. */
@@ -65,7 +74,8 @@ public final class Demands {
       }
     }
     demand.ways = count == ways.length ? ways : Arrays.copyOf(ways, count);
-    demand.scopes = count == 1 ? ways[0].place().scopes() : null;
+    demand.reservation = jobs.reservation(job);
+    demand.scopes = count == 1 && demand.reservation == null ? ways[0].place().scopes() : null;
     return demand;
   }
 

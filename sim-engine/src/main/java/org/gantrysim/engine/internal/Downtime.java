@@ -1,9 +1,11 @@
 package org.gantrysim.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.gantrysim.engine.Site;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A site's outages as time passes. It answers as a scheduler could: planned outages are known in
@@ -17,7 +19,17 @@ public final class Downtime {
    * @param processors how many it takes
    */
   public record Stop(
-      long from, long to, boolean planned, int platform, BitSet nodes, int processors) {}
+      long from,
+      long to,
+      boolean planned,
+      int platform,
+      BitSet nodes,
+      int processors,
+      @Nullable String reservation) {
+    boolean admits(@Nullable String name) {
+      return name != null && name.equals(reservation);
+    }
+  }
 
   private final Site site;
   private final List<Stop> stops;
@@ -110,18 +122,23 @@ public final class Downtime {
    * The nodes on which no job may run during [from, until). The set is valid until the next call.
    */
   public BitSet closed(long from, long until) {
+    return closed(from, until, null);
+  }
+
+  /** The same for a job that may be in a reservation. */
+  public BitSet closed(long from, long until, @Nullable String reservation) {
     boolean anyAhead = nextPlanned < planned.length && planned[nextPlanned].from < until;
-    if (!anyAhead && (from == now || active.isEmpty())) {
+    if (!anyAhead && ((from == now && reservation == null) || active.isEmpty())) {
       return closedNow;
     }
     closedThen.clear();
     for (Stop stop : active) {
-      if (!stop.planned || stop.to > from) {
+      if ((!stop.planned || stop.to > from) && !stop.admits(reservation)) {
         closedThen.or(stop.nodes);
       }
     }
     for (int i = nextPlanned; i < planned.length && planned[i].from < until; i++) {
-      if (planned[i].to > from) {
+      if (planned[i].to > from && !planned[i].admits(reservation)) {
         closedThen.or(planned[i].nodes);
       }
     }
@@ -129,7 +146,7 @@ public final class Downtime {
   }
 
   /** The processors of a pool that are up at a time from now on. */
-  int upAt(int pool, long time) {
+  public int upAt(int pool, long time) {
     long up = site.platforms().get(pool).processors();
     for (Stop stop : active) {
       up -= stop.platform == pool && (!stop.planned || stop.to > time) ? stop.processors : 0;
@@ -138,6 +155,20 @@ public final class Downtime {
       up -= planned[i].platform == pool && planned[i].to > time ? planned[i].processors : 0;
     }
     return (int) Math.max(up, 0);
+  }
+
+  /** The fewest that are up during [from, until). */
+  public int leastUp(int pool, long from, long until) {
+    int least = upAt(pool, from);
+    for (int i = nextPlanned; i < planned.length && planned[i].from < until; i++) {
+      least = Math.min(least, upAt(pool, Math.max(planned[i].from, from)));
+    }
+    return least;
+  }
+
+  /** The planned outages that have not begun, in order. */
+  public List<Stop> ahead() {
+    return Arrays.asList(planned).subList(nextPlanned, planned.length);
   }
 
   /** The planned outages; those from {@link #nextPlanned} on have not begun. */

@@ -11,6 +11,7 @@ import java.util.StringTokenizer;
  * asks for the feature on every node.
  */
 final class Features {
+  private static final String GPU_TYPE = "gpu:";
   private static final String SIGNS = "&,|()[]";
 
   private Features() {}
@@ -38,11 +39,18 @@ final class Features {
         }
         default -> {
           boolean has =
-              features.contains(word.contains("*") ? word.substring(0, word.indexOf('*')) : word);
+              has(features, word.contains("*") ? word.substring(0, word.indexOf('*')) : word);
           value = or ? value || has : value && has;
         }
       }
     }
     return value;
+  }
+
+  /** Nodes that name no type of GPU serve a request for any. */
+  private static boolean has(List<String> features, String name) {
+    return features.contains(name)
+        || (name.startsWith(GPU_TYPE)
+            && features.stream().noneMatch(feature -> feature.startsWith(GPU_TYPE)));
   }
 }

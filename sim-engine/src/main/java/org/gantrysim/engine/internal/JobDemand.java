@@ -43,6 +43,7 @@ public final class JobDemand {
   public final long memory;
   public final int gpus;
 
+  @Nullable String reservation;
   Way[] ways = {};
 
   /** Those of its only way, which all jobs of one partition and constraint share; else null. */
@@ -83,6 +84,16 @@ public final class JobDemand {
       open += isHeld(way) ? 0 : 1;
     }
     return open;
+  }
+
+  /** Whether a limit on the number of running jobs holds it. */
+  public boolean isHeldByCount(Way way) {
+    for (Quota quota : way.quotas) {
+      if (quota.isFull()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean isHeld(Way way) {

@@ -26,6 +26,10 @@ final class Quota {
     mostNodes = limit.most().getOrDefault(Limit.Amount.NODES, Long.MAX_VALUE);
   }
 
+  boolean isFull() {
+    return jobs >= mostJobs;
+  }
+
   boolean admits(JobDemand job, int nodes) {
     return jobs < mostJobs
         && cpus + job.width <= mostCpus

@@ -2,6 +2,8 @@ package org.gantrysim.engine.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SiteState {
   private final Site site;
+  private final Workload jobs;
   private final Demands demands;
   private final Downtime downtime;
   private final Capacity capacity;
@@ -31,6 +34,7 @@ public final class SiteState {
 
   public SiteState(Site site, Workload jobs) {
     this.site = site;
+    this.jobs = jobs;
     this.demands = new Demands(site, jobs);
     this.downtime = new Downtime(site);
     this.capacity = new Capacity(site, downtime);
@@ -76,6 +80,23 @@ public final class SiteState {
       present[job] = demand;
     }
     return demand;
+  }
+
+  public Ticket ticket(int job) {
+    return Ticket.of(jobs, demand(job), Long.MAX_VALUE);
+  }
+
+  /** The jobs that were withdrawn while they waited, in order of release. */
+  public Iterator<Ticket> withdrawn() {
+    Workload others = jobs.withdrawn();
+    if (others == null) {
+      return Collections.emptyIterator();
+    }
+    Demands theirs = demands.of(others);
+    return IntStream.range(0, others.size())
+        .mapToObj(
+            job -> Ticket.of(others, theirs.of(job), others.release(job) + others.runtime(job)))
+        .iterator();
   }
 
   /** The demand of a moldable job on another width. */
@@ -166,7 +187,7 @@ public final class SiteState {
     }
     long until = now + capacity.duration(job, allocation);
     if (!way.place().isPool()) {
-      return objectionOnNodes(job, allocation, downtime.closed(now, until));
+      return objectionOnNodes(job, allocation, downtime.closed(now, until, job.reservation));
     }
     int offer = capacity.poolOffer(capacity.platformOf(allocation.node(0)), now, until);
     return offer >= job.width

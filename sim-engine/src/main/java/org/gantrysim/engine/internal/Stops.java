@@ -60,7 +60,13 @@ final class Stops {
       if (processors > 0) {
         Downtime.Stop stop =
             new Downtime.Stop(
-                outage.from(), outage.to(), outage.planned(), index, nodes, processors);
+                outage.from(),
+                outage.to(),
+                outage.planned(),
+                index,
+                nodes,
+                processors,
+                outage.reservation());
         stops.add(stop);
         // An outage of everything leaves no other nodes to choose.
         if (processors < platform.processors()) {
