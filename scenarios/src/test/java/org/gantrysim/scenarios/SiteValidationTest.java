@@ -17,8 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.testing.SharedData;
+import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.Estimates;
+import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.cli.Invocation;
+import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.workloads.Trace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -160,6 +164,23 @@ class SiteValidationTest {
     for (int job = 0; job < after.size(); job++) {
       assertThat(request(after, job)).isEqualTo(request(before, job));
     }
+  }
+
+  @Test
+  void theFiguresOfASiteAreTargetsAndColumns() throws IOException {
+    run("easy");
+    Statistics total =
+        Gantry.replay(Trace.read(trace), SiteFile.read(site), "easy").statistics().total();
+    Estimates estimates = Estimates.ofRun(total);
+
+    assertThat(estimates.figures()).containsExactly(Figure.values());
+    assertThat(Target.parse("gpu_utilization>0%").surelyMetBy(estimates)).isTrue();
+    assertThat(
+            Target.parse("energy_kwh<=" + total.resources().energyKwh() / 2)
+                .possiblyMetBy(estimates))
+        .isFalse();
+    assertThat(Files.readAllLines(out.resolve("platforms.csv")).get(0))
+        .endsWith(",utilization_up,gpu_utilization,memory_utilization,energy_kwh");
   }
 
   private static List<Object> request(Workload jobs, int job) {

@@ -94,6 +94,11 @@ public final class Estimates {
     return new Estimates(changed, null);
   }
 
+  /** The figures that these estimates are of. */
+  public List<Figure> figures() {
+    return isEmpty() ? List.of() : Figure.present(figure -> of(figure).mean());
+  }
+
   public boolean isEmpty() {
     return intervals.isEmpty();
   }
@@ -183,11 +188,11 @@ public final class Estimates {
   /** A field that holds {@code mean}, {@code low} and {@code high} for each figure. */
   public void write(JsonGenerator json, String name) throws IOException {
     json.writeObjectFieldStart(name);
-    for (Map.Entry<Figure, Interval> entry : intervals.entrySet()) {
-      json.writeObjectFieldStart(entry.getKey().path());
-      Json.number(json, "mean", entry.getValue().mean());
-      Json.number(json, "low", entry.getValue().low());
-      Json.number(json, "high", entry.getValue().high());
+    for (Figure figure : figures()) {
+      json.writeObjectFieldStart(figure.path());
+      Json.number(json, "mean", of(figure).mean());
+      Json.number(json, "low", of(figure).low());
+      Json.number(json, "high", of(figure).high());
       json.writeEndObject();
     }
     json.writeEndObject();
@@ -196,8 +201,8 @@ public final class Estimates {
   /** A field that holds a plain number for each figure. */
   public void writeMeans(JsonGenerator json, String name) throws IOException {
     json.writeObjectFieldStart(name);
-    for (Map.Entry<Figure, Interval> entry : intervals.entrySet()) {
-      Json.number(json, entry.getKey().path(), entry.getValue().mean());
+    for (Figure figure : figures()) {
+      Json.number(json, figure.path(), of(figure).mean());
     }
     json.writeEndObject();
   }

@@ -1,7 +1,9 @@
 package org.gantrysim.reports.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
@@ -30,7 +32,17 @@ public enum Figure {
   SLOWDOWN_P50("bounded_slowdown.p50", "p50 slowdown", Unit.NUMBER),
   SLOWDOWN_P95("bounded_slowdown.p95", "p95 slowdown", Unit.NUMBER),
   SLOWDOWN_P99("bounded_slowdown.p99", "p99 slowdown", Unit.NUMBER),
-  SLOWDOWN_MAX("bounded_slowdown.max", "max slowdown", Unit.NUMBER);
+  SLOWDOWN_MAX("bounded_slowdown.max", "max slowdown", Unit.NUMBER),
+  UTILIZATION_UP("utilization_up", "utilization of what was up", Unit.FRACTION),
+  GPU_UTILIZATION("gpu_utilization", "GPU utilization", Unit.FRACTION),
+  MEMORY_UTILIZATION("memory_utilization", "memory utilization", Unit.FRACTION),
+  ENERGY("energy_kwh", "energy (kWh)", Unit.NUMBER);
+
+  /** Those that every run has. */
+  public static final List<Figure> COMMON = List.copyOf(EnumSet.range(JOBS, SLOWDOWN_MAX));
+
+  /** Those that only some sites have, and that output leaves out elsewhere. */
+  public static final List<Figure> OF_SITES = List.copyOf(EnumSet.range(UTILIZATION_UP, ENERGY));
 
   /** What a figure measures, which decides how people see it. */
   public enum Unit {
@@ -63,6 +75,15 @@ public enum Figure {
         "there is no statistic \"" + path + "\"; choose one of " + String.join(", ", known));
   }
 
+  /** The common figures, and those of sites that have a value. */
+  public static List<Figure> present(ToDoubleFunction<Figure> value) {
+    List<Figure> figures = new ArrayList<>(COMMON);
+    OF_SITES.stream()
+        .filter(figure -> !Double.isNaN(value.applyAsDouble(figure)))
+        .forEach(figures::add);
+    return figures;
+  }
+
   public String path() {
     return path;
   }
@@ -75,7 +96,7 @@ public enum Figure {
     return unit;
   }
 
-  /** The figure's value, or NaN for a spread over no job. */
+  /** The figure's value, or NaN for a spread over no job and for what the site lacks. */
   public double of(Statistics statistics) {
     return switch (this) {
       case JOBS -> statistics.jobs();
@@ -83,6 +104,10 @@ public enum Figure {
       case MAKESPAN -> statistics.makespan();
       case BUSY -> statistics.busy();
       case UTILIZATION -> statistics.utilization();
+      case UTILIZATION_UP -> statistics.resources().utilizationUp();
+      case GPU_UTILIZATION -> statistics.resources().gpuUtilization();
+      case MEMORY_UTILIZATION -> statistics.resources().memoryUtilization();
+      case ENERGY -> statistics.resources().energyKwh();
       case QUEUE_MEAN -> statistics.queueMean();
       case QUEUE_MAX -> statistics.queueMax();
       case WAIT_MEAN, WAIT_P50, WAIT_P95, WAIT_P99, WAIT_MAX -> partOf(statistics.waiting());

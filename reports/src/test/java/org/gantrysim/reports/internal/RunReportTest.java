@@ -54,7 +54,7 @@ class RunReportTest {
     RunReport report = report();
     JsonNode total = new ObjectMapper().readTree(report.toJson()).get("total");
 
-    for (Figure figure : Figure.values()) {
+    for (Figure figure : Figure.COMMON) {
       assertThat(total.at("/" + figure.path().replace('.', '/')).asDouble(-1))
           .isEqualTo(Figure.named(figure.path()).of(report.statistics().total()));
     }

@@ -33,10 +33,10 @@ public final class ChartData {
     Json.strings(json, name, texts.stream().map(SafeText::forTerminal).toList());
   }
 
-  /** Every figure's name and unit, and the paths of those that the user chose. */
+  /** The name and unit of each common or chosen figure, and the paths of the chosen. */
   public static void figures(JsonGenerator json, List<Figure> chosen) throws IOException {
     json.writeArrayFieldStart("figures");
-    for (Figure figure : Figure.values()) {
+    for (Figure figure : Figure.present(each -> chosen.contains(each) ? 0 : Double.NaN)) {
       json.writeStartObject();
       json.writeStringField("path", figure.path());
       json.writeStringField("heading", figure.heading());

@@ -48,6 +48,8 @@ public final class RunPage {
     run.doubt().ifPresent(page::warning);
     page.tiles(tiles(run));
     page.table("Platforms", PlatformTables.headlines(run), schedule.platforms().size());
+    PlatformTables.resources(run)
+        .ifPresent(table -> page.table("Resources", table, schedule.platforms().size()));
     page.charts();
     if (run.recorded() != null) {
       page.waits(run.recorded());

@@ -2,6 +2,7 @@ package org.gantrysim.reports.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.Statistics;
@@ -28,13 +29,27 @@ public final class PlatformTables {
 
   /** The main figures for people, and a row for the total. */
   public static Table headlines(RunReport run) {
-    Table table = platforms(run, HEADLINES, false);
-    return table.add(row("total", Cell.NONE, run.statistics().total(), HEADLINES));
+    return withTotal(run, HEADLINES);
+  }
+
+  /** The same for the figures that only a site has, if this one has any. */
+  public static Optional<Table> resources(RunReport run) {
+    List<Figure> figures = figuresOf(run).stream().filter(Figure.OF_SITES::contains).toList();
+    return figures.isEmpty() ? Optional.empty() : Optional.of(withTotal(run, figures));
+  }
+
+  private static List<Figure> figuresOf(RunReport run) {
+    return Figure.present(figure -> figure.of(run.statistics().total()));
+  }
+
+  private static Table withTotal(RunReport run, List<Figure> figures) {
+    return platforms(run, figures, false)
+        .add(row("total", Cell.NONE, run.statistics().total(), figures));
   }
 
   /** Every figure, under its path. */
   public static Table complete(RunReport run) {
-    return platforms(run, List.of(Figure.values()), true);
+    return platforms(run, figuresOf(run), true);
   }
 
   /** The names of a platform's nodes, up to the last that is not named after the platform. */

@@ -3,11 +3,13 @@ package org.gantrysim.reports.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.reports.internal.Table;
 
 /** A run for people: the table of platforms, and below it what the figures rest on. */
 public final class RunText {
@@ -33,7 +35,11 @@ public final class RunText {
     for (String setting : run.notModelled()) {
       lines.line("Not modelled", setting);
     }
-    return PlatformTables.headlines(run).toText() + "\n" + lines.text;
+    Optional<Table> resources = PlatformTables.resources(run);
+    return PlatformTables.headlines(run).toText()
+        + "\n"
+        + (resources.isEmpty() ? "" : resources.orElseThrow().toText() + "\n")
+        + lines.text;
   }
 
   /** These come first, next to the figures that they qualify. */

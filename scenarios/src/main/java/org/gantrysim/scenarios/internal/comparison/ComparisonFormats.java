@@ -194,7 +194,7 @@ public final class ComparisonFormats {
             "drift",
             "work_lost");
     for (PolicyRow row : comparison.rows()) {
-      for (Figure figure : Figure.values()) {
+      for (Figure figure : Figure.present(each -> row.metrics().of(each).mean())) {
         List<Cell> cells =
             new ArrayList<>(List.of(Cell.text(row.policy()), Cell.text(figure.path())));
         cells.addAll(row.metrics().csvCells(figure));

@@ -320,7 +320,7 @@ public final class StudyFormats {
     out.write(new Table(headings).toCsv());
     for (ScenarioRow row : study.rows()) {
       for (StudySummary.Difference difference : row.differences()) {
-        for (Figure figure : Figure.values()) {
+        for (Figure figure : Figure.present(each -> row.metrics().of(each).mean())) {
           List<Cell> cells = new ArrayList<>(row.scenario().cells());
           cells.addAll(difference.baseline().cells().subList(1, SCENARIO_HEADINGS.size()));
           cells.addAll(

@@ -46,7 +46,7 @@ class CompareCommandTest {
     assertThat(twin.at("/metrics/wait.mean/high").asDouble())
         .isGreaterThan(twin.at("/metrics/wait.mean/low").asDouble());
     assertThat(twin.get("difference"))
-        .hasSize(Figure.values().length)
+        .hasSize(Figure.COMMON.size())
         .allMatch(
             interval ->
                 interval.get("low").asDouble() == 0 && interval.get("high").asDouble() == 0);
@@ -256,7 +256,7 @@ class CompareCommandTest {
   void writesWhatItPrints() throws IOException {
     Invocation invocation = command(COMPARE + " --replications 2 --json --out", folder, SITE);
     assertThat(folder.resolve("compare.json")).hasContent(invocation.out());
-    assertThat(Answers.rows(folder.resolve("compare.csv"))).hasSize(2 * Figure.values().length);
+    assertThat(Answers.rows(folder.resolve("compare.csv"))).hasSize(2 * Figure.COMMON.size());
   }
 
   @ParameterizedTest
