@@ -1,8 +1,11 @@
 package org.gantrysim.policies;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.Instance;
@@ -19,6 +22,26 @@ public final class LowerBounds {
   /** The same, or the stronger bound that the schedule's policy found. */
   public static long makespan(Schedule schedule) {
     return Math.max(
-        makespan(schedule.workload(), schedule.platforms()), schedule.findings().lowerBound());
+        makespan(schedule.workload(), asPools(schedule.site())), schedule.findings().lowerBound());
+  }
+
+  /** A job may span nodes, so they count as one pool, at the highest of their speeds. */
+  private static List<Platform> asPools(Site site) {
+    if (!site.hasNodes()) {
+      return site.platforms();
+    }
+    List<Platform> pools = new ArrayList<>();
+    int processors = 0;
+    BigDecimal speed = BigDecimal.ZERO;
+    for (Platform platform : site.platforms()) {
+      if (platform.node() == null) {
+        pools.add(platform);
+      } else {
+        processors += platform.processors();
+        speed = speed.max(platform.speed());
+      }
+    }
+    pools.add(new Platform("nodes", processors, speed));
+    return pools;
   }
 }

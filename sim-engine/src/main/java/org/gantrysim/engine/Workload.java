@@ -142,9 +142,7 @@ public final class Workload {
     return columns.labels[RESERVATION].get(job);
   }
 
-  /**
-   * The processors that the job asked for, which are fewer than its width if it got whole nodes.
-   */
+  /** The processors that the job asked for: fewer than its width if it got whole nodes. */
   public int askedWidth(int job) {
     return widths[job] - (int) columns.amounts[EXTRA_WIDTH].get(job);
   }

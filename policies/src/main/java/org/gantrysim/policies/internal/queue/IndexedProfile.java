@@ -10,7 +10,7 @@ import java.util.Arrays;
  * level, so a search passes over a block that is all too full, or all free enough, at once. With
  * 95,000 jobs running, a replay on a {@code FlatProfile} takes four times as long.
  */
-final class IndexedProfile {
+public final class IndexedProfile {
   /** Later than every start: no slot was found, or none is held. */
   static final long NEVER = Long.MAX_VALUE;
 
@@ -27,12 +27,12 @@ final class IndexedProfile {
   private int blockCount = 1;
   private long now = Long.MIN_VALUE;
 
-  IndexedProfile(int processors) {
+  public IndexedProfile(int processors) {
     levels[0] = processors;
   }
 
   /** Moves the present to {@code time} and forgets what lies before it. */
-  void advanceTo(long time) {
+  public void advanceTo(long time) {
     now = time;
     while (blocks[0].size > 0 && blocks[0].times[0] <= time) {
       levels[0] += blocks[0].changes[0];
@@ -40,7 +40,7 @@ final class IndexedProfile {
     }
   }
 
-  int freeNow() {
+  public int freeNow() {
     return levels[0];
   }
 
@@ -55,7 +55,7 @@ final class IndexedProfile {
   }
 
   /** Takes {@code width} processors over [from, to). */
-  void hold(long from, long to, int width) {
+  public void hold(long from, long to, int width) {
     change(from, -width);
     change(to, width);
   }
@@ -77,7 +77,7 @@ final class IndexedProfile {
    * @param heldFrom the start of the slot that the job holds here, or {@link #NEVER}. The search
    *     answers as if the job had given that slot up, so the result is at most {@code heldFrom}.
    */
-  long earliestSlot(int width, long duration, long notBefore, long heldFrom) {
+  public long earliestSlot(int width, long duration, long notBefore, long heldFrom) {
     int b = blockOf(notBefore);
     int next = 0;
     int free = levels[b];

@@ -20,6 +20,7 @@ import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Demands;
+import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.policies.Policies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,17 @@ class SiteAgreementTest {
         assertThat(demands.whyUnfit(job) == null)
             .as("seed %d, job %d", seed, job)
             .isEqualTo(new NaiveSite(site, jobs).canEverRun(job));
+      }
+    }
+  }
+
+  @Test
+  void theLowerBoundHoldsForJobsThatSpanPlatforms() {
+    for (int seed = 0; seed < 100; seed++) {
+      RandomSites random = RandomSites.of(seed);
+      if (random.jobs().size() > 0) {
+        Schedule schedule = Simulation.run(random.jobs(), random.site(), Policies.create("list"));
+        assertThat(LowerBounds.makespan(schedule)).isBetween(1L, schedule.makespan());
       }
     }
   }

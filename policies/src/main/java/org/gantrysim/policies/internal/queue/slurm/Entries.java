@@ -1,0 +1,152 @@
+package org.gantrysim.policies.internal.queue.slurm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gantrysim.engine.Node;
+import org.gantrysim.engine.Partition;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
+import org.gantrysim.engine.internal.JobDemand;
+import org.gantrysim.engine.internal.Ticket;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a job into its entries in the queue, with the defaults of its partitions. */
+final class Entries {
+  private record LaneKey(@Nullable String partition, int pool) {}
+
+  private final Site site;
+  private final SlurmSettings settings;
+  private final NodeTable table;
+  private final Map<LaneKey, Lane> lanes = new LinkedHashMap<>();
+  private final IdentityHashMap<JobDemand.Scope[], Defaults> defaults = new IdentityHashMap<>();
+
+  /** What the jobs of one place have in common. */
+  private final class Defaults {
+    final Lane lane;
+    final BitSet nodes;
+    final long limit;
+    final long memoryPerCpu;
+    final long memoryPerNode;
+    final long leastMemory;
+    final int threads;
+    final Set<Integer> sizes;
+    final Map<NodeTable.Share, BitSet> eligible = new HashMap<>();
+
+    Defaults(JobDemand.Place place) {
+      Partition partition = place.partition();
+      int[] platforms = place.scopes()[0].platforms();
+      List<Node> kinds =
+          Arrays.stream(platforms)
+              .mapToObj(index -> site.platforms().get(index).node())
+              .filter(Objects::nonNull)
+              .toList();
+      lane =
+          lanes.computeIfAbsent(
+              new LaneKey(
+                  partition == null ? null : partition.name(), place.isPool() ? platforms[0] : -1),
+              key -> lane(partition, key.pool));
+      nodes = nodesOf(platforms);
+      long usual = lane.settings.minutes("DefaultTime", 0);
+      limit = usual > 0 || partition == null ? usual : partition.maxTime();
+      SlurmSettings memory =
+          lane.settings.has("DefMemPerCPU") || lane.settings.has("DefMemPerNode")
+              ? lane.settings
+              : settings;
+      memoryPerCpu = (long) memory.number("DefMemPerCPU", 0);
+      memoryPerNode = (long) memory.number("DefMemPerNode", 0);
+      leastMemory = kinds.stream().mapToLong(Node::memory).min().orElse(0);
+      threads = Math.max(lane.settings.count("ThreadsPerCore", 1), 1);
+      sizes = kinds.stream().map(Node::cpus).collect(Collectors.toSet());
+    }
+  }
+
+  Entries(Site site, SlurmSettings settings, NodeTable table) {
+    this.site = site;
+    this.settings = settings;
+    this.table = table;
+  }
+
+  Collection<Lane> lanes() {
+    return lanes.values();
+  }
+
+  List<QueueEntry> of(Ticket ticket) {
+    List<QueueEntry> entries = new ArrayList<>(1);
+    for (JobDemand.Way way : ticket.demand().ways()) {
+      Defaults usual =
+          defaults.computeIfAbsent(way.place().scopes(), scopes -> new Defaults(way.place()));
+      // Without any limit, the estimate stands in; an endless one would rule out all backfilling.
+      long limit =
+          ticket.limit() > 0
+              ? ticket.limit()
+              : usual.limit > 0 ? usual.limit : ticket.demand().estimate;
+      QueueEntry entry = new QueueEntry(ticket, way, usual.lane, limit);
+      if (!way.place().isPool()) {
+        NodeTable.Share share = share(entry, usual);
+        if (usual.eligible.size() > 4096) {
+          usual.eligible.clear();
+        }
+        entry.share = share;
+        entry.eligible =
+            usual.eligible.computeIfAbsent(share, needed -> table.largeEnough(usual.nodes, needed));
+      }
+      entries.add(entry);
+    }
+    return entries;
+  }
+
+  private static NodeTable.Share share(QueueEntry entry, Defaults usual) {
+    JobDemand job = entry.demand;
+    int nodes = Math.max(entry.nodes, 1);
+    int cpus = job.nodes > 0 ? job.width / nodes : 1;
+    long memory = (job.memory + nodes - 1) / nodes;
+    if (job.memory == 0 && job.nodes > 0) {
+      memory =
+          Math.min(Math.max(usual.memoryPerCpu * cpus, usual.memoryPerNode), usual.leastMemory);
+    }
+    // A job that got whole nodes, and more processors than whole cores explain, asked for that.
+    boolean surplus = job.width - entry.ticket.askedWidth() >= nodes * usual.threads;
+    boolean exclusive =
+        entry.way.place().wholeNodes()
+            || (job.nodes > 0 && surplus && job.width % nodes == 0 && usual.sizes.contains(cpus));
+    return new NodeTable.Share(cpus, memory, job.gpus / nodes, exclusive);
+  }
+
+  private Lane lane(@Nullable Partition partition, int pool) {
+    List<Platform> all = site.platforms();
+    int[] platforms =
+        IntStream.range(0, all.size())
+            .filter(
+                index ->
+                    pool >= 0
+                        ? index == pool
+                        : all.get(index).node() != null
+                            && (partition == null
+                                || partition.platforms().contains(all.get(index).name())))
+            .toArray();
+    return new Lane(
+        settings,
+        partition,
+        Arrays.stream(platforms).mapToObj(all::get).toList(),
+        nodesOf(platforms));
+  }
+
+  private BitSet nodesOf(int[] platforms) {
+    BitSet nodes = new BitSet();
+    for (int platform : platforms) {
+      nodes.set(site.firstNode(platform), site.firstNode(platform + 1));
+    }
+    return table.ranks(nodes);
+  }
+}

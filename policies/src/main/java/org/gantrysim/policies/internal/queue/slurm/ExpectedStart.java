@@ -1,0 +1,137 @@
+package org.gantrysim.policies.internal.queue.slurm;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.TimeHeap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When and where a job would start if every running job used its whole limit. Slurm frees those
+ * jobs in batches that span ever longer times, and tries the job after each, so the answer is the
+ * end of a batch and may be later than need be.
+ */
+final class ExpectedStart {
+  private static final long FIRST_SPAN = 30 * Time.SECOND;
+
+  /** A start, and its nodes. */
+  record Start(long time, int[] nodes) {}
+
+  private final NodeTable table;
+  private final NodeChoice choice;
+  private final long linearGrowth;
+  private final boolean freesUpToTheTrial;
+  private final boolean onOwnNodes;
+  private final TimeHeap latest = new TimeHeap();
+  private final BitSet usable = new BitSet();
+
+  ExpectedStart(SlurmSettings settings, NodeTable table, NodeChoice choice) {
+    this.table = table;
+    this.choice = choice;
+    linearGrowth = settings.seconds("bf_window_linear", 0);
+    freesUpToTheTrial = settings.isAtLeast(24, 11);
+    onOwnNodes = settings.isAtLeast(25, 5);
+  }
+
+  /** The nodes on which a job can start now, among some candidates, or null. */
+  int @Nullable [] now(QueueEntry job, BitSet candidates) {
+    NodeTable.Share share = Objects.requireNonNull(job.share);
+    usable.clear();
+    usable.or(table.usable(share).now);
+    usable.and(candidates);
+    return choice.choose(job, share, usable, NodeTable.NOW);
+  }
+
+  /**
+   * The start from a trial time on; null if there is none, or if it is surely after {@code bound}.
+   */
+  @Nullable Start find(QueueEntry job, BitSet candidates, long now, long trial, long bound) {
+    int[] nodes =
+        freesUpToTheTrial && trial > now ? at(job, candidates, trial) : now(job, candidates);
+    if (nodes != null) {
+      return new Start(trial, nodes);
+    }
+    long earliest = earliestUsable(job, candidates);
+    if (earliest > bound || earliest == NodeTable.NEVER) {
+      return null;
+    }
+    List<NodeTable.Running> running = table.byEnd();
+    int next = nextOn(candidates, 0, 1);
+    long base = next < running.size() ? (running.get(next).end() / FIRST_SPAN + 1) * FIRST_SPAN : 0;
+    for (long span = FIRST_SPAN; next < running.size(); ) {
+      int last = nextOn(candidates, Math.max(next, table.endingBy(base + span) - 1), 1);
+      last = last < running.size() ? last : nextOn(candidates, last - 1, -1);
+      NodeTable.Running ending = running.get(last);
+      nodes = ending.end() < earliest ? null : at(job, candidates, ending.end());
+      if (nodes != null) {
+        ending = onOwnNodes ? lastOn(nodes, last) : ending;
+        return new Start(
+            Math.max(
+                trial,
+                ending.end() > now
+                    ? ending.end()
+                    : Math.max(ending.end() + ending.overrun(), now + Time.SECOND)),
+            nodes);
+      }
+      next = nextOn(candidates, last + 1, 1);
+      long gap = next < running.size() ? running.get(last + 1).end() - base : 0;
+      do {
+        span += linearGrowth > 0 ? linearGrowth * Math.max((gap - span) / linearGrowth, 1) : span;
+      } while (span < gap);
+    }
+    return null;
+  }
+
+  private int @Nullable [] at(QueueEntry job, BitSet candidates, long time) {
+    NodeTable.Share share = Objects.requireNonNull(job.share);
+    long[] from = table.usable(share).from;
+    usable.clear();
+    for (int node = candidates.nextSetBit(0); node >= 0; node = candidates.nextSetBit(node + 1)) {
+      if (from[node] <= time) {
+        usable.set(node);
+      }
+    }
+    return choice.choose(job, share, usable, time);
+  }
+
+  /** When enough candidates could each take a share; no earlier batch is worth trying. */
+  private long earliestUsable(QueueEntry job, BitSet candidates) {
+    long[] from = table.usable(Objects.requireNonNull(job.share)).from;
+    int needed = job.leastNodes();
+    long bound = NodeTable.NEVER;
+    latest.clear();
+    for (int node = candidates.nextSetBit(0); node >= 0; node = candidates.nextSetBit(node + 1)) {
+      if (from[node] < bound) {
+        if (latest.size() == needed) {
+          latest.remove();
+        }
+        latest.add(-Math.max(from[node], 0), node);
+        bound = latest.size() == needed ? -latest.firstTime() : bound;
+      }
+    }
+    return bound;
+  }
+
+  /** Going from a place in the list of running jobs, the first that is on some of these nodes. */
+  private int nextOn(BitSet nodes, int from, int step) {
+    List<NodeTable.Running> running = table.byEnd();
+    int place = from;
+    for (; place >= 0 && place < running.size(); place += step) {
+      for (int node : running.get(place).nodes()) {
+        if (nodes.get(node)) {
+          return place;
+        }
+      }
+    }
+    return place;
+  }
+
+  private NodeTable.Running lastOn(int[] nodes, int last) {
+    usable.clear();
+    Arrays.stream(nodes).forEach(usable::set);
+    int place = nextOn(usable, last, -1);
+    return table.byEnd().get(place < 0 ? last : place);
+  }
+}

@@ -1,0 +1,255 @@
+package org.gantrysim.policies.internal.queue.slurm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gantrysim.engine.Allocation;
+import org.gantrysim.engine.Node;
+import org.gantrysim.engine.Site;
+
+/**
+ * The nodes in Slurm's order, which is the natural order of their names, and the jobs on each by
+ * when their limits end. Within this package a node is its rank in that order.
+ */
+final class NodeTable {
+  static final long NOW = Long.MIN_VALUE;
+  static final long NEVER = Long.MAX_VALUE;
+  private static final int MOST_SHARES_KEPT = 512;
+
+  /** What a job needs, or holds, on one node. An exclusive job needs it idle. */
+  record Share(int cpus, long memory, int gpus, boolean exclusive) {}
+
+  /** A job on nodes, until its limit. */
+  record Running(int[] nodes, long end, long overrun) {}
+
+  private record Tenant(Running job, long end, int cpus, long memory, int gpus) {}
+
+  /**
+   * For one share: from when each node could take it, by the limits, and the nodes that can now.
+   */
+  static final class Usable {
+    final long[] from;
+    final BitSet now = new BitSet();
+    private long seen = Long.MIN_VALUE / 2;
+
+    Usable(int nodes) {
+      from = new long[nodes];
+    }
+  }
+
+  final int[] siteNode;
+  final int[] cpus;
+  final int[] weights;
+  private final int[] rankOf;
+  private final long[] memory;
+  private final int[] gpus;
+  private final int[] freeCpus;
+  private final long[] freeMemory;
+  private final int[] freeGpus;
+  private final Tenant[][] tenants;
+  private final List<Running> byEnd = new ArrayList<>();
+  private final Map<Share, Usable> usables = new HashMap<>();
+
+  /** The nodes that changed last, in a ring, so that a {@link Usable} catches up on those alone. */
+  private final int[] changed;
+
+  private long changes;
+
+  // What the last call of look found.
+  int cpusThen;
+  long memoryThen;
+  int gpusThen;
+
+  NodeTable(Site site) {
+    int count = site.nodeCount();
+    String[] keys = new String[count];
+    Arrays.setAll(keys, node -> naturalKey(site.nodeName(node)));
+    siteNode =
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparing(node -> keys[node]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    rankOf = new int[count];
+    cpus = new int[count];
+    weights = new int[count];
+    memory = new long[count];
+    gpus = new int[count];
+    for (int rank = 0; rank < count; rank++) {
+      rankOf[siteNode[rank]] = rank;
+      Node node = site.platforms().get(site.platformOf(siteNode[rank])).node();
+      if (node != null) {
+        cpus[rank] = node.cpus();
+        weights[rank] = node.weight();
+        memory[rank] = node.memory() == 0 ? Long.MAX_VALUE / 4 : node.memory();
+        gpus[rank] = node.gpus();
+      }
+    }
+    freeCpus = cpus.clone();
+    freeMemory = memory.clone();
+    freeGpus = gpus.clone();
+    tenants = new Tenant[count][0];
+    changed = new int[Integer.highestOneBit(count)];
+  }
+
+  /** Each run of digits gets its length before it, so that n2 sorts before n10. */
+  private static String naturalKey(String name) {
+    return Pattern.compile("\\d+")
+        .matcher(name)
+        .replaceAll(
+            digits -> "0" + (char) ('a' + Math.min(digits.group().length(), 25)) + digits.group());
+  }
+
+  /** The same nodes by rank. */
+  BitSet ranks(BitSet siteNodes) {
+    BitSet ranks = new BitSet();
+    for (int node = siteNodes.nextSetBit(0); node >= 0; node = siteNodes.nextSetBit(node + 1)) {
+      ranks.set(rankOf[node]);
+    }
+    return ranks;
+  }
+
+  /** Those of some nodes that could take a share if they were idle. */
+  BitSet largeEnough(BitSet nodes, Share share) {
+    BitSet found = new BitSet();
+    nodes.stream()
+        .filter(
+            node ->
+                share.cpus <= cpus[node]
+                    && share.memory <= memory[node]
+                    && share.gpus <= gpus[node])
+        .forEach(found::set);
+    return found;
+  }
+
+  /** The running jobs, by the end of their limits. */
+  List<Running> byEnd() {
+    return byEnd;
+  }
+
+  /** The number of running jobs whose limits end by a time. */
+  int endingBy(long time) {
+    int low = 0;
+    for (int high = byEnd.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (byEnd.get(middle).end <= time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Puts a job on its nodes, with the shares of the engine's allocation. */
+  void add(Running job, Share share, Allocation allocation, int allGpus) {
+    byEnd.add(endingBy(job.end), job);
+    for (int i = 0; i < job.nodes.length; i++) {
+      int node = job.nodes[i];
+      Tenant tenant =
+          new Tenant(
+              job,
+              job.end,
+              share.exclusive ? cpus[node] : allocation.processors(i),
+              share.memory,
+              allocation.gpuShare(i, allGpus));
+      Tenant[] more = Arrays.copyOf(tenants[node], tenants[node].length + 1);
+      int at = more.length - 1;
+      for (; at > 0 && more[at - 1].end > job.end; at--) {
+        more[at] = more[at - 1];
+      }
+      more[at] = tenant;
+      change(node, more, tenant, -1);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  void remove(Running job) {
+    int rank = endingBy(job.end) - 1;
+    while (byEnd.get(rank) != job) {
+      rank--;
+    }
+    byEnd.remove(rank);
+    for (int node : job.nodes) {
+      Tenant[] all = tenants[node];
+      int at = 0;
+      while (all[at].job != job) {
+        at++;
+      }
+      Tenant[] fewer = Arrays.copyOf(all, all.length - 1);
+      System.arraycopy(all, at + 1, fewer, at, fewer.length - at);
+      change(node, fewer, all[at], 1);
+    }
+  }
+
+  private void change(int node, Tenant[] now, Tenant tenant, int sign) {
+    tenants[node] = now;
+    freeCpus[node] += sign * tenant.cpus;
+    freeMemory[node] += sign * tenant.memory;
+    freeGpus[node] += sign * tenant.gpus;
+    changed[(int) (changes++ & (changed.length - 1))] = node;
+  }
+
+  /** Finds what a node has free once the jobs whose limits end by a time are gone. */
+  void look(int node, long time) {
+    cpusThen = freeCpus[node];
+    memoryThen = freeMemory[node];
+    gpusThen = freeGpus[node];
+    for (int i = 0; time != NOW && i < tenants[node].length && tenants[node][i].end <= time; i++) {
+      free(tenants[node][i]);
+    }
+  }
+
+  private void free(Tenant tenant) {
+    cpusThen += tenant.cpus;
+    memoryThen += tenant.memory;
+    gpusThen += tenant.gpus;
+  }
+
+  Usable usable(Share share) {
+    Usable usable = usables.get(share);
+    if (usable == null) {
+      if (usables.size() == MOST_SHARES_KEPT) {
+        usables.clear();
+      }
+      usable = new Usable(cpus.length);
+      usables.put(share, usable);
+    }
+    if (changes - usable.seen > changed.length) {
+      for (int node = 0; node < cpus.length; node++) {
+        update(usable, share, node);
+      }
+    } else {
+      for (long change = usable.seen; change < changes; change++) {
+        update(usable, share, changed[(int) (change & (changed.length - 1))]);
+      }
+    }
+    usable.seen = changes;
+    return usable;
+  }
+
+  private void update(Usable usable, Share share, int node) {
+    look(node, NOW);
+    int wanted = share.exclusive ? Math.max(cpus[node], share.cpus) : share.cpus;
+    Tenant[] jobs = tenants[node];
+    int gone = 0;
+    long from = NOW;
+    while (from != NEVER
+        && (cpusThen < wanted || memoryThen < share.memory || gpusThen < share.gpus)) {
+      from = gone < jobs.length ? jobs[gone].end : NEVER;
+      if (gone < jobs.length) {
+        free(jobs[gone++]);
+      }
+    }
+    if ((from == NOW) != (usable.from[node] == NOW)) {
+      usable.now.flip(node);
+    }
+    usable.from[node] = from;
+  }
+}
