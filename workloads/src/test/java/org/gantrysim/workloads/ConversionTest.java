@@ -59,7 +59,7 @@ class ConversionTest {
             1 0.5 30 600 3 -1 -1 3 600 5592405 -1 1 1 -1 1 1 -1 -1
             2 60 0 60 1 -1 -1 1 120 -1 -1 2 2 -1 -1 -1 -1 -1
             """);
-    assertThat(writer.notes().get(0)).contains("curves", "QOS", "node counts", "GPUs");
+    assertThat(writer.notes().get(0)).contains("curves", "node counts", "GPUs");
     assertThat(ids(read(text, "from=2026-03-01T00:01"))).containsExactly("2");
     assertThat(read(text).workload().memory(0)).isEqualTo(16_384);
   }

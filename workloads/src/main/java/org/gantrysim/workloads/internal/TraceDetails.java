@@ -74,6 +74,11 @@ public final class TraceDetails {
         .spans(Settings.moment("from", from), to == null ? null : Settings.moment("to", to));
   }
 
+  /** The share of a trace's work that was done by attempts which ended in preemption. */
+  public static double workPreempted(Trace trace) {
+    return access().open(trace).workPreempted();
+  }
+
   public static TraceDetails read(Path file, TraceOptions options) {
     Map<String, String> values = options.values();
     return new TraceDetails(TraceReader.read(file, Settings.of(values)), values);

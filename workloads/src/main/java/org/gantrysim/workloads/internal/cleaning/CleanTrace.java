@@ -109,9 +109,9 @@ public final class CleanTrace {
   }
 
   /** The same jobs, which all fit, so nothing is counted again. */
-  private CleanTrace(CleanTrace trace, Fit fit) {
+  private CleanTrace(CleanTrace trace, Fit fit, Workload same) {
     this.origin = trace.origin;
-    this.workload = trace.workload;
+    this.workload = same;
     this.provenance = trace.provenance;
     this.positions = trace.positions;
     this.setAside = trace.setAside;
@@ -164,7 +164,7 @@ public final class CleanTrace {
   int changes(int job) {
     int narrowed = workload.width(job) > fit.widest ? Change.NARROWED.bit() : 0;
     int defaulted = fit.takesDefault(workload, job) ? Change.DEFAULT_PARTITION.bit() : 0;
-    return provenance.changes(position(job)) | narrowed | defaulted;
+    return (provenance.changes(position(job)) & ~JobRecord.PREEMPTED) | narrowed | defaulted;
   }
 
   private int position(int job) {
@@ -219,7 +219,7 @@ public final class CleanTrace {
     }
     int widest = Math.min(widestPlatform, fit.widest);
     if (widestJob <= widest) {
-      return new CleanTrace(this, new Fit(fit.widest, processors, fit.workLost));
+      return new CleanTrace(this, new Fit(fit.widest, processors, fit.workLost), workload);
     }
     IntFunction<@Nullable Reason> tooWide =
         job ->
@@ -261,14 +261,27 @@ public final class CleanTrace {
   }
 
   private double workLost(IntPredicate isLost) {
+    return fit.workLost + (1 - fit.workLost) * shareOfWork(isLost);
+  }
+
+  private double shareOfWork(IntPredicate counts) {
     double work = 0;
-    double lost = 0;
+    double part = 0;
     for (int job = 0; job < workload.size(); job++) {
       double own = (double) workload.width(job) * workload.runtime(job);
       work += own;
-      lost += isLost.test(job) ? own : 0;
+      part += counts.test(job) ? own : 0;
     }
-    return fit.workLost + (1 - fit.workLost) * lost / work;
+    return part / work;
+  }
+
+  /** The share of the work that was done by attempts which ended in preemption. */
+  public double workPreempted() {
+    return shareOfWork(job -> (provenance.changes(position(job)) & JobRecord.PREEMPTED) != 0);
+  }
+
+  CleanTrace withWithdrawn(@Nullable Workload others) {
+    return new CleanTrace(this, fit, workload.withWithdrawn(others));
   }
 
   /** The share of the work that is set aside because it fits on no platform. */
@@ -303,7 +316,9 @@ public final class CleanTrace {
             || IntStream.range(0, workload.size())
                 .noneMatch(job -> period.holds(workload.release(job)))
         ? this
-        : select(job -> period.holds(workload.release(job)) ? null : Reason.OUTSIDE_PERIOD);
+        : select(job -> period.holds(workload.release(job)) ? null : Reason.OUTSIDE_PERIOD)
+            .withWithdrawn(
+                Withdrawn.within(workload, period.from(), period.to(), Integer.MAX_VALUE));
   }
 
   /** The trace with the gaps between its releases divided by {@code load}. */
@@ -332,7 +347,7 @@ public final class CleanTrace {
                 List.of(new long[] {release.applyAsLong(span[0]), release.applyAsLong(span[1])}));
     return new CleanTrace(
         origin,
-        workload.select(jobs, releases),
+        workload.select(jobs, releases).withWithdrawn(Withdrawn.moved(workload, release)),
         provenance,
         positions,
         setAside,
@@ -369,7 +384,14 @@ public final class CleanTrace {
       places[i] = position(jobs[i]);
     }
     return new CleanTrace(
-        origin, workload.select(jobs, releases), provenance, places, aside, fitted, move, clock);
+        origin,
+        workload.select(jobs, releases).withWithdrawn(workload.withdrawn()),
+        provenance,
+        places,
+        aside,
+        fitted,
+        move,
+        clock);
   }
 
   /** The microseconds from 1970 to time 0 of the present releases, or -1 if they are not dates. */

@@ -23,9 +23,13 @@ final class Clusters {
     if (cluster != null && names.size() <= MOST_NAMED) {
       names.add(cluster);
     }
-    boolean wanted = chosen == null || chosen.equalsIgnoreCase(cluster);
+    boolean wanted = isChosen(cluster);
     found |= wanted;
     return wanted;
+  }
+
+  boolean isChosen(@Nullable String cluster) {
+    return chosen == null || chosen.equalsIgnoreCase(cluster);
   }
 
   /** Refuses a choice that matches no job, and warns where one is needed. */

@@ -25,6 +25,7 @@ public final class Intake {
   private final List<String> warnings = new ArrayList<>();
   private final Clusters clusters;
   private Workload.Builder jobs;
+  private Workload.@Nullable Builder withdrawn;
   private long records;
   private long held;
   private long badLines;
@@ -152,7 +153,7 @@ public final class Intake {
     if (source != null) {
       jobs.like(source, (int) records - 1);
     } else {
-      describe(record);
+      describe(record, jobs);
     }
     jobs.timeLimit(timeLimit);
     if (record.speedUp != null) {
@@ -160,7 +161,30 @@ public final class Intake {
     }
   }
 
-  private void describe(JobRecord record) {
+  /**
+   * Takes the request of a job that left the queue unstarted at {@code end}. Its record is counted
+   * when it is set aside.
+   */
+  public void withdraw(JobRecord record, long end) {
+    long release =
+        rules.releaseAtSubmit() ? record.release : Math.max(record.release, record.eligible);
+    long estimate = Math.max(end - release, record.estimate);
+    if (record.release < 0
+        || end <= release
+        || record.width <= 0
+        || estimate > Time.MAX - release
+        || !clusters.isChosen(record.cluster)) {
+      return;
+    }
+    withdrawn = withdrawn == null ? Workload.builder() : withdrawn;
+    record.deferral = release - record.release;
+    record.wait = JobRecord.ABSENT;
+    describe(
+        record,
+        withdrawn.add(release, end - release, estimate, record.width).timeLimit(record.estimate));
+  }
+
+  private void describe(JobRecord record, Workload.Builder jobs) {
     if (record.id != null) {
       jobs.id(record.id);
     } else {
@@ -190,6 +214,12 @@ public final class Intake {
     jobs.memory(Math.max(record.memory, 0));
     if (record.features != null) {
       jobs.features(record.features);
+    }
+    if (record.reservation != null) {
+      jobs.reservation(record.reservation);
+    }
+    if (record.askedWidth > 0 || record.askedNodes > 0) {
+      jobs.asked(record.askedWidth, record.askedNodes);
     }
     if (record.deferral > 0) {
       jobs.deferral(record.deferral);
@@ -310,6 +340,9 @@ public final class Intake {
         releases.length == 0 ? null : Orders.ascending(Arrays.copyOf(releases, provenance.size()));
     Origin origin =
         new Origin(name, format, records, processors, epochOffset, chosen, List.copyOf(warnings));
-    return new CleanTrace(origin, jobs.build(), provenance, positions, setAside);
+    Workload others =
+        withdrawn != null ? withdrawn.build() : source == null ? null : source.withdrawn();
+    return new CleanTrace(
+        origin, jobs.build().withWithdrawn(others), provenance, positions, setAside);
   }
 }

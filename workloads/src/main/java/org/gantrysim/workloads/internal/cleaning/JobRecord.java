@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class JobRecord implements Cloneable {
   public static final int ABSENT = -1;
 
+  /** Beside the bits of {@link #changes}: the attempt was cut short for another job. */
+  public static final int PREEMPTED = 1 << 15;
+
   public long line;
   public long release;
   public long runtime;
@@ -28,6 +31,9 @@ public final class JobRecord implements Cloneable {
   public long qosNumber;
   public @Nullable String qos;
   public @Nullable String features;
+  public @Nullable String reservation;
+  public int askedWidth;
+  public int askedNodes;
   public int nodes;
   public int gpus;
   public @Nullable String cluster;
@@ -64,6 +70,9 @@ public final class JobRecord implements Cloneable {
     qosNumber = ABSENT;
     qos = null;
     features = null;
+    reservation = null;
+    askedWidth = ABSENT;
+    askedNodes = ABSENT;
     nodes = ABSENT;
     gpus = ABSENT;
     memory = ABSENT;

@@ -75,9 +75,9 @@ public record Selection(
             && to == null
             && maxWidth == Integer.MAX_VALUE
             && first >= trace.workload().size();
-    CleanTrace selected = keepsAll ? trace : trace.select(new Sieve(trace, this));
+    CleanTrace selected = keepsAll ? trace : new Sieve(trace, this).sift(trace);
     return releaseAtZero
-        ? selected.withReleases(release -> 0, BigDecimal.ONE)
+        ? selected.withWithdrawn(null).withReleases(release -> 0, BigDecimal.ONE)
         : selected.atLoad(load);
   }
 
@@ -119,6 +119,12 @@ public record Selection(
                 + " to "
                 + show(lastRelease(trace), trace));
       }
+    }
+
+    CleanTrace sift(CleanTrace trace) {
+      CleanTrace selected = trace.select(this);
+      long last = places < 0 ? lastRelease(selected) : to - 1;
+      return selected.withWithdrawn(Withdrawn.within(jobs, from, last, maxWidth));
     }
 
     @Override

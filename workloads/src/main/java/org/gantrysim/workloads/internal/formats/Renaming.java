@@ -161,6 +161,9 @@ final class Renaming {
           case NODES -> word.endsWith("tres") ? null : "NNodes";
           case MEMORY -> hasTres() ? null : "ReqMem";
           case USER, PARTITION, ACCOUNT, QOS -> column.key();
+          case RESERVATION -> "Reservation";
+          case ASKED_WIDTH -> "ReqCPUS";
+          case ASKED_NODES -> "ReqNodes";
           case FEATURES -> "Constraints";
           case WAIT, SPEEDUP, GPUS, GIVEN_LIMIT -> null;
         };

@@ -28,7 +28,12 @@ import org.jspecify.annotations.Nullable;
 /** Writes jobs as SWF, CSV or a Batsim workload, and notes what the format could not keep. */
 public final class TraceWriter {
   private static final List<CsvColumn> NAMES =
-      List.of(CsvColumn.USER, CsvColumn.PARTITION, CsvColumn.ACCOUNT, CsvColumn.QOS);
+      List.of(
+          CsvColumn.USER,
+          CsvColumn.PARTITION,
+          CsvColumn.ACCOUNT,
+          CsvColumn.QOS,
+          CsvColumn.RESERVATION);
 
   private final CleanTrace trace;
   private final Workload jobs;
@@ -66,6 +71,17 @@ public final class TraceWriter {
     columns.put(
         CsvColumn.GIVEN_LIMIT,
         job -> trace.has(job, Change.ESTIMATE_RAISED) ? Time.seconds(jobs.timeLimit(job)) : null);
+    columns.put(CsvColumn.RESERVATION, jobs::reservation);
+    columns.put(
+        CsvColumn.ASKED_WIDTH,
+        job -> jobs.askedWidth(job) < jobs.width(job) ? count(jobs.askedWidth(job)) : null);
+    columns.put(
+        CsvColumn.ASKED_NODES,
+        job -> jobs.askedNodes(job) < jobs.nodes(job) ? count(jobs.askedNodes(job)) : null);
+    if (jobs.withdrawn() != null) {
+      notes.add(
+          "the jobs that were cancelled while they waited are left out, so the slurm policy cannot queue them");
+    }
     if (processors > 0 && trace.widestJob() > processors) {
       notes.add(
           "the widest job has "
@@ -78,7 +94,9 @@ public final class TraceWriter {
     }
   }
 
-  /** Replaces ids, users, partitions, accounts and QOS by numbers in order of appearance. */
+  /**
+   * Replaces ids and the names of users, partitions and the like by numbers in order of appearance.
+   */
   public void anonymize() {
     columns.put(CsvColumn.ID, TraceWriter::position);
     NAMES.forEach(name -> columns.put(name, new Numbering(jobs.size(), column(name))));
@@ -108,7 +126,7 @@ public final class TraceWriter {
       line.append(id.apply(job)).append(' ').append(Time.seconds(jobs.release(job) - shift));
       line.append(' ').append(requireNonNullElse(recordedWait(job, 0), "-1"));
       line.append(' ').append(Time.seconds(jobs.runtime(job)));
-      line.append(' ').append(jobs.width(job)).append(" -1 -1 ").append(jobs.width(job));
+      line.append(' ').append(jobs.width(job)).append(" -1 -1 ").append(jobs.askedWidth(job));
       line.append(' ').append(requireNonNullElse(estimate(job), "-1"));
       line.append(' ').append(kilobytesEach(job)).append(" -1 ");
       line.append(requireNonNullElse(user.apply(job), "-1")).append(' ');
@@ -126,6 +144,7 @@ public final class TraceWriter {
     lost.put("node counts", CsvColumn.NODES);
     lost.put("GPUs", CsvColumn.GPUS);
     lost.put("features", CsvColumn.FEATURES);
+    lost.put("reservations", CsvColumn.RESERVATION);
     lost.put("submissions before the release", CsvColumn.ELIGIBLE);
     lost.values().removeIf(column -> !isUsed(column));
     if (!lost.isEmpty()) {

@@ -65,14 +65,18 @@ final class BlockResampler implements Resampler {
     wholePeriods = (int) (span / period);
     periodsInBlock = (int) Math.round(Math.sqrt((double) span / (double) period));
 
-    firstJob = new int[2 * wholePeriods + 2];
-    for (int job = 0; job < trace.size(); job++) {
-      long time = trace.release(job) - trace.release(0);
-      firstJob[2 * (int) (time / period) + (time % period > span % period ? 1 : 0) + 1]++;
+    firstJob = firstOfEachPiece(trace);
+  }
+
+  private int[] firstOfEachPiece(Workload jobs) {
+    int[] first = new int[2 * wholePeriods + 2];
+    for (int piece = 0, job = 0; piece < first.length; piece++) {
+      while (job < jobs.size() && jobs.release(job) < startOf(piece)) {
+        job++;
+      }
+      first[piece] = job;
     }
-    for (int piece = 1; piece < firstJob.length; piece++) {
-      firstJob[piece] += firstJob[piece - 1];
-    }
+    return first;
   }
 
   private boolean spans(long unit) {
@@ -108,20 +112,26 @@ final class BlockResampler implements Resampler {
   @Override
   public Workload draw(RandomStreams streams) {
     int[] pieces = piecesWithJobs(streams);
-    int size = jobsIn(pieces);
+    Workload withdrawn = trace.withdrawn();
+    return assemble(trace, firstJob, pieces)
+        .withWithdrawn(
+            withdrawn == null ? null : assemble(withdrawn, firstOfEachPiece(withdrawn), pieces));
+  }
 
+  private Workload assemble(Workload all, int[] first, int[] pieces) {
+    int size = jobsIn(first, pieces);
     int[] jobs = new int[size];
     long[] releases = new long[size];
     int placed = 0;
     for (int target = 0; target < pieces.length; target++) {
       int source = pieces[target];
       long shift = (target / 2 - source / 2) * period;
-      for (int job = firstJob[source]; job < firstJob[source + 1]; job++) {
+      for (int job = first[source]; job < first[source + 1]; job++) {
         jobs[placed] = job;
-        releases[placed++] = trace.release(job) + shift;
+        releases[placed++] = all.release(job) + shift;
       }
     }
-    return trace.select(jobs, releases);
+    return all.select(jobs, releases);
   }
 
   /** A span travels with its pieces. What lies before the first release or after the last stays. */
@@ -158,12 +168,13 @@ final class BlockResampler implements Resampler {
     int[] pieces;
     do {
       pieces = choosePieces(random);
-    } while (jobsIn(pieces) == 0);
+    } while (jobsIn(firstJob, pieces) == 0);
     return pieces;
   }
 
-  private int jobsIn(int[] pieces) {
-    return Math.toIntExact(Arrays.stream(pieces).mapToLong(this::sizeOf).sum());
+  private static int jobsIn(int[] first, int[] pieces) {
+    return Math.toIntExact(
+        Arrays.stream(pieces).mapToLong(piece -> first[piece + 1] - first[piece]).sum());
   }
 
   /** For each piece of a draw, the piece of the trace that it repeats. */
@@ -180,9 +191,5 @@ final class BlockResampler implements Resampler {
       }
     }
     return pieces;
-  }
-
-  private int sizeOf(int piece) {
-    return firstJob[piece + 1] - firstJob[piece];
   }
 }

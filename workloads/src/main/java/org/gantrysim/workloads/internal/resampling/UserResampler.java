@@ -111,7 +111,7 @@ final class UserResampler implements Resampler {
     do {
       placements = choosePeriods(random);
     } while (placements.count == 0);
-    return assemble(placements);
+    return assemble(placements).withWithdrawn(trace.withdrawn());
   }
 
   private Placements choosePeriods(UniformRandomProvider random) {

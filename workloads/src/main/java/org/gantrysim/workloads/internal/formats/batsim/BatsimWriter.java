@@ -89,6 +89,12 @@ public record BatsimWriter(
     addCount(extras, "nodes", jobs.nodes(job));
     addCount(extras, ExtraFields.MEMORY, jobs.memory(job));
     addCount(extras, "gpus", jobs.gpus(job));
+    if (jobs.askedWidth(job) < jobs.width(job)) {
+      addCount(extras, ExtraFields.ASKED_WIDTH, jobs.askedWidth(job));
+    }
+    if (jobs.askedNodes(job) < jobs.nodes(job)) {
+      addCount(extras, ExtraFields.ASKED_NODES, jobs.askedNodes(job));
+    }
     if (jobs.speedUp(job) != null) {
       extras.add(field(ExtraFields.CURVE, string(String.valueOf(jobs.speedUp(job)))));
     }

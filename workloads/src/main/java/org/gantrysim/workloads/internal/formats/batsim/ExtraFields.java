@@ -32,6 +32,8 @@ final class ExtraFields {
   static final String MEMORY = "memory_mib";
   static final String DEFERRAL = "release_deferral";
   static final String LIMIT = "given_limit";
+  static final String ASKED_WIDTH = "asked_width";
+  static final String ASKED_NODES = "asked_nodes";
   static final String CURVE = "speedup_curve";
 
   private final JsonFactory factory;
@@ -99,6 +101,9 @@ final class ExtraFields {
         case "account" -> record.account = json.getText();
         case "qos" -> record.qos = json.getText();
         case "features" -> record.features = json.getText();
+        case "reservation" -> record.reservation = json.getText();
+        case ASKED_WIDTH -> record.askedWidth = count(json);
+        case ASKED_NODES -> record.askedNodes = count(json);
         case DEFERRAL -> record.deferral = seconds(key, json.getText());
         case LIMIT -> limit = seconds(key, json.getText());
         case "nodes" -> record.nodes = count(json);

@@ -23,7 +23,14 @@ final class CsvLayout {
   /** A replay on pools needs none of these, so a doubt about one is no reason to refuse a file. */
   private static final Set<CsvColumn> DISPENSABLE =
       EnumSet.of(
-          CsvColumn.ACCOUNT, CsvColumn.QOS, CsvColumn.MEMORY, CsvColumn.GPUS, CsvColumn.FEATURES);
+          CsvColumn.ACCOUNT,
+          CsvColumn.QOS,
+          CsvColumn.MEMORY,
+          CsvColumn.GPUS,
+          CsvColumn.FEATURES,
+          CsvColumn.RESERVATION,
+          CsvColumn.ASKED_WIDTH,
+          CsvColumn.ASKED_NODES);
 
   private final Header header;
   private final Dialect dialect;

@@ -46,6 +46,9 @@ public final class CsvReader {
   private final Field features;
   private final Field eligible;
   private final Field givenLimit;
+  private final Field reservation;
+  private final Quantity askedWidth;
+  private final Quantity askedNodes;
   private final Quantity nodes;
   private final Quantity memory;
   private final Quantity gpus;
@@ -80,6 +83,9 @@ public final class CsvReader {
     features = layout.get(CsvColumn.FEATURES);
     eligible = layout.get(CsvColumn.ELIGIBLE);
     givenLimit = layout.get(CsvColumn.GIVEN_LIMIT);
+    reservation = layout.get(CsvColumn.RESERVATION);
+    askedWidth = new Quantity(CsvColumn.ASKED_WIDTH, layout, cells, row, intake);
+    askedNodes = new Quantity(CsvColumn.ASKED_NODES, layout, cells, row, intake);
     nodes = new Quantity(CsvColumn.NODES, layout, cells, row, intake);
     memory = new Quantity(CsvColumn.MEMORY, layout, cells, row, intake);
     gpus = new Quantity(CsvColumn.GPUS, layout, cells, row, intake);
@@ -188,6 +194,9 @@ public final class CsvReader {
     record.memory = memory.read();
     record.gpus = (int) gpus.read();
     record.features = labels.name(row, features.index());
+    record.reservation = labels.name(row, reservation.index());
+    record.askedNodes = (int) askedNodes.read();
+    record.askedWidth = nodesAreWidth ? record.askedNodes : (int) askedWidth.read();
     record.eligible = eligible();
     doubts.observe(row, record);
     long limit = cells.duration(row, givenLimit, record);

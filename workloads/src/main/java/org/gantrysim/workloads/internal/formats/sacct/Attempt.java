@@ -1,10 +1,11 @@
 package org.gantrysim.workloads.internal.formats.sacct;
 
+import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a row of sacct says of a job that has started. One is filled again and again. Times are
- * microseconds, and a negative number is absent.
+ * What a row of sacct says of a job. One is filled again and again. Times are microseconds, and a
+ * negative number is absent.
  */
 final class Attempt {
   /** What the row's state says about the rows that may follow it. */
@@ -33,6 +34,7 @@ final class Attempt {
   @Nullable String account;
   @Nullable String qos;
   @Nullable String features;
+  @Nullable String reservation;
 
   /** Whether the times are what a clock showed, in a zone that the row does not give. */
   boolean local;
@@ -46,6 +48,8 @@ final class Attempt {
   long limit;
   int width;
   int nodes;
+  int askedWidth;
+  int askedNodes;
   int gpus;
   long memory;
   Ending ending = Ending.FINISHED;
@@ -64,5 +68,29 @@ final class Attempt {
   /** The end, even from an export with only Start. */
   long ended() {
     return end >= 0 || start < 0 ? end : start + elapsed;
+  }
+
+  /** Fills a record with all but the job's run time and wait. */
+  void describe(JobRecord record) {
+    record.reset(line);
+    record.changes = changes;
+    record.release = submit;
+    record.eligible = eligible;
+    record.estimate = limit;
+    record.width = width;
+    record.idNumber = idNumber;
+    record.id = id;
+    record.cluster = cluster;
+    record.user = user;
+    record.partition = partition;
+    record.account = account;
+    record.qos = qos;
+    record.features = features;
+    record.reservation = reservation;
+    record.nodes = nodes;
+    record.askedWidth = askedWidth;
+    record.askedNodes = askedNodes;
+    record.gpus = gpus;
+    record.memory = memory;
   }
 }

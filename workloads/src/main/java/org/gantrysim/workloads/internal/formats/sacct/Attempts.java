@@ -17,6 +17,7 @@ final class Attempts {
   private final RunLog log = new RunLog();
   private final Repeats repeats = new Repeats(log);
   private final @Nullable LocalTimes localTimes;
+  private final Cancellations cancellations = new Cancellations();
   private final boolean hasElapsed;
   private final JobRecord record = new JobRecord();
   private boolean warnedOfClockChange;
@@ -41,6 +42,11 @@ final class Attempts {
     }
   }
 
+  /** Takes a job that left the queue at its End, and never ran. */
+  void withdraw(Attempt request) {
+    cancellations.add(request);
+  }
+
   void finish() {
     repeats.settle();
     intake.stopHolding();
@@ -55,6 +61,7 @@ final class Attempts {
         intake.setAside(reason, run.line);
       }
     }
+    cancellations.handOver(intake, localTimes);
   }
 
   private void handOver(Attempt run) {
@@ -67,25 +74,11 @@ final class Attempts {
       localTimes.settle(run);
       run.elapsed += hasElapsed ? 0 : run.end - run.start - shown;
     }
-    record.reset(run.line);
-    record.changes = run.changes | (wasSuspended(run) ? Change.SUSPENDED.bit() : 0);
-    record.release = run.submit;
-    record.eligible = run.eligible;
+    run.describe(record);
+    record.changes |= wasSuspended(run) ? Change.SUSPENDED.bit() : 0;
     record.wait = run.start < 0 ? ABSENT : run.start - run.submit;
     record.runtime = run.elapsed;
-    record.estimate = run.limit;
-    record.width = run.width;
-    record.idNumber = run.idNumber;
-    record.id = run.id;
-    record.cluster = run.cluster;
-    record.user = run.user;
-    record.partition = run.partition;
-    record.account = run.account;
-    record.qos = run.qos;
-    record.features = run.features;
-    record.nodes = run.nodes;
-    record.gpus = run.gpus;
-    record.memory = run.memory;
+    cancellations.learnFrom(run);
     intake.add(record);
   }
 

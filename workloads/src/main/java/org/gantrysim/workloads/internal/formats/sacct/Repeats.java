@@ -178,6 +178,8 @@ final class Repeats {
       if (next.width > whole.width) {
         whole.width = next.width;
         whole.nodes = next.nodes;
+        whole.askedWidth = next.askedWidth;
+        whole.askedNodes = next.askedNodes;
         whole.gpus = next.gpus;
         whole.memory = next.memory;
       }

@@ -3,6 +3,7 @@ package org.gantrysim.workloads.internal.formats.sacct;
 import static org.gantrysim.workloads.internal.cleaning.JobRecord.ABSENT;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ final class Resources {
           SacctColumn.ALLOCATED_TRES,
           SacctColumn.REQUESTED_TRES,
           SacctColumn.REQUESTED_CPUS,
+          SacctColumn.REQUESTED_NODES,
           SacctColumn.REQUESTED_MEMORY,
           SacctColumn.REQUESTED_GRES);
 
@@ -79,12 +81,28 @@ final class Resources {
     run.nodes = 0;
     run.memory = 0;
     run.gpus = 0;
+    run.askedWidth = 0;
+    run.askedNodes = 0;
+    int allocated = ABSENT;
     for (ResourceColumn source : sources) {
-      // A list that has the memory has the GPUs too, and a second long list is slow to read.
-      boolean settled =
-          source.kind == SacctColumn.REQUESTED_TRES && run.memory > 0 && run.gpus == 0;
-      if (!settled && !row.isEmpty(source.field)) {
-        Stated said = source.cache.get(row, source.field);
+
+      if (!row.isEmpty(source.field)) {
+        // Most jobs get what they ask for, and a second long list is slow to read.
+        Stated said =
+            given != null
+                    && source.kind == SacctColumn.REQUESTED_TRES
+                    && isSame(allocated, source.field)
+                ? given
+                : source.cache.get(row, source.field);
+        if (source.isRequest) {
+          run.askedWidth = run.askedWidth > 0 ? run.askedWidth : said.cpus;
+          run.askedNodes = run.askedNodes > 0 ? run.askedNodes : said.nodes;
+        }
+        // A list that has the memory has the GPUs too.
+        if (source.kind == SacctColumn.REQUESTED_NODES
+            || (source.kind == SacctColumn.REQUESTED_TRES && run.memory > 0 && run.gpus == 0)) {
+          continue;
+        }
         cpus = cpus > 0 ? cpus : said.cpus;
         run.nodes = run.nodes > 0 ? run.nodes : said.nodes;
         long times = said.per == Per.JOB ? 1 : Math.max(said.per == Per.CPU ? cpus : run.nodes, 0);
@@ -98,6 +116,7 @@ final class Resources {
         }
         if (source.kind == SacctColumn.ALLOCATED_TRES) {
           given = said.complete ? said : null;
+          allocated = source.field;
         } else {
           types = types.isEmpty() ? said.types : types;
           run.gpus = given != null && said.complete ? gpusNeeded(given, said, run.gpus) : run.gpus;
@@ -107,6 +126,11 @@ final class Resources {
     if (!types.isEmpty()) {
       run.features = withTypes(run.features, types);
     }
+  }
+
+  private boolean isSame(int field, int other) {
+    return Arrays.equals(
+        row.bytes(), row.from(field), row.to(field), row.bytes(), row.from(other), row.to(other));
   }
 
   /**
@@ -136,10 +160,12 @@ final class Resources {
     final int field;
     final FieldCache<Stated> cache = new FieldCache<>(this);
     final SacctColumn kind;
+    final boolean isRequest;
     private final String name;
 
     ResourceColumn(SacctColumn kind, int field, SacctValues values) {
       this.kind = kind;
+      this.isRequest = SOURCES.indexOf(kind) >= SOURCES.indexOf(SacctColumn.REQUESTED_TRES);
       this.field = field;
       this.name = values.name(field);
     }
@@ -152,6 +178,7 @@ final class Resources {
         if (!whole.isEmpty()) {
           return switch (kind) {
             case NODES -> new Stated(0, count(whole), 0, 0, Per.JOB);
+            case REQUESTED_NODES -> new Stated(0, count(whole.split("-", -1)[0]), 0, 0, Per.JOB);
             case CPUS, REQUESTED_CPUS -> new Stated(count(whole), 0, 0, 0, Per.JOB);
             case REQUESTED_MEMORY -> requestedMemory(whole);
             case REQUESTED_GRES -> requestedGres(whole);

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunLog {
   private static final int PAGE_RUNS = 1 << 12;
-  private static final int LABELS = 7;
-  private static final int MOST_BYTES = 160;
+  private static final int LABELS = 8;
+  private static final int MOST_BYTES = 172;
   private static final Ending[] ENDINGS = Ending.values();
 
   private static final class RunPack {
@@ -61,6 +61,8 @@ final class RunLog {
     putTime(run.limit);
     put(run.width);
     put(run.nodes);
+    put(run.askedWidth);
+    put(run.askedNodes);
     put(run.gpus);
     put(run.memory);
     page.length = at;
@@ -71,6 +73,7 @@ final class RunLog {
     page.labels[label++] = run.partition;
     page.labels[label++] = run.account;
     page.labels[label++] = run.qos;
+    page.labels[label++] = run.reservation;
     page.labels[label] = run.features;
   }
 
@@ -94,6 +97,8 @@ final class RunLog {
     run.limit = takeTime();
     run.width = (int) take();
     run.nodes = (int) take();
+    run.askedWidth = (int) take();
+    run.askedNodes = (int) take();
     run.gpus = (int) take();
     run.memory = take();
     int label = index % PAGE_RUNS * LABELS;
@@ -103,6 +108,7 @@ final class RunLog {
     run.partition = page.labels[label++];
     run.account = page.labels[label++];
     run.qos = page.labels[label++];
+    run.reservation = page.labels[label++];
     run.features = page.labels[label];
     return run;
   }

@@ -28,6 +28,8 @@ public enum SacctColumn {
   TIMELIMIT_RAW(Shape.DURATION, "timelimitraw timelimitr timelimit+"),
   CPUS(Shape.COUNT, "ncpus alloccpus"),
   REQUESTED_CPUS(Shape.COUNT, "reqcpus"),
+  REQUESTED_NODES(Shape.WORD, "reqnodes"),
+  RESERVATION(Shape.WORD, "reservation reservati+"),
   NODES(Shape.COUNT, "nnodes allocnodes"),
   ALLOCATED_TRES(Shape.TRES, "alloctres"),
   REQUESTED_TRES(Shape.TRES, "reqtres"),
@@ -59,7 +61,11 @@ public enum SacctColumn {
 
   /** Whether a job's record depends on where this column begins and ends. */
   boolean isRead() {
-    return shape != Shape.FREE && this != OTHER && this != REQUESTED_TRES && this != REQUESTED_GRES;
+    return shape != Shape.FREE
+        && this != OTHER
+        && this != REQUESTED_TRES
+        && this != REQUESTED_NODES
+        && this != REQUESTED_GRES;
   }
 
   /** The column of a name in any letter case, with or without a width such as {@code %30}. */

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class SacctReader {
   private static final String COMMAND =
       "TZ=UTC sacct -a -X -D -P -S START -E END -o JobID,User,Account,Partition,QOS,Submit,Eligible,"
-          + "Start,End,Elapsed,Timelimit,State,NNodes,NCPUS,ReqTRES,AllocTRES,Constraints";
+          + "Start,End,Elapsed,Timelimit,State,NNodes,NCPUS,ReqTRES,AllocTRES,Constraints,Reservation";
   private static final String[] INTERRUPTED = {"requeue", "node_fail", "rq", "pr", "nf"};
   private static final String[] UNFINISHED = {
     "running", "suspended", "configuring", "signaling", "stopped"
@@ -57,6 +57,8 @@ public final class SacctReader {
   private final int state;
   private final int nodeList;
   private final int constraints;
+  private final int reservation;
+  private final boolean byNode;
   private final Resources resources;
   private final Attempts runs;
   private final Attempt run = new Attempt();
@@ -91,11 +93,13 @@ public final class SacctReader {
     state = find(SacctColumn.STATE);
     nodeList = find(SacctColumn.NODE_LIST);
     constraints = find(SacctColumn.CONSTRAINTS);
+    reservation = find(SacctColumn.RESERVATION);
+    byNode = dialect.byNode();
     width =
         dialect.byNode()
             ? find(SacctColumn.NODES, SacctColumn.ALLOCATED_TRES)
             : find(SacctColumn.CPUS, SacctColumn.ALLOCATED_TRES, SacctColumn.REQUESTED_CPUS);
-    requireColumns(dialect.byNode());
+    requireColumns();
     warnOfSubstitutes();
     resources = new Resources(row, columns, values, intake);
     runs = new Attempts(intake, dialect.zone(), elapsed >= 0);
@@ -111,7 +115,7 @@ public final class SacctReader {
     return ABSENT;
   }
 
-  private void requireColumns(boolean byNode) {
+  private void requireColumns() {
     StringJoiner missing = new StringJoiner(", ");
     if (submit < 0) {
       missing.add("Submit");
@@ -216,6 +220,9 @@ public final class SacctReader {
     Reason reason = whyNotStarted();
     if (reason != null) {
       intake.setAside(reason, row.line());
+      if (reason == Reason.NEVER_STARTED) {
+        withdraw();
+      }
       return;
     }
     run.suspended = row.isEmpty(suspended) ? ABSENT : values.duration(suspended);
@@ -228,10 +235,40 @@ public final class SacctReader {
         && run.ending != Ending.RUNNING
         && run.ending != Ending.RESIZING) {
       intake.setAside(Reason.NEVER_STARTED, row.line());
+      // In any other state it ran, for less than a second.
+      if (row.startsWith(state, "ca")) {
+        withdraw();
+      }
       return;
     }
     describe();
+    run.width = values.count(width);
+    run.changes |= row.startsWith(state, "pr") ? JobRecord.PREEMPTED : 0;
     runs.add(run);
+  }
+
+  /** Passes on the request of a job that stood in the queue until its End. */
+  private void withdraw() {
+    if (run.end <= run.submit) {
+      return;
+    }
+    try {
+      describe();
+      run.limit = values.limit(limit);
+      run.width = run.askedWidth > 0 ? run.askedWidth : values.count(width);
+    } catch (Malformed unreadable) {
+      // The record is set aside and counted either way, and so is no reason to refuse the export.
+      return;
+    }
+    run.nodes = run.askedNodes > 0 ? run.askedNodes : run.nodes;
+    run.start = ABSENT;
+    run.elapsed = 0;
+    run.suspended = 0;
+    run.ending = Ending.FINISHED;
+    // A job that was held to its end has no Eligible, and was in nobody's way.
+    if (eligible < 0 || run.eligible >= 0) {
+      runs.withdraw(run);
+    }
   }
 
   private long elapsed() {
@@ -245,9 +282,10 @@ public final class SacctReader {
     run.line = row.line();
     run.local = values.isLocal(submit);
     run.eligible = values.time(eligible);
-    run.width = values.count(width);
     run.features = constraints();
+    run.reservation = labels.name(row, reservation);
     resources.read(run);
+    run.askedWidth = byNode ? run.askedNodes : run.askedWidth;
     labels.read(row, id, ABSENT, ABSENT, record);
     run.idNumber = record.idNumber;
     run.id = record.id;
@@ -302,12 +340,21 @@ public final class SacctReader {
     if (row.startsWith(state, "pending")) {
       return Reason.PENDING;
     }
-    if ((start >= 0 && run.start < 0)
+    if ((start >= 0 && run.start < 0 && !ranUndated())
         || row.contains(id, '[')
         || row.startsWith(nodeList, "none assi")) {
       return state < 0 && end >= 0 && run.end < 0 ? Reason.PENDING : Reason.NEVER_STARTED;
     }
     return null;
+  }
+
+  /** Whether Start and End were taken out of the row, and only its Elapsed shows that it ran. */
+  private boolean ranUndated() {
+    return run.start < 0
+        && run.end < 0
+        && start >= 0
+        && !row.isEmpty(elapsed)
+        && values.duration(elapsed) > 0;
   }
 
   private Ending ending() {
@@ -317,7 +364,7 @@ public final class SacctReader {
     if (row.is(state, "r") || stateIsAmong(UNFINISHED)) {
       return Ending.RUNNING;
     }
-    if (end >= 0 && run.end < 0) {
+    if (end >= 0 && run.end < 0 && !ranUndated()) {
       if (row.isEmpty(state) || row.startsWith(state, "completin") || elapsed < 0) {
         return Ending.RUNNING;
       }

@@ -37,6 +37,7 @@ public final class SwfReader {
   private static final int GROUP = 12;
   private static final int QUEUE = 14;
   private static final int PARTITION = 15;
+  private static final int CANCELLED = 5;
   private static final long FARTHEST_OFFSET = 18 * 3600;
 
   private final Intake intake;
@@ -99,6 +100,7 @@ public final class SwfReader {
     record.wait = batch.value(index, WAIT) * Time.SECOND;
     record.runtime = batch.value(index, RUNTIME) * Time.SECOND;
     record.width = (int) (allocated > 0 ? allocated : batch.value(index, REQUESTED));
+    record.askedWidth = (int) batch.value(index, REQUESTED);
     record.estimate = batch.value(index, ESTIMATE) * Time.SECOND;
     record.userNumber = batch.value(index, USER);
     record.partitionNumber = batch.value(index, PARTITION);
@@ -182,6 +184,7 @@ public final class SwfReader {
     if (record.width <= 0) {
       record.width = Numbers.count(row, REQUESTED, "requested processors (field 8)");
     }
+    record.askedWidth = (int) Math.min(row.digits(REQUESTED), Integer.MAX_VALUE);
     record.estimate = Numbers.seconds(row, ESTIMATE, "requested time (field 9)", record);
     labels.read(row, present(ID), present(USER), present(PARTITION), record);
     record.account = labels.name(row, present(GROUP));
@@ -197,6 +200,9 @@ public final class SwfReader {
     } else {
       parts.noteWhole(record);
       intake.add(record);
+      if (status == CANCELLED && record.runtime <= 0 && record.wait > 0) {
+        intake.withdraw(record, record.release + record.wait);
+      }
     }
   }
 

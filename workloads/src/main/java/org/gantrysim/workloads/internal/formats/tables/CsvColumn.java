@@ -32,7 +32,10 @@ public enum CsvColumn {
   GPUS("ngpus numgpus gpucount"),
   FEATURES("constraints constraint"),
   ELIGIBLE("eligibletime"),
-  GIVEN_LIMIT("givenlimit");
+  GIVEN_LIMIT("givenlimit"),
+  RESERVATION("reservationname"),
+  ASKED_WIDTH("askedwidth"),
+  ASKED_NODES("askednodes");
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<String> otherNames;
