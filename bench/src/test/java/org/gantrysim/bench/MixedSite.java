@@ -30,6 +30,8 @@ record MixedSite(Path site, Path trace, int processors) {
           cpu: { nodes: %d, cpus: 48, memory: 192G }
           fat: { nodes: %d, cpus: 64, memory: 1T }
           gpu: { nodes: %d, cpus: 32, memory: 384G, gpus: 4 }
+        slurm: { PriorityType: priority/multifactor, PriorityWeightAge: 1000, PriorityWeightFairshare: 10000 }
+
         """
                 .formatted(nodes * 7 / 10, nodes * 2 / 10, nodes / 10));
     Path trace = Measure.scratch().resolve("mixed-" + nodes + "-" + jobs + ".csv");

@@ -2,7 +2,6 @@ package org.gantrysim.policies.internal.queue;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -21,8 +20,13 @@ import org.gantrysim.engine.Workload;
  * Small random sites with every kind of rule, and jobs that fit them. Times are few whole
  * microseconds, so events coincide.
  */
-record RandomSites(Site site, Workload jobs) {
+public record RandomSites(Site site, Workload jobs) {
   static RandomSites of(long seed) {
+    return of(seed, 1);
+  }
+
+  /** The same, with every time multiplied by a unit. */
+  public static RandomSites of(long seed, long unit) {
     Random random = new Random(seed);
     List<Platform> platforms = new ArrayList<>();
     for (int index = random.nextInt(3); index >= 0; index--) {
@@ -67,8 +71,35 @@ record RandomSites(Site site, Workload jobs) {
         IntStream.range(0, all.size())
             .filter(job -> new NaiveSite(site, all).canEverRun(job))
             .toArray();
+    Workload.Builder scaled = Workload.builder();
+    for (int job : fit) {
+      scaled
+          .add(
+              unit * all.release(job),
+              unit * all.runtime(job),
+              unit * all.estimate(job),
+              all.width(job))
+          .like(all, job);
+    }
+    List<Partition> partitions =
+        site.partitions().stream()
+            .map(
+                old ->
+                    new Partition(
+                        old.name(),
+                        old.platforms(),
+                        unit * old.maxTime(),
+                        old.maxNodes(),
+                        old.wholeNodes(),
+                        old.isDefault()))
+            .toList();
     return new RandomSites(
-        site, all.select(fit, Arrays.stream(fit).mapToLong(all::release).toArray()));
+        site.withPartitions(partitions)
+            .withOutages(
+                site.outages().stream()
+                    .map(old -> old.during(unit * old.from(), unit * old.to()))
+                    .toList()),
+        scaled.build());
   }
 
   private static List<Partition> partitions(Random random, List<Platform> platforms) {

@@ -1,0 +1,229 @@
+package org.gantrysim.policies.internal.queue.slurm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Node;
+import org.gantrysim.engine.Outage;
+import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Time;
+import org.gantrysim.engine.Workload;
+import org.gantrysim.policies.Policies;
+import org.gantrysim.policies.internal.queue.RandomSites;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SlurmPolicyTest {
+  private static final long MINUTE = Time.MINUTE;
+  private static final List<Map<String, Object>> SETTINGS =
+      List.of(
+          Map.of(),
+          Map.of(
+              "PriorityType",
+              "priority/multifactor",
+              "PriorityWeightFairshare",
+              "1000",
+              "PriorityWeightAge",
+              "500",
+              "PriorityMaxAge",
+              "60",
+              "PriorityDecayHalfLife",
+              "30"),
+          Map.of(
+              "version",
+              "25.05",
+              "PriorityWeightJobSize",
+              "100",
+              "bf_window",
+              "20",
+              "bf_max_job_user",
+              "2",
+              "defer",
+              "true"),
+          Map.of(
+              "SchedulerType",
+              "sched/builtin",
+              "SelectTypeParameters",
+              "CR_LLN",
+              "default_queue_depth",
+              "1"),
+          Map.of(
+              "version",
+              "24.11",
+              "PriorityWeightFairshare",
+              "1000",
+              "PriorityFlags",
+              "INCR_ONLY,NO_FAIR_TREE",
+              "bf_max_job_test",
+              "4",
+              "bf_min_age_reserve",
+              "300"));
+
+  private static Site nodes(int count, int cpus, Map<String, Object> settings) {
+    return Site.of(List.of(Platform.ofNodes("n", count, new Node(cpus, 0, 0), BigDecimal.ONE)))
+        .withSettings(Map.of("slurm", settings));
+  }
+
+  private static Schedule run(Workload.Builder jobs, Site site) {
+    return Simulation.run(jobs.build(), site, Policies.create("slurm"));
+  }
+
+  private static List<String> placements(Schedule schedule) {
+    return IntStream.range(0, schedule.workload().size())
+        .mapToObj(job -> schedule.start(job) + " " + schedule.processors(job))
+        .toList();
+  }
+
+  @Test
+  void skippingPassesAndCyclesChangesNoStart() {
+    for (int seed = 0; seed < Integer.getInteger("rounds", 400); seed++) {
+      RandomSites random = RandomSites.of(seed, 47 * Time.SECOND);
+      Site site = random.site().withSettings(Map.of("slurm", SETTINGS.get(seed % SETTINGS.size())));
+      if (random.jobs().size() > 0) {
+        Schedule plain = Simulation.run(random.jobs(), site, SlurmProvider.policy(0, true));
+
+        assertThat(placements(Simulation.run(random.jobs(), site, Policies.create("slurm"))))
+            .as("seed %d", seed)
+            .isEqualTo(placements(plain));
+      }
+    }
+  }
+
+  @Test
+  void onAPoolAShortJobPassesAtTheNextCycleAndALongOneWaits() {
+    Workload.Builder jobs =
+        Workload.builder()
+            .add(0, 60 * MINUTE, 3)
+            .add(5 * Time.SECOND, 10 * MINUTE, 4)
+            .add(10 * Time.SECOND, 90 * MINUTE, 1)
+            .add(15 * Time.SECOND, 30 * MINUTE, 1);
+
+    Schedule schedule = run(jobs, Site.of(Platform.parse("4")));
+
+    assertThat(schedule.start(3)).isEqualTo(30 * Time.SECOND);
+    assertThat(schedule.start(1)).isBetween(60 * MINUTE, 61 * MINUTE);
+    assertThat(schedule.start(2)).isGreaterThanOrEqualTo(schedule.finish(1));
+  }
+
+  @Test
+  void itPlansWithTheLimitAndNotWithAnOverrun() {
+    Workload.Builder jobs =
+        Workload.builder()
+            .add(0, 90 * MINUTE, 4)
+            .timeLimit(10 * MINUTE)
+            .add(MINUTE, MINUTE, 8)
+            .add(2 * MINUTE, 30 * MINUTE, 4);
+
+    assertThat(run(jobs, nodes(2, 4, Map.of())).start(2)).isGreaterThan(90 * MINUTE);
+  }
+
+  @Test
+  void aWithdrawnJobBlocksOthersUntilItLeavesAndNeverRuns() {
+    Workload jobs =
+        Workload.builder().add(0, 60 * MINUTE, 4).add(2 * MINUTE, 120 * MINUTE, 4).build();
+    Workload withdrawn = Workload.builder().add(MINUTE, 20 * MINUTE, 8).build();
+
+    Schedule schedule =
+        Simulation.run(
+            jobs.withWithdrawn(withdrawn), nodes(2, 4, Map.of()), Policies.create("slurm"));
+
+    assertThat(schedule.start(1)).isEqualTo(21 * MINUTE);
+  }
+
+  @Test
+  void aJobOfAReservationWaitsForItAndUsesItsNodesAlone() {
+    Site site =
+        nodes(2, 4, Map.of())
+            .withOutages(
+                List.of(
+                    new Outage(10 * MINUTE, 60 * MINUTE, true, null, 0, List.of("n2"), "course")));
+
+    Schedule schedule =
+        run(
+            Workload.builder()
+                .add(0, 5 * MINUTE, 1)
+                .reservation("course")
+                .add(90 * MINUTE, MINUTE, 1)
+                .reservation("course"),
+            site);
+
+    assertThat(schedule.start(0)).isEqualTo(10 * MINUTE);
+    assertThat(schedule.allocation(0).node(0)).isEqualTo(1);
+    assertThat(schedule.start(1)).isLessThan(91 * MINUTE);
+  }
+
+  @Test
+  void nodesGoInTheNaturalOrderOfTheirNames() {
+    Site site =
+        Site.of(
+            List.of(
+                Platform.ofNodes("n", 2, new Node(4, 0, 0), BigDecimal.ONE)
+                    .withNodeNames(List.of("n10", "n2"))));
+
+    assertThat(run(Workload.builder().add(0, MINUTE, 4), site).allocation(0).node(0)).isEqualTo(1);
+  }
+
+  @Test
+  void eachReplicationHasItsOwnPhase() {
+    Workload jobs =
+        Workload.builder()
+            .add(0, 60 * MINUTE, 3)
+            .add(5 * Time.SECOND, MINUTE, 4)
+            .add(10 * Time.SECOND, MINUTE, 1)
+            .build();
+
+    assertThat(
+            IntStream.range(0, 10)
+                .mapToObj(
+                    replication ->
+                        Simulation.run(
+                                jobs,
+                                Site.of(Platform.parse("4"))
+                                    .withSettings(Map.of("replication", "" + replication)),
+                                Policies.create("slurm"))
+                            .start(2)))
+        .doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "90, 5400",
+    "1:30, 90",
+    "1:00:00, 3600",
+    "2-0, 172800",
+    "1-2:30, 95400",
+    "2d, 172800",
+    "UNLIMITED, 0"
+  })
+  void timesAreReadAsSlurmWritesThem(String text, long seconds) {
+    assertThat(SlurmSettings.of(nodes(1, 1, Map.of("BF_WINDOW", text))).minutes("bf_window", 1))
+        .isEqualTo(seconds * Time.SECOND);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bf_window, soon",
+    "bf_resolution, 0",
+    "PriorityType, priority/magic",
+    "PriorityWeightAge, -5",
+    "bf_max_job_test, 1.5",
+    "version, new",
+    "PriorityWeightTRES, cpu",
+    "sched_interval, -1",
+    "defer, perhaps"
+  })
+  void aBadSettingIsRefusedByName(String key, String value) {
+    assertThatThrownBy(() -> run(Workload.builder().add(0, 1, 1), nodes(1, 1, Map.of(key, value))))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("slurm." + key + ": \"" + value + "\" must be");
+  }
+}
