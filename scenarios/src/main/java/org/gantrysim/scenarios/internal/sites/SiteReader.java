@@ -246,7 +246,14 @@ final class SiteReader {
     checkHosts(entry.place("hosts"), hosts, name);
     Stream.of("nodes", "processors").filter(entry::has).forEach(key -> checkCount(entry, key));
     int count = name == null ? 0 : Math.max(entry.count("nodes"), entry.count("processors"));
-    Outage takes = new Outage(0, 1, entry.flag("planned"), name, count, hosts);
+    // The later times of one reservation are NAME#2, NAME#3 and so on.
+    String reservation =
+        entry
+            .text("reason")
+            .filter(reason -> reason.startsWith("reservation "))
+            .map(reason -> reason.replaceAll("^reservation |#\\d+$", ""))
+            .orElse(null);
+    Outage takes = new Outage(0, 1, entry.flag("planned"), name, count, hosts, reservation);
     return from.map(
         start ->
             new DatedOutage(

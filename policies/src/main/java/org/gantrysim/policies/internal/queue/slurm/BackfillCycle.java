@@ -15,7 +15,9 @@ final class BackfillCycle {
   private enum Fate {
     STARTED,
     PLANNED,
-    LEFT
+    LEFT,
+    /** It would be planned, but the plan has no slots left, which ends the cycle. */
+    PLAN_FULL
   }
 
   private final SlurmQueue queue;
@@ -77,9 +79,7 @@ final class BackfillCycle {
     boolean anyWaits = false;
     QueueEntry previous = null;
     Fate fate = Fate.LEFT;
-    for (int place = 0;
-        place <= last && tested < mostTested && plan.slots() + queue.pools.slots() < mostTested;
-        place++) {
+    for (int place = 0; place <= last && tested < mostTested; place++) {
       QueueEntry entry = queue.entries.get(place);
       boolean sameArray = entry.continuesArrayOf(previous);
       ofArray = sameArray ? ofArray : 0;
@@ -98,7 +98,7 @@ final class BackfillCycle {
       ofArray += fate == Fate.PLANNED ? 1 : 0;
       entry.lane.planned += fate == Fate.PLANNED ? 1 : 0;
       anyWaits |= fate != Fate.STARTED;
-      if (fate == Fate.STARTED && ++started == mostStarted) {
+      if (fate == Fate.PLAN_FULL || (fate == Fate.STARTED && ++started == mostStarted)) {
         break;
       }
     }
@@ -150,6 +150,8 @@ final class BackfillCycle {
       } else if (start.time() > trial
           && plan.isPlanned(start.nodes(), down(start.time()), end(entry, start.time()))) {
         trial = start.time();
+      } else if (isFull()) {
+        return Fate.PLAN_FULL;
       } else {
         plan.add(start.nodes(), down(start.time()), end(entry, start.time()));
         return Fate.PLANNED;
@@ -168,8 +170,15 @@ final class BackfillCycle {
       queue.startInPool(entry, passing);
       return entry.gone ? Fate.STARTED : Fate.LEFT;
     }
+    if (isFull()) {
+      return Fate.PLAN_FULL;
+    }
     queue.pools.plan(entry.pool(), start, end(entry, start), entry.demand.width);
     return Fate.PLANNED;
+  }
+
+  private boolean isFull() {
+    return plan.slots() + queue.pools.slots() >= mostTested;
   }
 
   private boolean reserves(QueueEntry entry) {

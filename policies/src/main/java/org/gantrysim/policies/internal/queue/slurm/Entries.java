@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +36,7 @@ final class Entries {
   private final class Defaults {
     final Lane lane;
     final BitSet nodes;
+    final Platform commonest;
     final long limit;
     final long memoryPerCpu;
     final long memoryPerNode;
@@ -57,6 +59,11 @@ final class Entries {
                   partition == null ? null : partition.name(), place.isPool() ? platforms[0] : -1),
               key -> lane(partition, key.pool));
       nodes = nodesOf(platforms);
+      commonest =
+          Arrays.stream(platforms)
+              .mapToObj(site.platforms()::get)
+              .max(Comparator.comparingInt(Platform::processors))
+              .orElseThrow();
       long usual = lane.settings.minutes("DefaultTime", 0);
       limit = usual > 0 || partition == null ? usual : partition.maxTime();
       SlurmSettings memory =
@@ -91,7 +98,9 @@ final class Entries {
           ticket.limit() > 0
               ? ticket.limit()
               : usual.limit > 0 ? usual.limit : ticket.demand().estimate;
-      QueueEntry entry = new QueueEntry(ticket, way, usual.lane, limit);
+      QueueEntry entry =
+          new QueueEntry(
+              ticket, way, usual.lane, limit, evenNodes(ticket.demand(), way, usual.commonest));
       if (!way.place().isPool()) {
         NodeTable.Share share = share(entry, usual);
         if (usual.eligible.size() > 4096) {
@@ -106,10 +115,27 @@ final class Entries {
     return entries;
   }
 
+  /**
+   * The nodes over which a job is split evenly, or 0. One with memory or GPUs that names no number
+   * takes as many as it would of the commonest kind.
+   */
+  private static int evenNodes(JobDemand job, JobDemand.Way way, Platform commonest) {
+    Node node = commonest.node();
+    if (job.nodes > 0 || node == null || (job.memory == 0 && job.gpus == 0)) {
+      return job.nodes;
+    }
+    long nodes =
+        Math.max((job.width - 1) / node.cpus(), job.gpus == 0 ? 0 : (job.gpus - 1) / node.gpus());
+    nodes = 1 + Math.max(nodes, node.memory() == 0 ? 0 : (job.memory - 1) / node.memory());
+    return way.leastNodes() == 1
+        ? 1
+        : nodes <= Math.min(way.mostNodes(), commonest.nodes()) ? (int) nodes : 0;
+  }
+
   private static NodeTable.Share share(QueueEntry entry, Defaults usual) {
     JobDemand job = entry.demand;
     int nodes = Math.max(entry.nodes, 1);
-    int cpus = job.nodes > 0 ? job.width / nodes : 1;
+    int cpus = entry.even ? job.width / nodes : 1;
     long memory = (job.memory + nodes - 1) / nodes;
     if (job.memory == 0 && job.nodes > 0) {
       memory =

@@ -58,8 +58,7 @@ final class NodeChoice {
   /** Returns the free processors of all usable nodes. */
   private long findRuns(QueueEntry job, BitSet usable, long time) {
     JobDemand demand = job.demand;
-    long perCpu =
-        demand.nodes > 0 && demand.memory % demand.width == 0 ? demand.memory / demand.width : 0;
+    long perCpu = job.even && demand.memory % demand.width == 0 ? demand.memory / demand.width : 0;
     int most = demand.gpus > 0 ? demand.width : Integer.MAX_VALUE;
     long free = 0;
     runs = 0;
@@ -182,7 +181,7 @@ final class NodeChoice {
         chosen[withGpu++] = node;
       }
     }
-    return withGpu == demand.gpus % count && (demand.nodes == 0 || roomy >= demand.width % count);
+    return withGpu == demand.gpus % count && (!job.even || roomy >= demand.width % count);
   }
 
   /** Deals a job's processors to its nodes in turn, up to what each has free now. */

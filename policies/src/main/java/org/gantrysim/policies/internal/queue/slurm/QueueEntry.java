@@ -39,6 +39,9 @@ final class QueueEntry {
   /** How many nodes it takes, or 0 for as many as its processors need. */
   final int nodes;
 
+  /** Whether its processors are split evenly over them. */
+  final boolean even;
+
   /** What it needs on each node, and the nodes that have that when idle; null in a pool. */
   NodeTable.@Nullable Share share;
 
@@ -56,7 +59,7 @@ final class QueueEntry {
 
   long noRoomAt = -1;
 
-  QueueEntry(Ticket ticket, JobDemand.Way way, Lane lane, long limit) {
+  QueueEntry(Ticket ticket, JobDemand.Way way, Lane lane, long limit, int evenNodes) {
     this.ticket = ticket;
     this.demand = ticket.demand();
     this.way = way;
@@ -64,11 +67,9 @@ final class QueueEntry {
     this.limit = limit;
     this.slowestLimit = way.place().scopes()[0].pace().duration(limit);
     this.submit = ticket.submit();
+    this.even = evenNodes > 0;
     // Memory and GPUs are split evenly, so a job that has them needs its number of nodes fixed.
-    this.nodes =
-        demand.nodes > 0
-            ? demand.nodes
-            : demand.memory > 0 || demand.gpus > 0 ? way.leastNodes() : 0;
+    this.nodes = even ? evenNodes : demand.memory > 0 || demand.gpus > 0 ? way.leastNodes() : 0;
     int bar = ticket.id().indexOf('_');
     this.number = digits(ticket.id(), 0);
     this.task = bar < 0 || number == 0 ? -1 : digits(ticket.id(), bar + 1);
