@@ -24,5 +24,4 @@ slurm:
   partitions: { batch: { PriorityTier: 2 } }
   qos: { high: { Priority: 100 } }
   accounts: { physics: { Parent: root, Share: 10, users: { ada: { Share: 2 } } } }
-  reservations: { maintenance: { from: 2026-03-02T08:00, to: 2026-03-02T18:00, hosts: "cpu[1-4]" } }
 not-modelled: [Jobs are preempted.]

@@ -96,7 +96,8 @@ final class WaitLevels {
   }
 
   private static Statistics replay(Trace history, List<Platform> machine) {
-    return RunOutcome.of(history, Machine.of(machine), NamedPolicy.of("easy"), Warmup.NONE).total();
+    return RunOutcome.of(history, 0, Machine.of(machine), NamedPolicy.of("easy"), Warmup.NONE)
+        .total();
   }
 
   private static DoubleSummaryStatistics ratios(List<Drift> drifts) {

@@ -12,7 +12,9 @@ import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
+import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
 import org.gantrysim.scenarios.internal.experiments.TraceFacts;
+import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +25,36 @@ public final class Result {
   private final Trace trace;
   private final @Nullable SiteFile site;
   private final Schedule schedule;
+  private final Warmup warmup;
   private @Nullable RunStatistics statistics;
   private @Nullable RunReport report;
 
   Result(String policy, Trace whole, Trace trace, @Nullable SiteFile site, Schedule schedule) {
+    this(policy, whole, trace, site, schedule, Warmup.NONE);
+  }
+
+  private Result(
+      String policy,
+      Trace whole,
+      Trace trace,
+      @Nullable SiteFile site,
+      Schedule schedule,
+      Warmup warmup) {
+    this.warmup = warmup;
     this.site = site;
     this.whole = whole;
     this.policy = policy;
     this.trace = trace;
     this.schedule = schedule;
+  }
+
+  /**
+   * The same replay, measured after a warm-up such as {@code 5%}, {@code 500jobs} or {@code 2d}.
+   */
+  public Result afterWarmup(String length) {
+    Warmup parsed = Warmup.parse(length);
+    parsed.jobsOf(trace.workload());
+    return new Result(policy, whole, trace, site, schedule, parsed);
   }
 
   /** The trace as it ran, without the jobs that fit on no platform. */
@@ -46,7 +69,7 @@ public final class Result {
 
   public synchronized RunStatistics statistics() {
     if (statistics == null) {
-      statistics = RunStatistics.of(schedule);
+      statistics = RunStatistics.of(schedule, warmup.jobsOf(trace.workload()));
     }
     return statistics;
   }
@@ -85,7 +108,7 @@ public final class Result {
 
   private synchronized RunReport report() {
     if (report == null) {
-      report = site == null ? newReport() : newReport().withNotModelled(site.notModelled());
+      report = newReport();
     }
     return report;
   }
@@ -94,30 +117,34 @@ public final class Result {
     Workload jobs = trace.workload();
     List<Platform> platforms = schedule.platforms();
     Workload dense = trace.covered().workload();
+    int skipped = warmup.jobsOf(jobs);
+    long from = Math.max(dense.release(0), jobs.release(skipped));
     RunReport.Covered covered =
         dense.size() == jobs.size()
             ? null
-            : RunReport.Covered.of(schedule, dense.release(0), dense.release(dense.size() - 1));
+            : RunReport.Covered.of(schedule, from, Math.max(from, dense.release(dense.size() - 1)));
     Recorded recorded = null;
     Recorded ownMachine = null;
     // Waits from one common release say nothing about those of the real machine.
     if (!trace.isMoved() || jobs.release(0) != jobs.release(jobs.size() - 1)) {
       if (site == null) {
         String setting = policy + " on " + Fidelity.machine(trace, platforms);
-        recorded = Recorded.of(schedule, 0, setting, trace.processors().isPresent());
+        recorded = Recorded.of(schedule, skipped, setting, trace.processors().isPresent());
         ownMachine =
             covered == null && Fidelity.isOwnMachine(trace, platforms)
                 ? recorded
                 : Fidelity.of(whole, platforms);
       } else {
         String setting = policy + " on " + Fidelity.machine(trace, site);
-        recorded = Recorded.of(schedule, 0, setting, Fidelity.isKnown(trace, site));
+        recorded = Recorded.of(schedule, skipped, setting, Fidelity.isKnown(trace, site));
         ownMachine =
             covered == null && Fidelity.isOwnMachine(trace, site, policy)
                 ? recorded
                 : Fidelity.of(whole, site);
       }
     }
+    List<String> notModelled = new ArrayList<>(site == null ? List.of() : site.notModelled());
+    notModelled.addAll(SlurmCaveats.preemption(policy, trace));
     return new RunReport(
         policy,
         TraceFacts.account(trace),
@@ -126,6 +153,8 @@ public final class Result {
         LowerBounds.makespan(schedule),
         covered,
         recorded,
-        ownMachine);
+        ownMachine,
+        notModelled,
+        warmup.text());
   }
 }

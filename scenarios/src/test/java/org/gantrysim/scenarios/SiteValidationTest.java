@@ -56,9 +56,10 @@ class SiteValidationTest {
         - { from: 1000, to: 1100, platform: old, processors: 3 }
         - { from: 2000, to: 2100, planned: true, hosts: g1 }
         - { from: 2000, to: 2100, planned: true, platform: old, processors: 3 }
+        - { from: 5000, to: 5100, hosts: cpu1, reservation: course }
       """;
   private static final String COLUMNS =
-      "id,release,runtime,width,estimate,nodes,memory,gpus,features,user,account,partition";
+      "id,release,runtime,width,estimate,nodes,memory,gpus,features,user,account,partition,reservation";
   private static final List<String> NODES = List.of("cpu1", "cpu2", "cpu3", "g1", "g2", "old");
 
   @TempDir Path folder;
@@ -104,6 +105,7 @@ class SiteValidationTest {
       a account=lab memory=800 0 cpu1:1; b account=lab memory=800 1 cpu2:1 # limits.1.memory to 1600 # on memory
       a account=lab width=2 0 cpu1:1+cpu2:1; b account=lab width=2 1 cpu3:1+g1:1 # limits.1.nodes to 4 # on nodes
       a 1000 cpu3:1 # "cpu3" during an outage # in an outage of cpu3
+            a reservation=other 5000 cpu1:1 # "cpu1" during an outage # in an outage of cpu1
       a 1120 cpu2:1 # "cpu2" during an outage # in an outage of cpu2
       a partition=pool 995 old:1; b partition=pool 1001 old:1 # "old" during an outage # in an outage of old
       a estimate=22 ran=5 1990 g1:1 # planned outage of "g1" at 2000 # planned outage of g1
@@ -154,6 +156,31 @@ class SiteValidationTest {
   }
 
   @Test
+  void aReservationIsOpenToItsOwnJobs() throws IOException {
+    Files.writeString(
+        trace, "id,release,runtime,width,reservation\nin,5010,20,4,course\nwide,5011,20,20,\n");
+    gantry("run", trace, "--site", site, "--policy", "slurm", "--out", out);
+
+    assertThat(Files.readAllLines(out.resolve("jobs.csv")).get(1)).endsWith("cpu1:4,course");
+    assertThat(gantry("validate", trace, out, "--site", site).out()).startsWith("Valid");
+    assertThat(script()).startsWith("feasible");
+  }
+
+  @Test
+  void bothAgreeWithTheFiguresAfterAWarmUp() throws IOException {
+    run("easy", "1070s");
+
+    assertThat(gantry("validate", trace, out, "--site", site).out()).contains("Valid", "agree");
+    assertThat(script()).startsWith("feasible");
+
+    Path summary = out.resolve("summary.json");
+    Files.writeString(
+        summary, Files.readString(summary).replaceAll("warmup_jobs\": \\d+", "warmup_jobs\": 0"));
+    assertThat(gantry("validate", trace, out, "--site", site).out()).contains("wait.mean");
+    assertThat(script()).contains("wait.mean");
+  }
+
+  @Test
   void aRunOnASiteIsNotCheckedWithoutItAndReadsBackAsATrace() throws IOException {
     run("easy");
 
@@ -195,6 +222,10 @@ class SiteValidationTest {
   }
 
   private void run(String policy) throws IOException {
+    run(policy, "0");
+  }
+
+  private void run(String policy, String warmup) throws IOException {
     Random random = new Random(policy.length());
     StringBuilder csv = new StringBuilder(COLUMNS + "\n");
     for (int job = 0; job < 200; job++) {
@@ -214,10 +245,12 @@ class SiteValidationTest {
               gpus == 1 ? "a100" : "",
               "u" + random.nextInt(4),
               random.nextBoolean() ? "lab" : "other",
-              partition));
+              partition,
+              job % 9 == 0 && partition.equals("all") ? "course" : ""));
     }
     Files.writeString(trace, csv);
-    Invocation run = gantry("run", trace, "--site", site, "--policy", policy, "--out", out);
+    Invocation run =
+        gantry("run", trace, "--site", site, "--policy", policy, "--out", out, "--warmup", warmup);
     assertThat(run.out()).as(run.err()).contains("can never run on this site");
   }
 

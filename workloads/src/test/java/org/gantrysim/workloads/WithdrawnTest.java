@@ -144,4 +144,13 @@ class WithdrawnTest {
     assertThat(withdrawn(bare)).containsExactly("2 1300 600");
     assertThat(bare.warnings()).isEqualTo(full.warnings());
   }
+
+  @Test
+  void aConstraintWithABarIsFoundBesideAnEmptyStart() {
+    Trace trace =
+        Traces.read(
+            "JobID|Submit|Start|End|Elapsed|State|NCPUS|Constraints\n1|2026-01-05T08:00:00|||00:01:00|COMPLETED|2|a|b\n");
+
+    assertThat(trace.workload().features(0)).isEqualTo("a|b");
+  }
 }

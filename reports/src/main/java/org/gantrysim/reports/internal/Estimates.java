@@ -23,7 +23,14 @@ public final class Estimates {
   private final Map<Figure, Interval> intervals;
   private final @Nullable Batches batches;
 
+  private final boolean chaotic;
+
   private Estimates(Map<Figure, Interval> intervals, @Nullable Batches batches) {
+    this(intervals, batches, false);
+  }
+
+  private Estimates(Map<Figure, Interval> intervals, @Nullable Batches batches, boolean chaotic) {
+    this.chaotic = chaotic;
     this.intervals = intervals;
     this.batches = batches;
   }
@@ -92,6 +99,24 @@ public final class Estimates {
     Map<Figure, Interval> changed = new EnumMap<>(intervals);
     changed.put(figure, Interval.point(value));
     return new Estimates(changed, null);
+  }
+
+  /** These differences, of runs that change when a scheduler's timers merely shift. */
+  public Estimates ofChaoticRuns() {
+    return new Estimates(intervals, batches, true);
+  }
+
+  /**
+   * How far two such runs may differ by chance. Slurm's mean wait moves by up to 7% with its
+   * timers, and a replay's by up to 17%. The work is the same, and the makespan hardly moves.
+   */
+  private static double chance(Figure figure) {
+    return switch (figure) {
+      case JOBS, PROCESSORS, BUSY -> 0;
+      case MAKESPAN, UTILIZATION, UTILIZATION_UP, GPU_UTILIZATION, MEMORY_UTILIZATION, ENERGY ->
+          0.05;
+      default -> 0.2;
+    };
   }
 
   /** The figures that these estimates are of. */
@@ -180,6 +205,9 @@ public final class Estimates {
     if (showsAsZero(figure)
         || (Double.isFinite(change) && roundsToNothing(Phrases.percent(change)))) {
       return "negligible";
+    }
+    if (chaotic && !difference.hasEnds() && Math.abs(change) < chance(figure)) {
+      return "within noise";
     }
     return (difference.mean() < 0 ? "lower" : "higher")
         + (difference.hasEnds() ? "" : " in this one run");

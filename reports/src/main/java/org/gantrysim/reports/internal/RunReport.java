@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param recorded this run against the recorded waits
  * @param ownMachine the same for the trace's own machine and releases, which may be this run
  * @param notModelled the site's settings that change start times, and that the replay ignores
+ * @param warmup as it was typed, or empty; the statistics and recorded waits are those after it
  */
 public record RunReport(
     String policy,
@@ -38,7 +39,8 @@ public record RunReport(
     @Nullable Covered covered,
     @Nullable Recorded recorded,
     @Nullable Recorded ownMachine,
-    List<String> notModelled) {
+    List<String> notModelled,
+    String warmup) {
   private static final String JOBS = "jobs.csv";
   private static final String PLATFORMS = "platforms.csv";
   private static final String SUMMARY = "summary.json";
@@ -72,7 +74,7 @@ public record RunReport(
     }
   }
 
-  /** A report in which all of the site is modelled. */
+  /** A report without a warm-up, in which all of the site is modelled. */
   public RunReport(
       String policy,
       Account account,
@@ -91,20 +93,24 @@ public record RunReport(
         covered,
         recorded,
         ownMachine,
-        List.of());
+        List.of(),
+        "");
   }
 
-  public RunReport withNotModelled(List<String> settings) {
-    return new RunReport(
-        policy,
-        account,
-        schedule,
-        statistics,
-        lowerBound,
-        covered,
-        recorded,
-        ownMachine,
-        List.copyOf(settings));
+  /** The number of jobs that ran, and are not measured. */
+  public int warmupJobs() {
+    return schedule.workload().size() - statistics.total().jobs();
+  }
+
+  /** What the warm-up leaves out, if there is one. */
+  public Optional<String> describeWarmup() {
+    return warmup.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            warmup
+                + "; the statistics leave out the first "
+                + Phrases.count(warmupJobs(), "job")
+                + ", and begin at the next release");
   }
 
   public String toText() {

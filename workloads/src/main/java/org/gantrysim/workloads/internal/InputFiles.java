@@ -28,4 +28,10 @@ public final class InputFiles {
   public static String text(Path file, Consumer<String> warnings) {
     return read(file, in -> Text.read(in, file.toString(), warnings));
   }
+
+  /** The same for a file that may be packed in any of the ways that a trace may. */
+  public static String unpackedText(Path file, Consumer<String> warnings) {
+    String name = file.toString();
+    return read(file, in -> Text.read(Source.of(in, name, null).bytes(), name, warnings));
+  }
 }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Change;
 import org.gantrysim.workloads.Trace;
@@ -77,6 +78,11 @@ public final class TraceDetails {
   /** The share of a trace's work that was done by attempts which ended in preemption. */
   public static double workPreempted(Trace trace) {
     return access().open(trace).workPreempted();
+  }
+
+  /** A trace as it is fitted to a site. The options are those with which it was read. */
+  public static TraceDetails fitted(Trace trace, Site site, TraceOptions options) {
+    return new TraceDetails(access().open(trace).fit(site), options.values());
   }
 
   public static TraceDetails read(Path file, TraceOptions options) {

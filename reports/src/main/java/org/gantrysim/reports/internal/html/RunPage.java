@@ -34,7 +34,8 @@ public final class RunPage {
     String subtitle =
         Phrases.count(schedule.workload().size(), "job")
             + " on "
-            + Page.describe(schedule.platforms());
+            + Page.describe(schedule.platforms())
+            + run.describeWarmup().map(", after a warm-up of "::concat).orElse("");
     Page page =
         new Page(
             "run",

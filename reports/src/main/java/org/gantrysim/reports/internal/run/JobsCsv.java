@@ -20,7 +20,7 @@ public final class JobsCsv {
   private static final String HEADER =
       "job_id,workload_name,submission_time,requested_number_of_resources,requested_time,success,"
           + "starting_time,execution_time,finish_time,waiting_time,turnaround_time,stretch,"
-          + "allocated_resources,platform,backfilled,user,account,partition,memory,gpus,allocated_nodes\n";
+          + "allocated_resources,platform,backfilled,user,account,partition,memory,gpus,allocated_nodes,reservation\n";
 
   /** Batsim's name for the first workload of a run. */
   private static final String WORKLOAD_NAME = "w0";
@@ -68,7 +68,8 @@ public final class JobsCsv {
         label(partition == null ? workload.partition(job) : partition.name()),
         workload.memory(job) == 0 ? "" : workload.memory(job),
         workload.gpus(job),
-        platform.node() == null ? "" : nodes(schedule.site(), allocation));
+        platform.node() == null ? "" : nodes(schedule.site(), allocation),
+        label(workload.reservation(job)));
   }
 
   private static String label(@Nullable String text) {

@@ -44,6 +44,9 @@ public final class RunText {
 
   /** These come first, next to the figures that they qualify. */
   private void caveats(RunReport run) {
+    if (!run.warmup().isEmpty()) {
+      line("Warm-up", run.describeWarmup().orElseThrow());
+    }
     if (run.account().workLost() > 0) {
       line("Work lost", run.account().loss().orElseThrow());
     }

@@ -84,6 +84,7 @@ final class SiteSnapshot {
     json.writeStringField("platform", outage.platform());
     json.writeNumberField("count", outage.count());
     Json.strings(json, "hosts", outage.nodes());
+    json.writeStringField("reservation", outage.reservation());
   }
 
   private static String key(Enum<?> constant) {

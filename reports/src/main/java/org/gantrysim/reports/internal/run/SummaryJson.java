@@ -18,6 +18,10 @@ public final class SummaryJson {
         json -> {
           json.writeStringField("policy", run.policy());
           run.account().write(json);
+          if (!run.warmup().isEmpty()) {
+            json.writeStringField("warmup", run.warmup());
+            json.writeNumberField("warmup_jobs", run.warmupJobs());
+          }
           json.writeObjectFieldStart("total");
           Json.statistics(json, run.statistics().total());
           json.writeEndObject();

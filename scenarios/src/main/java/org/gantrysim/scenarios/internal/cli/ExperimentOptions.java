@@ -10,6 +10,9 @@ import picocli.CommandLine.Option;
 
 /** The options that {@code compare} and {@code size} share, as a mixin. */
 final class ExperimentOptions {
+  static final String WARMUP_HELP =
+      "Simulate but do not measure the beginning: 5%%, 500jobs or 2d.";
+
   @Option(
       names = "--seed",
       paramLabel = "S",
@@ -23,10 +26,7 @@ final class ExperimentOptions {
           "blocks (default): stretches of the whole history; users: each user's weeks apart, which can change the level of waits.")
   private String resample = "blocks";
 
-  @Option(
-      names = "--warmup",
-      paramLabel = "W",
-      description = "Simulate but do not measure the beginning: 5%%, 500jobs or 2d.")
+  @Option(names = "--warmup", paramLabel = "W", description = WARMUP_HELP)
   private String warmup = "0";
 
   @Mixin private ThreadsOption threads;

@@ -11,7 +11,7 @@ import org.gantrysim.scenarios.internal.inspection.ProfileJson;
 import org.gantrysim.scenarios.internal.inspection.ProfileText;
 import org.gantrysim.scenarios.internal.inspection.TraceProfile;
 import org.gantrysim.workloads.Trace;
-import org.gantrysim.workloads.internal.FittedDetails;
+import org.gantrysim.workloads.internal.TraceDetails;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,8 +64,9 @@ final class InspectCommand implements Callable<Integer> {
     Warnings.print(spec, file.warnings(jobs));
     Site site = file.on(jobs);
     return new TraceProfile(
-        FittedDetails.of(jobs, site, workload.options()),
-        site.hasNodes() ? List.of(asOnePool(site.platforms())) : site.platforms());
+        TraceDetails.fitted(jobs, site, workload.options()),
+        site.hasNodes() ? List.of(asOnePool(site.platforms())) : site.platforms(),
+        site.platforms());
   }
 
   /** The same capacity in one piece, since a job may span platforms of nodes. */

@@ -9,6 +9,7 @@ import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.Result;
 import org.gantrysim.scenarios.SiteFile;
+import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,6 +52,9 @@ final class RunCommand implements Runnable {
           "NAME or NAME:OPTION=VALUE,... The default is the site's, or easy; `gantry policies` lists them.")
   private @Nullable String policy;
 
+  @Option(names = "--warmup", paramLabel = "W", description = ExperimentOptions.WARMUP_HELP)
+  private @Nullable String warmup;
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -70,6 +74,9 @@ final class RunCommand implements Runnable {
     if (policy != null) {
       Policies.create(policy);
     }
+    if (warmup != null) {
+      OptionValues.parse("--warmup", warmup, Warmup::parse);
+    }
     if (folder != null) {
       new OutputFiles(WorkloadOptions.inputs(source)).check(folder, RunReport.FILES);
       new OutputFiles(machine.inputs()).check(folder, RunReport.FILES);
@@ -85,6 +92,7 @@ final class RunCommand implements Runnable {
         List<Platform> pools = given.isEmpty() ? trace.platforms() : given;
         result = Gantry.replay(trace, pools, policy == null ? "easy" : policy, progress::accept);
       }
+      result = warmup == null ? result : result.afterWarmup(warmup);
       if (folder != null) {
         result.write(folder, Reproduction.of(spec));
       }

@@ -22,6 +22,7 @@ import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Runs;
+import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +120,7 @@ public final class Comparer {
   private void replicate() {
     runs.inOrder(
         Math.multiplyExact(runs.replications(), policies.size()),
-        run -> replicate(runs.histories().draw(run / policies.size() + 1), run % policies.size()),
+        run -> replicate(run / policies.size() + 1, run % policies.size()),
         (outcome, run) -> outcome.ifPresent(this::add));
     int empty = runs.replications() - metrics.get(0).count();
     if (empty > 0) {
@@ -127,10 +128,12 @@ public final class Comparer {
     }
   }
 
-  private Optional<RunOutcome> replicate(Trace history, int policy) {
+  private Optional<RunOutcome> replicate(int number, int policy) {
+    Trace history = runs.histories().draw(number);
     Optional<RunOutcome> outcome = Optional.empty();
     if (machine.unfit(history) < history.workload().size()) {
-      outcome = Optional.of(RunOutcome.of(history, machine, policies.get(policy), runs.warmup()));
+      outcome =
+          Optional.of(RunOutcome.of(history, number, machine, policies.get(policy), runs.warmup()));
     }
     afterRun.run();
     return outcome;
@@ -156,6 +159,9 @@ public final class Comparer {
     Estimates own = batches == 0 ? metrics.get(policy).estimates() : original.inBatches();
     Estimates difference =
         batches == 0 ? differences.get(policy).estimates() : own.less(originals.get(0).inBatches());
+    if (SlurmCaveats.concern(name) || SlurmCaveats.concern(policies.get(0).name())) {
+      difference = difference.ofChaoticRuns();
+    }
     if (own.correlated()) {
       runs.note(
           name

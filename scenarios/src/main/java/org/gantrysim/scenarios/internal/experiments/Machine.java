@@ -3,7 +3,9 @@ package org.gantrysim.scenarios.internal.experiments;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
@@ -32,6 +34,14 @@ public record Machine(List<Platform> platforms, @Nullable SiteFile site) {
   /** The machine with the outages of this history. */
   public Site on(Trace history) {
     return site == null ? Site.of(platforms) : site.on(history);
+  }
+
+  /** The same in a replication, which shifts a scheduler's timers; 0 is the trace as it is. */
+  public Site on(Trace history, int replication) {
+    Site placed = on(history);
+    Map<String, Object> settings = new LinkedHashMap<>(placed.settings());
+    settings.put("replication", Integer.toString(replication));
+    return placed.withSettings(settings);
   }
 
   public Trace fit(Trace history) {

@@ -26,9 +26,10 @@ public record RunOutcome(
     boolean limitReached,
     List<String> notes,
     @Nullable Statistics asTraced) {
-  /** Replays a history, and measures it after the warm-up. */
-  public static RunOutcome of(Trace history, Machine machine, NamedPolicy policy, Warmup warmup) {
-    Site site = machine.on(history);
+  /** Replays the history of a replication, and measures it after the warm-up. */
+  public static RunOutcome of(
+      Trace history, int replication, Machine machine, NamedPolicy policy, Warmup warmup) {
+    Site site = machine.on(history, replication);
     Trace fitted = history.fit(site);
     return of(fitted, policy.replay(fitted, site), warmup);
   }

@@ -1,5 +1,6 @@
 package org.gantrysim.scenarios.internal.experiments;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +21,7 @@ public final class Runs {
   private final Warmup warmup;
   private final Workers workers;
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> noted = new HashSet<>();
   private final PolicyNotes policyNotes = new PolicyNotes();
 
   public Runs(
@@ -77,6 +79,9 @@ public final class Runs {
 
   /** Keeps what a policy had to say in a run. */
   public void note(NamedPolicy policy, RunOutcome outcome) {
+    if (noted.add(policy.name())) {
+      notes.addAll(SlurmCaveats.notes(policy.name(), trace, replications));
+    }
     policyNotes.add(policy.name(), outcome);
   }
 

@@ -73,6 +73,8 @@ public final class ProfileJson {
     Json.decimal(json, "processor_seconds", profile.work.toPlainString());
     Json.number(json, "mean_demand", profile.meanDemand());
     Json.number(json, "offered_load", profile.offeredLoad());
+    Json.optional(json, "offered_gpu_load", profile.offeredGpuLoad());
+    Json.optional(json, "offered_memory_load", profile.offeredMemoryLoad());
     Json.number(
         json,
         "peak_use",

@@ -104,7 +104,16 @@ public final class ProfileText {
     String demand = Phrases.fixed(profile.meanDemand(), 1) + " processors on average";
     return Double.isNaN(profile.offeredLoad())
         ? demand
-        : Phrases.percent(profile.offeredLoad()) + " (" + demand + ")";
+        : Phrases.percent(profile.offeredLoad())
+            + " ("
+            + demand
+            + ")"
+            + share(profile.offeredGpuLoad(), "GPUs")
+            + share(profile.offeredMemoryLoad(), "memory");
+  }
+
+  private static String share(double load, String resource) {
+    return Double.isNaN(load) ? "" : ", " + Phrases.percent(load) + " of the " + resource;
   }
 
   private static String recorded(long count) {

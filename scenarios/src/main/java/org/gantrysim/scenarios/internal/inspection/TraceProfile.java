@@ -16,6 +16,7 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.WideSum;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Resource;
 import org.gantrysim.reports.internal.Spreads;
 import org.gantrysim.workloads.internal.TraceDetails;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ public final class TraceProfile {
   final long processors;
 
   private final double capacity;
+
+  private final List<Platform> ofSite;
 
   final BigDecimal work;
   final OptionalLong peak;
@@ -56,6 +59,12 @@ public final class TraceProfile {
 
   /** Measures a trace on these platforms, or else on its header's. */
   public TraceProfile(TraceDetails whole, List<Platform> given) {
+    this(whole, given, List.of());
+  }
+
+  /** The same, with the platforms of a site, whose nodes may have memory and GPUs. */
+  public TraceProfile(TraceDetails whole, List<Platform> given, List<Platform> ofSite) {
+    this.ofSite = ofSite;
     List<Platform> platforms = given.isEmpty() ? whole.platforms() : given;
     this.trace = whole.fit(platforms);
     this.jobs = trace.workload();
@@ -120,6 +129,27 @@ public final class TraceProfile {
   /** The demand as a share of the machine; NaN without a machine or a period. */
   double offeredLoad() {
     return capacity == 0 ? Double.NaN : meanDemand() / capacity;
+  }
+
+  /** The same for the site's GPUs; NaN if it has none. */
+  double offeredGpuLoad() {
+    return offered(Resource.GPUS, jobs::gpus);
+  }
+
+  double offeredMemoryLoad() {
+    return offered(Resource.MEMORY, job -> (double) jobs.memory(job));
+  }
+
+  private double offered(Resource resource, IntToDoubleFunction amount) {
+    double there =
+        ofSite.stream()
+                .mapToDouble(
+                    platform -> resource.capacity(platform) * platform.speed().doubleValue())
+                .sum()
+            * (lastRelease() - firstRelease());
+    return there == 0
+        ? Double.NaN
+        : all().mapToDouble(job -> amount.applyAsDouble(job) * jobs.runtime(job)).sum() / there;
   }
 
   static double seconds(long time) {

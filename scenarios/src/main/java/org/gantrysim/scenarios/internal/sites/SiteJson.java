@@ -138,6 +138,7 @@ public final class SiteJson {
     } else if (!takes.nodes().isEmpty()) {
       json.writeStringField("hosts", HostList.compress(takes.nodes()));
     }
+    json.writeStringField("reservation", outage.takes().reservation());
     json.writeStringField("reason", outage.reason());
     json.writeEndObject();
   }

@@ -76,7 +76,7 @@ final class SiteKeys {
           .add(TEXT, "platform")
           .add(POSITIVE, "nodes", "processors")
           .add(HOSTS, "hosts")
-          .add(TEXT, "reason")
+          .add(TEXT, "reservation", "reason")
           .like("{ from: 2026-03-02T08:00, to: 2026-03-02T18:00 }");
 
   static final Keyed SITE =
@@ -107,14 +107,12 @@ final class SiteKeys {
             .like("{ Share: 10 }");
     Keyed partition = new Keys().add(SETTING, SlurmKeys.PARTITION).like("{ PriorityTier: 2 }");
     Keyed qos = new Keys().add(SETTING, SlurmKeys.QOS).like("{ Priority: 100 }");
-    Keyed reservation =
-        new Keys().add(MOMENT, "from", "to").add(HOSTS, "hosts").like(OUTAGE.example());
+
     return new Keys()
         .add(SETTING, SlurmKeys.SETTINGS)
         .add(new Named(partition), "partitions")
         .add(new Named(qos), "qos")
         .add(new Named(account), "accounts")
-        .add(new Named(reservation), "reservations")
         .like("{ PriorityWeightAge: 1000, bf_window: 2d }");
   }
 
@@ -154,10 +152,7 @@ final class SiteKeys {
   }
 
   private static String policy(String text) {
-    // Slurm's files name this one themselves, and can be read whichever policy is to run.
-    if (!text.equals("slurm")) {
-      Policies.create(text);
-    }
+    Policies.create(text);
     return text;
   }
 

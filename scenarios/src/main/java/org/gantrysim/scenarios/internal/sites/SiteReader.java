@@ -246,14 +246,17 @@ final class SiteReader {
     checkHosts(entry.place("hosts"), hosts, name);
     Stream.of("nodes", "processors").filter(entry::has).forEach(key -> checkCount(entry, key));
     int count = name == null ? 0 : Math.max(entry.count("nodes"), entry.count("processors"));
-    // The later times of one reservation are NAME#2, NAME#3 and so on.
-    String reservation =
-        entry
-            .text("reason")
-            .filter(reason -> reason.startsWith("reservation "))
-            .map(reason -> reason.replaceAll("^reservation |#\\d+$", ""))
-            .orElse(null);
-    Outage takes = new Outage(0, 1, entry.flag("planned"), name, count, hosts, reservation);
+    String reservation = entry.text("reservation").orElse(null);
+    if (reservation != null
+        && hosts.isEmpty()
+        && platforms.values().stream()
+            .anyMatch(it -> it.node() == null && (name == null || name.equals(it.name())))) {
+      entry
+          .place("reservation")
+          .problem("jobs run only in a reservation of nodes; name a platform of nodes, or hosts");
+    }
+    boolean planned = entry.has("planned") ? entry.flag("planned") : reservation != null;
+    Outage takes = new Outage(0, 1, planned, name, count, hosts, reservation);
     return from.map(
         start ->
             new DatedOutage(

@@ -147,6 +147,9 @@ public final class SiteText {
         outage.to() == null ? "the end" : outage.to(),
         what,
         (takes.planned() ? "planned" : "unplanned")
+            + (outage.takes().reservation() == null
+                ? ""
+                : ", for the jobs of reservation " + outage.takes().reservation())
             + (outage.reason() == null ? "" : ": " + outage.reason()));
   }
 

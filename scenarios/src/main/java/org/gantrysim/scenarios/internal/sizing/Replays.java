@@ -80,7 +80,7 @@ final class Replays {
   /** Replication 0 is the trace as it is. */
   private Replayed measure(int replication, Machine machine) {
     Trace history = replication == 0 ? runs.trace() : runs.histories().draw(replication);
-    Site site = machine.on(history);
+    Site site = machine.on(history, replication);
     Trace fitted = history.fit(site);
     Schedule schedule = policy.replay(fitted, site);
     RunOutcome outcome = RunOutcome.of(fitted, schedule, runs.warmup());
@@ -99,7 +99,7 @@ final class Replays {
     try {
       runs.inOrder(
           CHECK_REPLICATIONS,
-          run -> RunOutcome.of(others.draw(run + 1), machine, policy, runs.warmup()),
+          run -> RunOutcome.of(others.draw(run + 1), run + 1, machine, policy, runs.warmup()),
           (outcome, run) -> {
             totals.add(outcome.total());
             samples.add(outcome.total());

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.workloads.internal.PackedText;
+import org.gantrysim.workloads.internal.InputFiles;
 
 /** The lines of a slurm.conf or gres.conf, with those of the files that it includes. */
 final class ConfFile {
@@ -65,7 +65,7 @@ final class ConfFile {
   }
 
   private void read(Path file) {
-    String text = PackedText.read(file, warnings);
+    String text = InputFiles.unpackedText(file, warnings);
     characters += text.length();
     open.add(identity(file));
     StringBuilder joined = new StringBuilder();

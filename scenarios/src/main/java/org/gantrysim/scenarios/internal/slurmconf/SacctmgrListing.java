@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.workloads.internal.PackedText;
+import org.gantrysim.workloads.internal.InputFiles;
 
 /** Reads what {@code sacctmgr -P show} prints, with whichever columns and in whichever order. */
 final class SacctmgrListing {
@@ -42,7 +42,7 @@ final class SacctmgrListing {
    */
   static List<ConfEntry> read(
       Path file, String subject, String needed, String cluster, Consumer<String> warnings) {
-    List<String> lines = PackedText.read(file, warnings).lines().toList();
+    List<String> lines = InputFiles.unpackedText(file, warnings).lines().toList();
     String remedy = "; write the file with: sacctmgr -P show " + subject;
     List<String> headings = List.of();
     List<ConfEntry> rows = new ArrayList<>();

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.workloads.internal.PackedText;
+import org.gantrysim.workloads.internal.InputFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a slurm.conf, or a folder with it and sacctmgr's listings, as a site file's tree. */
@@ -32,7 +32,7 @@ public final class SlurmFiles {
       return true;
     }
     // A pipe can be read only once, so it cannot be looked at.
-    String text = Files.isRegularFile(path) ? PackedText.read(path, warning -> {}) : "";
+    String text = Files.isRegularFile(path) ? InputFiles.unpackedText(path, warning -> {}) : "";
     return SIGN.matcher(text).find()
         && text.lines().noneMatch(line -> line.startsWith("platforms:"));
   }
@@ -77,7 +77,6 @@ public final class SlurmFiles {
     putAny(slurm, "partitions", partitions.settings());
     putAny(slurm, "qos", accounting.qos());
     putAny(slurm, "accounts", accounting.accounts());
-    putAny(slurm, "reservations", outages.reservations());
 
     Map<String, Object> site = new LinkedHashMap<>();
     site.put("format", 1L);

@@ -36,7 +36,7 @@ public final class SlurmKeys {
       Stream.of(List.of("version"), CONF, PARAMETERS, SWITCHES).flatMap(List::stream).toList();
 
   /** The keys of the block that map names to entries. */
-  public static final List<String> SECTIONS = words("partitions qos accounts reservations");
+  public static final List<String> SECTIONS = words("partitions qos accounts");
 
   /** The keys of an entry of {@code partitions}. ThreadsPerCore is that of all its nodes. */
   public static final List<String> PARTITION =
@@ -56,9 +56,6 @@ public final class SlurmKeys {
   /** The keys of an entry of {@code accounts}. */
   public static final List<String> ACCOUNT = words("Parent Share Priority GrpTRESRunMins users");
 
-  /** The keys of an entry of {@code reservations}. */
-  public static final List<String> RESERVATION = words("from to hosts");
-
   private SlurmKeys() {}
 
   /** The keys of an entry of one of the {@link #SECTIONS} or of {@code users}; else none. */
@@ -68,7 +65,7 @@ public final class SlurmKeys {
       case "qos" -> QOS;
       case "accounts" -> ACCOUNT;
       case "users" -> USER;
-      case "reservations" -> RESERVATION;
+
       default -> List.of();
     };
   }

@@ -4,7 +4,6 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +57,7 @@ final class SlurmOutages {
   void addReservations(List<ConfEntry> rows) {
     Map<String, String> strangers = new LinkedHashMap<>();
     Map<String, String> guessed = new LinkedHashMap<>();
-    Map<String, Integer> times = new HashMap<>();
+
     for (ConfEntry row : rows) {
       String name = row.get("Name").text();
       Spell spell = spell(row, "");
@@ -85,9 +84,7 @@ final class SlurmOutages {
       if (!named.isGiven() && hosts.size() < nodes.all().size()) {
         guessed.putIfAbsent(name, named.place());
       }
-      // One that recurs or was changed has a row for each time.
-      int time = times.merge(name, 1, Integer::sum);
-      bookings.add(new Booking(spell, time == 1 ? name : name + "#" + time, hosts));
+      bookings.add(new Booking(spell, name, hosts));
     }
     warnOf(strangers);
     warn(
@@ -180,18 +177,10 @@ final class SlurmOutages {
     for (Booking booking : bookings) {
       Map<String, Object> outage = entry(booking.spell, booking.hosts);
       outage.put("planned", true);
-      outage.put("reason", "reservation " + booking.name);
+      outage.put("reservation", booking.name);
       outages.add(outage);
     }
     return outages;
-  }
-
-  /** The block {@code reservations}. */
-  Map<String, Object> reservations() {
-    Map<String, Object> reservations = new LinkedHashMap<>();
-    bookings.forEach(
-        booking -> reservations.put(booking.name, entry(booking.spell, booking.hosts)));
-    return reservations;
   }
 
   private static Map<String, Object> entry(Spell spell, Set<String> hosts) {

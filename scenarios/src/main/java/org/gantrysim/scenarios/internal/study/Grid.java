@@ -11,6 +11,7 @@ import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
+import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.experiments.TraceFacts;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
@@ -115,17 +116,23 @@ public final class Grid {
   RunOutcome execute(int run) {
     Setup cell = cell(run);
     Histories histories = cell.workload().histories();
-    RunOutcome outcome = execute(cell, histories.draw(replication(run)));
+    boolean asItIs = cell.workload().trace().isPresent() && histories.original().isEmpty();
+    RunOutcome outcome =
+        execute(cell, histories.draw(replication(run)), asItIs ? 0 : replication(run));
     return histories
         .original()
         .filter(original -> replication(run) == 1)
-        .map(original -> outcome.beside(execute(cell, original)))
+        .map(original -> outcome.beside(execute(cell, original, 0)))
         .orElse(outcome);
   }
 
-  private RunOutcome execute(Setup cell, Trace history) {
+  private RunOutcome execute(Setup cell, Trace history, int replication) {
     return RunOutcome.of(
-        history.atLoad(cell.scenario().load()), cell.machine().machine(), cell.policy(), warmup);
+        history.atLoad(cell.scenario().load()),
+        replication,
+        cell.machine().machine(),
+        cell.policy(),
+        warmup);
   }
 
   StudySummary summary(List<ScenarioRow> rows, List<String> drift, List<String> notes) {
@@ -152,6 +159,14 @@ public final class Grid {
             cell ->
                 cell.machine().machine().notes().stream()
                     .map(note -> cell.scenario().platforms() + ": " + note))
+        .distinct()
+        .forEach(all::add);
+    cells.stream()
+        .flatMap(
+            cell ->
+                SlurmCaveats.notes(
+                    cell.scenario().policy(), cell.workload().trace().orElse(null), replications)
+                    .stream())
         .distinct()
         .forEach(all::add);
     recorded.forEach(

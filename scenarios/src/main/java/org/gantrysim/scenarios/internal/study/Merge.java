@@ -18,6 +18,7 @@ import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.PolicyNotes;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
+import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
 import org.gantrysim.scenarios.internal.study.StudySummary.Scenario;
 import org.gantrysim.scenarios.internal.study.StudySummary.ScenarioRow;
 import org.jspecify.annotations.Nullable;
@@ -186,12 +187,15 @@ final class Merge {
       for (int at = 0; at < baselines.length; at++) {
         Estimates.Samples samples = differences.get(at);
         Tally baseline = tallies.get(baselines[at]);
+        boolean chaotic =
+            SlurmCaveats.concern(cell.scenario().policy())
+                || SlurmCaveats.concern(baseline.cell.scenario().policy());
         paired.add(
             new StudySummary.Difference(
                 baseline.cell.scenario(),
                 samples.count(),
                 differsFromBaseline.get(at),
-                samples.estimates(),
+                chaotic ? samples.estimates().ofChaoticRuns() : samples.estimates(),
                 baseline.metrics.estimates(),
                 asTraced.less(baseline.asTraced)));
       }

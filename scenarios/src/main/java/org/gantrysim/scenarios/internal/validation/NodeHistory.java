@@ -20,6 +20,10 @@ final class NodeHistory {
     boolean covers(long time) {
       return outage.from() <= time && time < outage.to();
     }
+
+    boolean admits(@Nullable String reservation) {
+      return reservation != null && reservation.equals(outage.reservation());
+    }
   }
 
   private final String name;
@@ -30,6 +34,7 @@ final class NodeHistory {
   private final Deque<Down> outages = new ArrayDeque<>();
 
   private final NavigableMap<Long, Long> processorsByEstimatedFinish = new TreeMap<>();
+  private final long origin;
   private long now;
   private double downTime;
   private long processors;
@@ -41,7 +46,7 @@ final class NodeHistory {
     this.name = SafeText.quote(name);
     this.node = platform.node();
     this.size = node == null ? platform.processors() : node.cpus();
-    this.now = origin;
+    this.origin = origin;
   }
 
   /** Adds an outage that begins no earlier than the others. A node is always taken whole. */
@@ -49,7 +54,7 @@ final class NodeHistory {
     outages.add(new Down(outage, node == null && outage.count() > 0 ? outage.count() : size));
   }
 
-  /** The processors x microseconds that were down and held by no job, up to a time. */
+  /** The processors x microseconds that were down and held by no job, from the origin on. */
   double downTimeUntil(long end) {
     advanceTo(end);
     return downTime;
@@ -65,7 +70,9 @@ final class NodeHistory {
           break;
         }
       }
-      downTime += (double) Math.min(downAt(now, false), size - processors) * (next - now);
+      downTime +=
+          (double) Math.min(downAt(now, false, null), size - processors)
+              * Math.max(next - Math.max(now, origin), 0);
       now = next;
       while (!outages.isEmpty() && outages.getFirst().outage.to() <= now) {
         outages.removeFirst();
@@ -73,15 +80,16 @@ final class NodeHistory {
     }
   }
 
-  private long downAt(long time, boolean onlyPlanned) {
+  private long downAt(long time, boolean onlyPlanned, @Nullable String reservation) {
     return outages.stream()
         .takeWhile(down -> down.outage.from() <= time)
         .filter(down -> down.covers(time) && (down.outage.planned() || !onlyPlanned))
+        .filter(down -> !down.admits(reservation))
         .mapToLong(Down::processors)
         .sum();
   }
 
-  void start(Run run, Berth.Share share, Consumer<String> faults) {
+  void start(Run run, Berth.Share share, @Nullable String reservation, Consumer<String> faults) {
     advanceTo(run.start());
     if (processors > 0 && (wholeJobs > 0 || isWhole(run))) {
       faults.accept("shares " + name + ", which a job of a whole-node partition must have alone");
@@ -92,11 +100,11 @@ final class NodeHistory {
       checkRoom(memory, node.memory(), "MiB of memory", faults);
       checkRoom(gpus, node.gpus(), "GPUs", faults);
     }
-    long down = downAt(now, false);
+    long down = downAt(now, false, reservation);
     if (down > 0 && processors > size - down) {
       faults.accept("takes processors of " + name + " during an outage");
     } else {
-      checkPlanned(run, faults);
+      checkPlanned(run, reservation, faults);
     }
   }
 
@@ -106,18 +114,18 @@ final class NodeHistory {
     }
   }
 
-  private void checkPlanned(Run run, Consumer<String> faults) {
+  private void checkPlanned(Run run, @Nullable String reservation, Consumer<String> faults) {
     for (Down down : outages) {
       long from = down.outage.from();
       if (from >= run.estimatedFinish()) {
         return;
       }
-      if (from > now && down.outage.planned()) {
+      if (from > now && down.outage.planned() && !down.admits(reservation)) {
         long crossing =
             processorsByEstimatedFinish.tailMap(from, false).values().stream()
                 .mapToLong(Long::longValue)
                 .sum();
-        if (crossing > size - downAt(from, true)) {
+        if (crossing > size - downAt(from, true, reservation)) {
           faults.accept(
               "is estimated to run into the planned outage of "
                   + name

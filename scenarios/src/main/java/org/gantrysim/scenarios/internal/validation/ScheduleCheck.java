@@ -97,12 +97,15 @@ final class ScheduleCheck {
         faults.add(file + ": job " + SafeText.quote(jobs.id(job)) + " of the trace is missing");
       }
     }
-    long origin = runs.stream().mapToLong(Run::release).min().orElse(0);
+    int warmup = summary == null ? 0 : summary.warmupJobs(jobs.size());
+    long origin =
+        runs.stream().filter(run -> run.job() >= warmup).mapToLong(Run::release).min().orElse(0);
     SiteSweep rules = new SiteSweep(site, jobs, berths, origin, this::fault);
     sweep(rules);
     if (summary != null && faults.count() == 0) {
-      new SummaryCheck(summary, site, runs, faults)
-          .check(platform -> rules.downTime(platform, origin + makespan()));
+      long end = runs.stream().mapToLong(Run::finish).max().orElse(origin);
+      new SummaryCheck(summary, site, runs, warmup, origin, faults)
+          .check(platform -> rules.downTime(platform, end));
     }
     return faults;
   }
@@ -125,7 +128,7 @@ final class ScheduleCheck {
 
   /** The last finish less the first release, in microseconds. */
   long makespan() {
-    return SummaryCheck.makespan(runs, runs);
+    return SummaryCheck.makespan(runs);
   }
 
   /** How badly a row suits a job of the same id: 0 if it could be that job. */

@@ -14,6 +14,7 @@ import org.gantrysim.workloads.internal.Placement;
 /** Follows a schedule in time, and checks the rules of a site that concern jobs together. */
 final class SiteSweep {
   private final Site site;
+  private final Workload jobs;
   private final NodeHistory[] nodes;
   private final Tallies tallies;
   private final BiConsumer<Placement, String> faults;
@@ -21,6 +22,7 @@ final class SiteSweep {
   SiteSweep(
       Site site, Workload jobs, Berths berths, long origin, BiConsumer<Placement, String> faults) {
     this.site = site;
+    this.jobs = jobs;
     this.faults = faults;
     this.tallies = new Tallies(site.limits(), jobs);
     this.nodes = new NodeHistory[site.nodeCount()];
@@ -72,7 +74,8 @@ final class SiteSweep {
     Consumer<String> own =
         problem ->
             faults.accept(run.row(), "starts at " + Time.seconds(run.start()) + " and " + problem);
-    run.berth().shares().forEach(share -> nodes[share.node()].start(run, share, own));
+    String reservation = jobs.reservation(run.job());
+    run.berth().shares().forEach(share -> nodes[share.node()].start(run, share, reservation, own));
     tallies.start(run, own);
   }
 

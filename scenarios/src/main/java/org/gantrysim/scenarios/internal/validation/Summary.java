@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.workloads.internal.InputFiles;
 
 /** The summary.json of a run, whose claims are to be checked. */
@@ -30,6 +31,20 @@ record Summary(Path file, JsonNode root) {
               + ": the JSON is not valid; write the results again, or remove this file and pass --platform",
           e);
     }
+  }
+
+  /** How many of the first jobs the run says that it did not measure. */
+  int warmupJobs(int jobs) {
+    JsonNode count = root.path("warmup_jobs");
+    if (!count.isMissingNode()
+        && !(count.isInt() && count.intValue() >= 0 && count.intValue() < jobs)) {
+      throw new InputException(
+          file
+              + ": \"warmup_jobs\" must be a count below the trace's "
+              + Phrases.count(jobs, "job")
+              + "; give the workload options that the run had");
+    }
+    return count.asInt(0);
   }
 
   /** The platforms that the run says it had. */

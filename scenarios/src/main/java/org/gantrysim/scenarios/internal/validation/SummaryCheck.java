@@ -28,20 +28,35 @@ final class SummaryCheck {
   private final Site site;
   private final List<Run> all;
   private final Faults faults;
+  private final int warmupJobs;
+  private final long origin;
   private final double span;
 
-  SummaryCheck(Summary summary, Site site, List<Run> all, Faults faults) {
+  /** Time is measured from {@code origin}, the release of the first job after the warm-up. */
+  SummaryCheck(
+      Summary summary, Site site, List<Run> all, int warmupJobs, long origin, Faults faults) {
+    this.warmupJobs = warmupJobs;
+    this.origin = origin;
     this.site = site;
     this.summary = summary;
     this.all = all;
     this.faults = faults;
-    this.span = makespan(all, all) / SECOND;
+    this.span = untilLastFinish(all);
   }
 
-  /** The last finish among some runs, less the first release among all. */
-  static long makespan(List<Run> some, List<Run> all) {
-    long origin = all.stream().mapToLong(Run::release).min().orElse(0);
-    return some.stream().mapToLong(Run::finish).max().orElse(origin) - origin;
+  private double untilLastFinish(List<Run> runs) {
+    return measured(origin, runs.stream().mapToLong(Run::finish).max().orElse(origin));
+  }
+
+  /** The seconds of a span that lie after the warm-up. */
+  private double measured(long from, long to) {
+    return (Math.max(to, origin) - Math.max(from, origin)) / SECOND;
+  }
+
+  /** The last finish less the first release. */
+  static long makespan(List<Run> runs) {
+    long first = runs.stream().mapToLong(Run::release).min().orElse(0);
+    return runs.stream().mapToLong(Run::finish).max().orElse(first) - first;
   }
 
   /** {@code downTime} gives the processor-seconds that outages took of a platform. */
@@ -59,13 +74,14 @@ final class SummaryCheck {
     }
 
     JsonNode bound = root.path("lower_bound");
-    if (bound.isNumber() && bound.doubleValue() > span && !agrees(bound.doubleValue(), span)) {
+    double whole = makespan(all) / SECOND;
+    if (bound.isNumber() && bound.doubleValue() > whole && !agrees(bound.doubleValue(), whole)) {
       faults.add(
           summary.file()
               + ": lower_bound is "
               + bound
               + ", above the makespan of this very schedule, "
-              + plain(span));
+              + plain(whole));
     }
   }
 
@@ -99,7 +115,7 @@ final class SummaryCheck {
     }
     double busy = held(runs, own, Berth.Share::processors);
     compare(node, scope, "processors", processors);
-    compare(node, scope, "makespan", makespan(runs, all) / SECOND);
+    compare(node, scope, "makespan", untilLastFinish(runs));
     compare(node, scope, "busy", busy);
     compare(node, scope, "utilization", busy / (processors * span));
     if (!site.outages().isEmpty() && busy > 0) {
@@ -119,7 +135,7 @@ final class SummaryCheck {
   }
 
   /** An amount x the seconds for which runs held it on some platforms. */
-  private static double held(
+  private double held(
       List<Run> runs, Set<Integer> platforms, ToDoubleFunction<Berth.Share> amount) {
     return runs.stream()
         .mapToDouble(
@@ -128,16 +144,19 @@ final class SummaryCheck {
                         .filter(share -> platforms.contains(share.platform()))
                         .mapToDouble(amount)
                         .sum()
-                    * ((run.finish() - run.start()) / SECOND))
+                    * measured(run.start(), run.finish()))
         .sum();
   }
 
-  private void checkJobs(JsonNode node, String scope, List<Run> runs) {
+  private void checkJobs(JsonNode node, String scope, List<Run> own) {
+    List<Run> runs = own.stream().filter(run -> run.job() >= warmupJobs).toList();
     compare(node, scope, "jobs", runs.size());
-
     compare(
-        node, scope, "queue.mean", runs.stream().mapToDouble(SummaryCheck::waiting).sum() / span);
-    compare(node, scope, "queue.max", longestQueue(runs));
+        node,
+        scope,
+        "queue.mean",
+        own.stream().mapToDouble(run -> measured(run.release(), run.start())).sum() / span);
+    compare(node, scope, "queue.max", longestQueue(own));
     checkSpread(node, scope, "wait", runs, SummaryCheck::waiting);
     checkSpread(node, scope, "response", runs, run -> (run.finish() - run.release()) / SECOND);
     checkSpread(node, scope, "bounded_slowdown", runs, SummaryCheck::boundedSlowdown);
@@ -155,8 +174,9 @@ final class SummaryCheck {
   }
 
   /** The most jobs released and not started, after all that happens at an instant. */
-  private static int longestQueue(List<Run> runs) {
-    long[] releases = runs.stream().mapToLong(Run::release).sorted().toArray();
+  private int longestQueue(List<Run> runs) {
+    long[] releases =
+        runs.stream().mapToLong(run -> Math.max(run.release(), origin)).sorted().toArray();
     long[] starts = runs.stream().mapToLong(Run::start).sorted().toArray();
     int longest = 0;
     int started = 0;

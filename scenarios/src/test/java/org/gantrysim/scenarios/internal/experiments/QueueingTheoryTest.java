@@ -42,6 +42,7 @@ class QueueingTheoryTest {
       samples.add(
           RunOutcome.of(
                   histories.draw(replication),
+                  0,
                   Machine.of(List.of(new Platform("p", servers))),
                   NamedPolicy.of("fcfs"),
                   WARMUP)

@@ -56,9 +56,11 @@ class SlurmOutagesTest {
     assertThat(site.list("outages"))
         .hasSize(3)
         .startsWith(
-            "{from=2026-01-02T09:00:00, to=2026-01-02T12:00:00, hosts=n[1-2], planned=true, reason=reservation class}");
-    assertThat(site.at("slurm", "reservations", "demo", "hosts")).isEqualTo("n3");
-    assertThat(site.at("slurm", "reservations", "class#2", "hosts")).isEqualTo("n[3-4]");
+            "{from=2026-01-02T09:00:00, to=2026-01-02T12:00:00, hosts=n[1-2], planned=true, reservation=class}");
+    assertThat(site.list("outages").toString())
+        .contains(
+            "hosts=n3, planned=true, reservation=demo",
+            "hosts=n[3-4], planned=true, reservation=class}");
     assertThat(site.warnings()).singleElement().asString().contains("class, demo");
   }
 

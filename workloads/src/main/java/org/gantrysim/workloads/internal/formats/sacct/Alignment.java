@@ -88,13 +88,18 @@ final class Alignment {
       int from = pieces.from(column + used);
       int to = pieces.to(column + used + extra);
       if ((extra == 0 || lenient || mayHoldDelimiter(column, from, to))
-          && shape.fits(pieces.bytes(), from, to, extra > 0 && !mayHoldAnything(column))
+          && ((from == to && mayBeTakenOut(column))
+              || shape.fits(pieces.bytes(), from, to, extra > 0 && !mayHoldAnything(column)))
           && place(column + 1, used + extra, greedy, firsts)) {
         return true;
       }
     }
     deadEnds[column * (spare + 1) + used] = true;
     return false;
+  }
+
+  private boolean mayBeTakenOut(int column) {
+    return columns.get(column) == SacctColumn.START || columns.get(column) == SacctColumn.END;
   }
 
   private boolean mayHoldAnything(int column) {
