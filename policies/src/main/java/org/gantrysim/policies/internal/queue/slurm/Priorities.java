@@ -49,11 +49,7 @@ final class Priorities {
   private long priced;
 
   Priorities(Site site, SlurmSettings settings, long now, long phase) {
-    String usual = settings.isAtLeast(23, 11) ? "priority/multifactor" : "priority/basic";
-    multifactor =
-        settings
-            .choice("PriorityType", usual, "priority/basic", "priority/multifactor")
-            .equals("priority/multifactor");
+    multifactor = settings.isMultifactor();
     fairShare = new FairShare(settings);
     period = Math.max(settings.minutes("PriorityCalcPeriod", 5), Time.MINUTE);
     mostAge = settings.minutes("PriorityMaxAge", 7 * 1440);

@@ -12,7 +12,8 @@ import org.gantrysim.engine.internal.Ticket;
 
 /**
  * GrpTRESRunMins: ceilings on what a QOS's or an association's running jobs hold, times the minutes
- * left of their limits.
+ * left of their limits. Only priority/multifactor counts those down; under priority/basic a job
+ * holds its whole limit until it ends.
  */
 final class RunMinutes {
   private static final String KEY = "GrpTRESRunMins";
@@ -21,9 +22,11 @@ final class RunMinutes {
 
   private final List<Ceiling> ceilings = new ArrayList<>();
   private final Collection<SlurmQueue.Started> running;
+  private final boolean countsDown;
 
   RunMinutes(SlurmSettings settings, Collection<SlurmQueue.Started> running) {
     this.running = running;
+    countsDown = settings.isMultifactor();
     SlurmSettings accounts = settings.entry("accounts");
     for (String name : settings.entry("qos").names()) {
       add(settings.entry("qos").entry(name), job -> name.equals(job.qos()));
@@ -79,7 +82,10 @@ final class RunMinutes {
   private double held(Ceiling ceiling, int resource, long now) {
     return running.stream()
         .filter(job -> ceiling.covers.test(job.entry().ticket))
-        .mapToDouble(job -> amount(job.entry(), resource) * Math.max(job.end() - now, 0))
+        .mapToDouble(
+            job ->
+                amount(job.entry(), resource)
+                    * Math.max(job.end() - (countsDown ? now : job.start()), 0))
         .sum();
   }
 

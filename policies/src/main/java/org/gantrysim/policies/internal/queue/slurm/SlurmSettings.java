@@ -149,6 +149,12 @@ final class SlurmSettings {
     return Double.parseDouble(number);
   }
 
+  boolean isMultifactor() {
+    String usual = isAtLeast(23, 11) ? "priority/multifactor" : "priority/basic";
+    return choice("PriorityType", usual, "priority/basic", "priority/multifactor")
+        .equals("priority/multifactor");
+  }
+
   /** Whether the release of Slurm is this one or later; the default is 22.05. */
   boolean isAtLeast(int year, int month) {
     Matcher version =
