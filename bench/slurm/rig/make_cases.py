@@ -34,6 +34,7 @@ MULTIFACTOR = "PriorityType=priority/multifactor"
 MEMORY = "SelectTypeParameters=CR_Core_Memory"
 GPUS = ["GresTypes=gpu", "AccountingStorageTRES=gres/gpu"]
 ENFORCE = "AccountingStorageEnforce=associations,limits,qos"
+CANCEL = "scancel --state=PENDING --name=j{:04}"
 
 
 def write(folder: Path, case: Case) -> None:
@@ -241,7 +242,7 @@ def priority_cases() -> dict[str, Case]:
         "no-normal-all": Case(
             [*factors, "PriorityFlags=NO_NORMAL_ALL", "PriorityWeightAssoc=10", "PriorityWeightTRES=CPU=1500",
              *two_partitions(1, 21)],
-            in_turn("-n 5", "-n 6", "-n 5 -p fast", "-n 5 -q high", "-n 5", users=(1, 1, 1, 1, 2)),
+            in_turn("-n 5", "-n 8", "-n 5 -p fast", "-n 5 -q high", "-n 5", "-n 6", users=(1, 1, 1, 1, 2, 1)),
             [*levels, "modify user u02 set Priority=400"]),
         "accrue-always": Case(
             [MULTIFACTOR, "PriorityWeightAge=10000", "PriorityMaxAge=04:00:00", "PriorityFlags=ACCRUE_ALWAYS",
@@ -291,8 +292,8 @@ def scheduler_cases() -> dict[str, Case]:
         "bf-max-job-assoc": tuned("bf_max_job_assoc=4", deep, ENFORCE),
         "bf-max-job-start": tuned("bf_max_job_start=1", [
             job(0, 1, 60, 70, two), job(2, 2, 10, 20, four), *(job(4, 3, 20, 30, "-n 1") for _ in range(14))]),
-        "bf-min-prio-reserve": tuned("bf_min_prio_reserve=8000", [
-            job(0, 1, 60, 70, two), job(2, 2, 10, 20, three), job(4, 3, 20, 200, one), job(6, 2, 10, 20, four),
+        "bf-min-prio-reserve": tuned("bf_min_prio_reserve=9500", [
+            job(0, 1, 60, 70, two), job(2, 2, 10, 20, whole(4, 7)), job(4, 3, 20, 200, one), job(6, 2, 10, 20, four),
             job(8, 3, 20, 200, one)], MULTIFACTOR, "PriorityWeightJobSize=10000"),
         "bf-min-age-reserve": tuned("bf_min_age_reserve=1800", [
             job(0, 1, 60, 70, two), job(2, 2, 10, 20, four), job(4, 3, 20, 200, one), job(45, 3, 20, 200, one)]),
@@ -322,12 +323,8 @@ def scheduler_cases() -> dict[str, Case]:
             actions=booking),
         "cancelled": Case(cluster(4), [
             job(0, 1, 90, 100, three), job(2, 2, 20, 30, four), job(4, 3, 20, 200, one), job(6, 4, 10, 15, one)],
-            actions=[cancel(40 * MINUTE + 10, 2)]),
+            actions=[(40 * MINUTE + 10, CANCEL.format(2))]),
     }
-
-
-def cancel(second: int, number: int) -> tuple[int, str]:
-    return second, f"scancel --state=PENDING --name=j{number:04}"
 
 
 # ---- Long cases ----
@@ -423,12 +420,11 @@ def long_gpu_limits() -> Case:
          *account("lab", 1, ",".join(f"u{n:02}" for n in range(1, 13)), "QOS=normal,high,gpu")])
 
 
-def medium_cancelled() -> Case:
+def medium_cancelled(*settings: str) -> Case:
     """Some users lose patience. What they cancel adds to the offered load, but never runs."""
-    rng = random.Random(5)
-    jobs = workload(4, 250, 1.7, 8, cpu_kinds(12, 16))
-    return Case(cluster(12, 16, 64000), jobs, actions=sorted(
-        cancel(one.submit + rng.randint(5 * MINUTE, 90 * MINUTE), n)
+    rng, jobs = random.Random(5), workload(4, 250, 1.7, 8, cpu_kinds(12, 16))
+    return Case([*settings, *cluster(12, 16, 64000)], jobs, actions=sorted(
+        (one.submit + rng.randint(5 * MINUTE, 90 * MINUTE), CANCEL.format(n))
         for n, one in enumerate(jobs, 1) if rng.random() < 0.62))
 
 
@@ -443,7 +439,8 @@ def long_cases() -> dict[str, Case]:
         "long-fairshare": Case(priority + cluster(16, 16, 64000), jobs, accounts),
         "long-fairshare-bigger": Case(priority + cluster(20, 16, 64000), jobs, accounts),
         "long-gpu-limits": long_gpu_limits(),
-        "medium-cancelled": medium_cancelled(),
+        "medium-cancelled": medium_cancelled(MULTIFACTOR, "PriorityWeightJobSize=10000"),
+        "medium-cancelled-fifo": medium_cancelled(),
     }
 
 

@@ -19,6 +19,7 @@ public final class Bench {
       new TreeMap<>(
           Map.ofEntries(
               Map.entry("sites", SitesSuite::new),
+              Map.entry("slurm", SlurmSuite::new),
               Map.entry("auto", AutoSuite::new),
               Map.entry("clusters", ClustersSuite::new),
               Map.entry("moldable", MoldableSuite::new),
