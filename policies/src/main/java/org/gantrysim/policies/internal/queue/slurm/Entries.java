@@ -29,12 +29,12 @@ final class Entries {
   private final Site site;
   private final SlurmSettings settings;
   private final NodeTable table;
-  private final Map<LaneKey, Lane> lanes = new LinkedHashMap<>();
+  private final Map<LaneKey, QueueLane> lanes = new LinkedHashMap<>();
   private final IdentityHashMap<JobDemand.Scope[], Defaults> defaults = new IdentityHashMap<>();
 
   /** What the jobs of one place have in common. */
   private final class Defaults {
-    final Lane lane;
+    final QueueLane lane;
     final BitSet nodes;
     final Platform commonest;
     final long limit;
@@ -84,7 +84,7 @@ final class Entries {
     this.table = table;
   }
 
-  Collection<Lane> lanes() {
+  Collection<QueueLane> lanes() {
     return lanes.values();
   }
 
@@ -149,7 +149,7 @@ final class Entries {
     return new NodeTable.Share(cpus, memory, job.gpus / nodes, exclusive);
   }
 
-  private Lane lane(@Nullable Partition partition, int pool) {
+  private QueueLane lane(@Nullable Partition partition, int pool) {
     List<Platform> all = site.platforms();
     int[] platforms =
         IntStream.range(0, all.size())
@@ -161,7 +161,7 @@ final class Entries {
                             && (partition == null
                                 || partition.platforms().contains(all.get(index).name())))
             .toArray();
-    return new Lane(
+    return new QueueLane(
         settings,
         partition,
         Arrays.stream(platforms).mapToObj(all::get).toList(),

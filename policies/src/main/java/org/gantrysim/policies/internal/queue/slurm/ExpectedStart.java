@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.gantrysim.engine.Time;
-import org.gantrysim.engine.internal.TimeHeap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,7 @@ final class ExpectedStart {
   private final long linearGrowth;
   private final boolean freesUpToTheTrial;
   private final boolean onOwnNodes;
-  private final TimeHeap latest = new TimeHeap();
+
   private final BitSet usable = new BitSet();
 
   ExpectedStart(SlurmSettings settings, NodeTable table, NodeChoice choice) {
@@ -38,9 +37,7 @@ final class ExpectedStart {
   /** The nodes on which a job can start now, among some candidates, or null. */
   int @Nullable [] now(QueueEntry job, BitSet candidates) {
     NodeTable.Share share = Objects.requireNonNull(job.share);
-    usable.clear();
-    usable.or(table.usable(share).now);
-    usable.and(candidates);
+    findUsableNow(table.usable(share), candidates);
     return choice.choose(job, share, usable, NodeTable.NOW);
   }
 
@@ -48,15 +45,21 @@ final class ExpectedStart {
    * The start from a trial time on; null if there is none, or if it is surely after {@code bound}.
    */
   @Nullable Start find(QueueEntry job, BitSet candidates, long now, long trial, long bound) {
+    Usable byTime = table.usable(Objects.requireNonNull(job.share));
+    findUsableNow(byTime, candidates);
+    // No batch that ends before then is worth trying.
+    long earliest = whenUsable(byTime, candidates, job.leastNodes() - usable.cardinality(), bound);
+    if (earliest == NodeTable.NEVER) {
+      return null;
+    }
     int[] nodes =
-        freesUpToTheTrial && trial > now ? at(job, candidates, trial) : now(job, candidates);
+        freesUpToTheTrial && trial > now
+            ? at(job, byTime, candidates, trial)
+            : now(job, candidates);
     if (nodes != null) {
       return new Start(trial, nodes);
     }
-    long earliest = earliestUsable(job, candidates);
-    if (earliest > bound || earliest == NodeTable.NEVER) {
-      return null;
-    }
+
     List<NodeTable.Running> running = table.byEnd();
     int next = nextOn(candidates, 0, 1);
     long base = next < running.size() ? (running.get(next).end() / FIRST_SPAN + 1) * FIRST_SPAN : 0;
@@ -64,7 +67,10 @@ final class ExpectedStart {
       int last = nextOn(candidates, Math.max(next, table.endingBy(base + span) - 1), 1);
       last = last < running.size() ? last : nextOn(candidates, last - 1, -1);
       NodeTable.Running ending = running.get(last);
-      nodes = ending.end() < earliest ? null : at(job, candidates, ending.end());
+      if (ending.end() > bound && !onOwnNodes) {
+        return null;
+      }
+      nodes = ending.end() < earliest ? null : at(job, byTime, candidates, ending.end());
       if (nodes != null) {
         ending = onOwnNodes ? lastOn(nodes, last) : ending;
         return new Start(
@@ -84,34 +90,34 @@ final class ExpectedStart {
     return null;
   }
 
-  private int @Nullable [] at(QueueEntry job, BitSet candidates, long time) {
-    NodeTable.Share share = Objects.requireNonNull(job.share);
-    long[] from = table.usable(share).from;
-    usable.clear();
-    for (int node = candidates.nextSetBit(0); node >= 0; node = candidates.nextSetBit(node + 1)) {
-      if (from[node] <= time) {
+  private int @Nullable [] at(QueueEntry job, Usable nodes, BitSet candidates, long time) {
+    findUsableNow(nodes, candidates);
+    for (int rank = 0, node = nodes.next(0, time); node >= 0; node = nodes.next(++rank, time)) {
+      if (candidates.get(node)) {
         usable.set(node);
       }
     }
-    return choice.choose(job, share, usable, time);
+    return choice.choose(job, Objects.requireNonNull(job.share), usable, time);
   }
 
-  /** When enough candidates could each take a share; no earlier batch is worth trying. */
-  private long earliestUsable(QueueEntry job, BitSet candidates) {
-    long[] from = table.usable(Objects.requireNonNull(job.share)).from;
-    int needed = job.leastNodes();
-    long bound = NodeTable.NEVER;
-    latest.clear();
-    for (int node = candidates.nextSetBit(0); node >= 0; node = candidates.nextSetBit(node + 1)) {
-      if (from[node] < bound) {
-        if (latest.size() == needed) {
-          latest.remove();
-        }
-        latest.add(-Math.max(from[node], 0), node);
-        bound = latest.size() == needed ? -latest.firstTime() : bound;
+  private void findUsableNow(Usable nodes, BitSet candidates) {
+    usable.clear();
+    usable.or(nodes.now);
+    usable.and(candidates);
+  }
+
+  /** When so many more candidates could each take a share, if that is by a bound. */
+  private static long whenUsable(Usable nodes, BitSet candidates, int missing, long bound) {
+    long time = NodeTable.NOW;
+    for (int rank = 0, left = missing; left > 0; rank++) {
+      int node = nodes.next(rank, bound);
+      if (node < 0) {
+        return NodeTable.NEVER;
       }
+      left -= candidates.get(node) ? 1 : 0;
+      time = nodes.from(node);
     }
-    return bound;
+    return time;
   }
 
   /** Going from a place in the list of running jobs, the first that is on some of these nodes. */

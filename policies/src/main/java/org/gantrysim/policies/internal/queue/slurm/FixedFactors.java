@@ -25,7 +25,7 @@ final class FixedFactors {
   private final double cpus;
 
   /** The weighted factor, and then the billing weights, if any. */
-  private final Map<Lane, double[][]> byLane = new HashMap<>();
+  private final Map<QueueLane, double[][]> byLane = new HashMap<>();
 
   /** The weighted factor, and the usage factor. */
   private final Map<String, double[]> byQos = new HashMap<>();
@@ -59,7 +59,7 @@ final class FixedFactors {
     return isUndivided(flag) ? weight : largest == 0 ? 0 : weight / largest;
   }
 
-  private double[][] of(Lane lane) {
+  private double[][] of(QueueLane lane) {
     return byLane.computeIfAbsent(
         lane,
         first -> {

@@ -1,19 +1,26 @@
 package org.gantrysim.policies.internal.queue.slurm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** The plan of one backfill cycle: time slots, each with the whole nodes that are planned in it. */
 final class NodePlan {
   private long[] begins = new long[16];
   private BitSet[] planned = new BitSet[16];
   private int slots;
+
+  private record Planned(int[] nodes, long from) {}
+
+  private final List<Planned> jobs = new ArrayList<>();
   private final BitSet differing = new BitSet();
 
   void clear() {
     begins[0] = Long.MIN_VALUE;
     planned[0] = new BitSet();
     slots = 1;
+    jobs.clear();
   }
 
   int slots() {
@@ -22,8 +29,11 @@ final class NodePlan {
 
   /** Takes out the nodes that are planned at any time in [from, to]. */
   void removePlanned(BitSet nodes, long from, long to) {
-    for (int slot = slotAt(from); slot < slots && begins[slot] <= to; slot++) {
-      nodes.andNot(planned[slot]);
+    nodes.andNot(planned[slotAt(from)]);
+    for (Planned job : jobs) {
+      for (int i = 0; job.from > from && job.from <= to && i < job.nodes.length; i++) {
+        nodes.clear(job.nodes[i]);
+      }
     }
   }
 
@@ -63,6 +73,7 @@ final class NodePlan {
   }
 
   void add(int[] nodes, long from, long to) {
+    jobs.add(new Planned(nodes, from));
     int first = split(from);
     int end = split(to);
     for (int slot = first; slot < end; slot++) {

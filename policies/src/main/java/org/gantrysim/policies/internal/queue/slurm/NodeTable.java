@@ -30,19 +30,6 @@ final class NodeTable {
 
   private record Tenant(Running job, long end, int cpus, long memory, int gpus) {}
 
-  /**
-   * For one share: from when each node could take it, by the limits, and the nodes that can now.
-   */
-  static final class Usable {
-    final long[] from;
-    final BitSet now = new BitSet();
-    private long seen = Long.MIN_VALUE / 2;
-
-    Usable(int nodes) {
-      from = new long[nodes];
-    }
-  }
-
   final int[] siteNode;
   final int[] cpus;
   final int[] weights;
@@ -247,9 +234,6 @@ final class NodeTable {
         free(jobs[gone++]);
       }
     }
-    if ((from == NOW) != (usable.from[node] == NOW)) {
-      usable.now.flip(node);
-    }
-    usable.from[node] = from;
+    usable.set(node, from);
   }
 }

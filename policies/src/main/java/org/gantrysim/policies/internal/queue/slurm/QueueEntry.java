@@ -24,7 +24,7 @@ final class QueueEntry {
   final Ticket ticket;
   final JobDemand demand;
   final JobDemand.Way way;
-  final Lane lane;
+  final QueueLane lane;
 
   /** The number before any {@code _} or {@code +} in the id, and the array's task or -1. */
   final long number;
@@ -59,7 +59,7 @@ final class QueueEntry {
 
   long noRoomAt = -1;
 
-  QueueEntry(Ticket ticket, JobDemand.Way way, Lane lane, long limit, int evenNodes) {
+  QueueEntry(Ticket ticket, JobDemand.Way way, QueueLane lane, long limit, int evenNodes) {
     this.ticket = ticket;
     this.demand = ticket.demand();
     this.way = way;

@@ -70,7 +70,7 @@ final class SlurmQueue {
     return priorities;
   }
 
-  Collection<Lane> lanes() {
+  Collection<QueueLane> lanes() {
     return maker.lanes();
   }
 
@@ -106,7 +106,7 @@ final class SlurmQueue {
     if (priorities.refresh(entries)) {
       entries.sort(QueueEntry.ORDER);
     }
-    maker.lanes().forEach(Lane::reset);
+    maker.lanes().forEach(QueueLane::reset);
   }
 
   /** Drops the entries of the jobs that a pass or a cycle has started. */

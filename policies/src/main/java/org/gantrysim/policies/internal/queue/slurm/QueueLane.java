@@ -8,7 +8,7 @@ import org.gantrysim.engine.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of a partition, or one of its pools: what the main pass blocks as a whole. */
-final class Lane {
+final class QueueLane {
   final SlurmSettings settings;
   final BitSet nodes;
   final int tier;
@@ -25,7 +25,8 @@ final class Lane {
   int lookedAt;
   int planned;
 
-  Lane(SlurmSettings site, @Nullable Partition partition, List<Platform> platforms, BitSet nodes) {
+  QueueLane(
+      SlurmSettings site, @Nullable Partition partition, List<Platform> platforms, BitSet nodes) {
     this.settings = site.entry("partitions").entry(partition == null ? null : partition.name());
     this.nodes = nodes;
     tier = settings.count("PriorityTier", 1);

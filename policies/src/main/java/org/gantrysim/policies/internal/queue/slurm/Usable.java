@@ -1,0 +1,82 @@
+package org.gantrysim.policies.internal.queue.slurm;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.Orders;
+
+/** For one share: from when each node could take it, by the limits of the jobs on it. */
+final class Usable {
+  private static final long FIRST_SPAN = 20 * Time.MINUTE;
+
+  /** The nodes that can take it now. */
+  final BitSet now = new BitSet();
+
+  /** How many of the table's changes it has caught up on. */
+  long seen = Long.MIN_VALUE / 2;
+
+  private final long[] from;
+
+  /** The other nodes by that time, as far as anyone has asked: all that are before {@code rest}. */
+  private int[] order = new int[16];
+
+  private int ordered;
+  private long rest = NodeTable.NOW;
+  private long span;
+
+  Usable(int nodes) {
+    from = new long[nodes];
+  }
+
+  void set(int node, long time) {
+    if (from[node] != time) {
+      now.set(node, time == NodeTable.NOW);
+      if (Math.min(from[node], time) <= rest) {
+        ordered = 0;
+        rest = NodeTable.NOW;
+      }
+      from[node] = time;
+    }
+  }
+
+  long from(int node) {
+    return from[node];
+  }
+
+  /** The node with this rank among those that are not usable now, or -1 unless it is by a time. */
+  int next(int rank, long by) {
+    while (rank >= ordered && rest <= by && rest != NodeTable.NEVER) {
+      extend();
+    }
+    return rank < ordered && from[order[rank]] <= by ? order[rank] : -1;
+  }
+
+  /** Most questions are about the next minutes, so the nodes are sorted in spans that grow. */
+  private void extend() {
+    if (rest == NodeTable.NOW) {
+      span = FIRST_SPAN;
+      rest = NodeTable.NEVER;
+      for (long time : from) {
+        rest = time != NodeTable.NOW && time < rest ? time : rest;
+      }
+      return;
+    }
+    long begin = rest;
+    long end = begin + span;
+    int first = ordered;
+    long beyond = NodeTable.NEVER;
+    for (int node = 0; node < from.length; node++) {
+      long time = from[node];
+      if (time >= end) {
+        beyond = Math.min(beyond, time);
+      } else if (time >= begin) {
+        order = ordered < order.length ? order : Arrays.copyOf(order, 2 * ordered);
+        order[ordered++] = node;
+      }
+    }
+    int[] sorted = Orders.ascending(Arrays.copyOfRange(order, first, ordered), node -> from[node]);
+    System.arraycopy(sorted, 0, order, first, sorted.length);
+    rest = beyond;
+    span = Math.min(3 * span, Time.MAX / 4);
+  }
+}
