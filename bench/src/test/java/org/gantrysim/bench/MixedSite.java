@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.gantrysim.scenarios.testing.Measure;
 
 /**
- * A site of three kinds of node, and jobs that offer it 90% of its processors for a year per
- * thousand jobs a node. Most are small; some take a node, several nodes, much memory or GPUs.
+ * A site of three kinds of node, and jobs that offer each of its two partitions about 90% of its
+ * processors, for a year per thousand jobs a node. Most are small; some take a node, several nodes,
+ * much memory or GPUs.
  */
 record MixedSite(Path site, Path trace, int processors) {
   private static final double LOAD = 0.9;
@@ -30,6 +31,9 @@ record MixedSite(Path site, Path trace, int processors) {
           cpu: { nodes: %d, cpus: 48, memory: 192G }
           fat: { nodes: %d, cpus: 64, memory: 1T }
           gpu: { nodes: %d, cpus: 32, memory: 384G, gpus: 4 }
+        partitions:
+          cpu: { platforms: [cpu, fat] }
+          gpu: { platforms: [gpu] }
         slurm: { PriorityType: priority/multifactor, PriorityWeightAge: 1000, PriorityWeightFairshare: 10000 }
 
         """
@@ -41,7 +45,7 @@ record MixedSite(Path site, Path trace, int processors) {
         drawn.stream().mapToDouble(job -> job.width * job.runtime).sum()
             / (LOAD * processors * jobs);
     try (Writer out = Files.newBufferedWriter(trace)) {
-      out.write("release,runtime,estimate,width,nodes,memory,gpus,user,account\n");
+      out.write("release,runtime,estimate,width,nodes,memory,gpus,user,account,partition\n");
       double release = 0;
       for (Job job : drawn) {
         release -= gap * Math.log(1 - random.nextDouble());
@@ -65,7 +69,7 @@ record MixedSite(Path site, Path trace, int processors) {
                 + user
                 + ",a"
                 + user % ACCOUNTS
-                + "\n");
+                + (job.gpus > 0 ? ",gpu\n" : ",cpu\n"));
       }
     }
     return new MixedSite(site, trace, processors);
@@ -76,13 +80,13 @@ record MixedSite(Path site, Path trace, int processors) {
     double runtime = Math.min(60 + Math.exp(9.9 + 1.3 * random.nextGaussian()), 3 * 86_400);
     long perCpu = 1024L * (1 + random.nextInt(4));
     int small = 1 << random.nextInt(5);
-    if (kind < 0.68) {
+    if (kind < 0.644) {
       return new Job(small, random.nextInt(2), small * perCpu, 0, runtime);
-    } else if (kind < 0.72) {
+    } else if (kind < 0.682) {
       return new Job(small, 1, small * 8 * perCpu, 0, runtime);
-    } else if (kind < 0.87) {
+    } else if (kind < 0.824) {
       return new Job(48, 1, 48 * perCpu, 0, runtime);
-    } else if (kind < 0.93) {
+    } else if (kind < 0.881) {
       int nodes = 2 << random.nextInt(4);
       return new Job(48 * nodes, random.nextBoolean() ? nodes : 0, 48 * nodes * perCpu, 0, runtime);
     }

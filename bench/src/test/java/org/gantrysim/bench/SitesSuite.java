@@ -15,6 +15,9 @@ final class SitesSuite implements Suite {
             run(large, "easy"),
             run(small, "easy"));
 
+    double[] slurm =
+        Measure.sideBySide(1, run(large, "slurm"), run(MixedSite.of(1000, 100_000), "slurm"));
+
     section.heading("Sites");
     section.paragraph(
         """
@@ -25,6 +28,11 @@ final class SitesSuite implements Suite {
     section.table("Run", "Seconds", "Baseline", "Ratio", "Target");
     row(section, "`easy` on 1,000 nodes", times[1], "the same jobs on a pool", times[0], 10);
     row(section, "`easy` on 1,000 nodes", times[1], "a tenth of the nodes and jobs", times[2], 25);
+    row(section, "`slurm` on 1,000 nodes", slurm[0], "a tenth of the jobs", slurm[1], 15);
+    section.paragraph(
+        "`slurm` has fair share among 200 users, and ran once; in seconds, "
+            + Section.atMost(slurm[0], 120)
+            + ".");
   }
 
   private static ProcessBuilder run(MixedSite input, String policy) {

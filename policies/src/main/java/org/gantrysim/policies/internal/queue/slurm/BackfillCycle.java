@@ -32,7 +32,7 @@ final class BackfillCycle {
   private final int mostPlannedInALane;
   private final BackfillCaps caps;
   private final Map<String, Boolean> reserves = new HashMap<>();
-  private final NodePlan plan = new NodePlan();
+  private final NodePlan plan;
   private final BitSet candidates = new BitSet();
   private final BitSet mattering = new BitSet();
   private final BitSet skipped = new BitSet();
@@ -41,6 +41,7 @@ final class BackfillCycle {
 
   BackfillCycle(SlurmSettings settings, SlurmQueue queue) {
     this.queue = queue;
+    plan = new NodePlan(queue.table.cpus.length);
     qualities = settings.entry("qos");
     window = settings.minutes("bf_window", 1440);
     resolution = settings.seconds("bf_resolution", 60);
@@ -65,9 +66,10 @@ final class BackfillCycle {
   /**
    * Takes the entries up to a place.
    *
-   * @param sparing whether to pass over those that share no node with any that could start
+   * @param sparing whether to pass over the entries that can change no start
    */
-  void run(int last, boolean sparing) {
+  void run(int lastThatFits, boolean sparing) {
+    int last = lastThatFits;
     now = queue.simulation.now();
     plan.clear();
     queue.pools.begin(now, now + window + 400 * Time.DAY, killWait);
@@ -95,6 +97,12 @@ final class BackfillCycle {
           !tried
               ? Fate.LEFT
               : entry.isInPool() ? inPool(entry, anyWaits) : onNodes(entry, anyWaits);
+      while (sparing
+          && fate != Fate.LEFT
+          && last > place
+          && !canStillStart(queue.entries.get(last))) {
+        last--;
+      }
       ofArray += fate == Fate.PLANNED ? 1 : 0;
       entry.lane.planned += fate == Fate.PLANNED ? 1 : 0;
       anyWaits |= fate != Fate.STARTED;
@@ -120,6 +128,26 @@ final class BackfillCycle {
         skipped.set(place);
       }
     }
+  }
+
+  /**
+   * The plan only grows and the room only shrinks, so a job that fails this test is done for this
+   * cycle.
+   */
+  private boolean canStillStart(QueueEntry entry) {
+    if (entry.gone || !entry.ticket.runs()) {
+      return false;
+    }
+    if (entry.share == null) {
+      return queue.pools.earliest(entry.pool(), entry.demand.width, entry.slowestLimit, now) == now;
+    }
+    candidates.clear();
+    candidates.or(queue.table.usable(entry.share).now);
+    candidates.and(entry.eligible);
+    if (candidates.cardinality() >= entry.leastNodes()) {
+      plan.removePlanned(candidates, now, now + entry.slowestLimit);
+    }
+    return candidates.cardinality() >= entry.leastNodes();
   }
 
   private Fate onNodes(QueueEntry entry, boolean passing) {

@@ -48,7 +48,7 @@ final class ExpectedStart {
     Usable byTime = table.usable(Objects.requireNonNull(job.share));
     findUsableNow(byTime, candidates);
     // No batch that ends before then is worth trying.
-    long earliest = whenUsable(byTime, candidates, job.leastNodes() - usable.cardinality(), bound);
+    long earliest = byTime.when(candidates, job.leastNodes() - usable.cardinality(), bound);
     if (earliest == NodeTable.NEVER) {
       return null;
     }
@@ -91,33 +91,13 @@ final class ExpectedStart {
   }
 
   private int @Nullable [] at(QueueEntry job, Usable nodes, BitSet candidates, long time) {
-    findUsableNow(nodes, candidates);
-    for (int rank = 0, node = nodes.next(0, time); node >= 0; node = nodes.next(++rank, time)) {
-      if (candidates.get(node)) {
-        usable.set(node);
-      }
-    }
-    return choice.choose(job, Objects.requireNonNull(job.share), usable, time);
+    return choice.choose(job, Objects.requireNonNull(job.share), nodes.by(time, candidates), time);
   }
 
   private void findUsableNow(Usable nodes, BitSet candidates) {
     usable.clear();
     usable.or(nodes.now);
     usable.and(candidates);
-  }
-
-  /** When so many more candidates could each take a share, if that is by a bound. */
-  private static long whenUsable(Usable nodes, BitSet candidates, int missing, long bound) {
-    long time = NodeTable.NOW;
-    for (int rank = 0, left = missing; left > 0; rank++) {
-      int node = nodes.next(rank, bound);
-      if (node < 0) {
-        return NodeTable.NEVER;
-      }
-      left -= candidates.get(node) ? 1 : 0;
-      time = nodes.from(node);
-    }
-    return time;
   }
 
   /** Going from a place in the list of running jobs, the first that is on some of these nodes. */

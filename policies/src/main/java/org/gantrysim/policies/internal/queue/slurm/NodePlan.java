@@ -1,9 +1,7 @@
 package org.gantrysim.policies.internal.queue.slurm;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 
 /** The plan of one backfill cycle: time slots, each with the whole nodes that are planned in it. */
 final class NodePlan {
@@ -11,16 +9,26 @@ final class NodePlan {
   private BitSet[] planned = new BitSet[16];
   private int slots;
 
-  private record Planned(int[] nodes, long from) {}
+  /**
+   * For each word of a planned job's set of nodes: when the job begins, the word's index, and its
+   * bits.
+   */
+  private long[] words = new long[48];
 
-  private final List<Planned> jobs = new ArrayList<>();
+  private int wordsEnd;
+  private final long[] taken;
+
   private final BitSet differing = new BitSet();
+
+  NodePlan(int nodes) {
+    taken = new long[(nodes + 63) >>> 6];
+  }
 
   void clear() {
     begins[0] = Long.MIN_VALUE;
     planned[0] = new BitSet();
     slots = 1;
-    jobs.clear();
+    wordsEnd = 0;
   }
 
   int slots() {
@@ -29,12 +37,12 @@ final class NodePlan {
 
   /** Takes out the nodes that are planned at any time in [from, to]. */
   void removePlanned(BitSet nodes, long from, long to) {
-    nodes.andNot(planned[slotAt(from)]);
-    for (Planned job : jobs) {
-      for (int i = 0; job.from > from && job.from <= to && i < job.nodes.length; i++) {
-        nodes.clear(job.nodes[i]);
-      }
+    Arrays.fill(taken, 0);
+    for (int at = 0; at < wordsEnd; at += 3) {
+      taken[(int) words[at + 1]] |= words[at] > from && words[at] <= to ? words[at + 2] : 0;
     }
+    nodes.andNot(planned[slotAt(from)]);
+    nodes.andNot(BitSet.valueOf(taken));
   }
 
   /** Whether any of some nodes is planned in [from, to). */
@@ -73,7 +81,18 @@ final class NodePlan {
   }
 
   void add(int[] nodes, long from, long to) {
-    jobs.add(new Planned(nodes, from));
+    Arrays.fill(taken, 0);
+    for (int node : nodes) {
+      taken[node >>> 6] |= 1L << node;
+    }
+    for (int word = 0; word < taken.length; word++) {
+      if (taken[word] != 0) {
+        words = wordsEnd < words.length ? words : Arrays.copyOf(words, 2 * wordsEnd);
+        words[wordsEnd++] = from;
+        words[wordsEnd++] = word;
+        words[wordsEnd++] = taken[word];
+      }
+    }
     int first = split(from);
     int end = split(to);
     for (int slot = first; slot < end; slot++) {

@@ -41,6 +41,10 @@ final class NodeTable {
   private final int[] freeGpus;
   private final Tenant[][] tenants;
   private final List<Running> byEnd = new ArrayList<>();
+
+  /** Their ends once more, for the search. */
+  private long[] ends = new long[16];
+
   private final Map<Share, Usable> usables = new HashMap<>();
 
   /** The nodes that changed last, in a ring, so that a {@link Usable} catches up on those alone. */
@@ -125,7 +129,7 @@ final class NodeTable {
     int low = 0;
     for (int high = byEnd.size(); low < high; ) {
       int middle = (low + high) >>> 1;
-      if (byEnd.get(middle).end <= time) {
+      if (ends[middle] <= time) {
         low = middle + 1;
       } else {
         high = middle;
@@ -136,7 +140,11 @@ final class NodeTable {
 
   /** Puts a job on its nodes, with the shares of the engine's allocation. */
   void add(Running job, Share share, Allocation allocation, int allGpus) {
-    byEnd.add(endingBy(job.end), job);
+    int rank = endingBy(job.end);
+    ends = byEnd.size() < ends.length ? ends : Arrays.copyOf(ends, 2 * ends.length);
+    System.arraycopy(ends, rank, ends, rank + 1, byEnd.size() - rank);
+    ends[rank] = job.end;
+    byEnd.add(rank, job);
     for (int i = 0; i < job.nodes.length; i++) {
       int node = job.nodes[i];
       Tenant tenant =
@@ -163,6 +171,7 @@ final class NodeTable {
       rank--;
     }
     byEnd.remove(rank);
+    System.arraycopy(ends, rank + 1, ends, rank, byEnd.size() - rank);
     for (int node : job.nodes) {
       Tenant[] all = tenants[node];
       int at = 0;

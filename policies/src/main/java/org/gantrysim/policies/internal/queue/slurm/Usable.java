@@ -39,16 +39,37 @@ final class Usable {
     }
   }
 
-  long from(int node) {
-    return from[node];
+  /** When so many more of some nodes are usable, or {@code NEVER} unless that is by a bound. */
+  long when(BitSet nodes, int missing, long bound) {
+    long[] among = nodes.toLongArray();
+    int rank = 0;
+    for (int left = missing; left > 0; rank++) {
+      while (rank == ordered) {
+        if (rest > bound || rest == NodeTable.NEVER) {
+          return NodeTable.NEVER;
+        }
+        extend();
+      }
+      int node = order[rank];
+      left -= node >>> 6 < among.length ? (int) (among[node >>> 6] >>> node) & 1 : 0;
+    }
+    long time = rank == 0 ? NodeTable.NOW : from[order[rank - 1]];
+    return time <= bound ? time : NodeTable.NEVER;
   }
 
-  /** The node with this rank among those that are not usable now, or -1 unless it is by a time. */
-  int next(int rank, long by) {
-    while (rank >= ordered && rest <= by && rest != NodeTable.NEVER) {
+  /** Those of some nodes that are usable by a time. */
+  BitSet by(long time, BitSet nodes) {
+    while (rest <= time && rest != NodeTable.NEVER) {
       extend();
     }
-    return rank < ordered && from[order[rank]] <= by ? order[rank] : -1;
+    long[] words = new long[(from.length + 63) >>> 6];
+    for (int rank = 0; rank < ordered && from[order[rank]] <= time; rank++) {
+      words[order[rank] >>> 6] |= 1L << order[rank];
+    }
+    BitSet usable = BitSet.valueOf(words);
+    usable.or(now);
+    usable.and(nodes);
+    return usable;
   }
 
   /** Most questions are about the next minutes, so the nodes are sorted in spans that grow. */
