@@ -69,6 +69,7 @@ public final class Sizing extends Experiment<Sizing> {
       throw new InputException("a sizing needs a target, such as wait.p95<=1h");
     }
     Growth growth = growth(trace);
+    targets.forEach(target -> target.check(growth.existing(), () -> trace));
     Sizer sizer =
         new Sizer(
             runs(trace, 1),

@@ -5,15 +5,21 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.Interval;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
+import org.gantrysim.reports.internal.Resource;
+import org.gantrysim.workloads.Trace;
 
 /**
  * A limit on a figure, such as {@code wait.p95<=1h}.
@@ -66,6 +72,43 @@ public record Target(String text, Figure figure, boolean atMost, boolean strict,
       throw new InputException(figure.path() + " is at most 1; write 0.8 or 80%");
     }
     return limit;
+  }
+
+  /** Refuses a machine that lacks the figure, and so could never meet the target. */
+  public void check(Machine machine, Supplier<Trace> history) {
+    List<Platform> platforms = machine.platforms();
+    String lacking =
+        switch (figure) {
+          case GPU_UTILIZATION -> has(platforms, Resource.GPUS) ? null : "GPUs";
+          case MEMORY_UTILIZATION -> has(platforms, Resource.MEMORY) ? null : "memory";
+          case ENERGY ->
+              platforms.stream().allMatch(platform -> Double.isNaN(platform.busyWatts()))
+                  ? "watts"
+                  : null;
+          case UTILIZATION_UP ->
+              machine.site() == null || machine.on(history.get()).outages().isEmpty()
+                  ? "outages"
+                  : null;
+          default -> null;
+        };
+    if (lacking != null) {
+      throw new InputException(
+          "target "
+              + SafeText.quote(text)
+              + ": "
+              + SafeText.forTerminal(Objects.requireNonNullElse(machine.name(), "the machine"))
+              + " has no "
+              + lacking
+              + ", and so no "
+              + figure.path()
+              + "; give a site with "
+              + lacking
+              + ", or drop the target");
+    }
+  }
+
+  private static boolean has(List<Platform> platforms, Resource resource) {
+    return platforms.stream().anyMatch(platform -> resource.capacity(platform) > 0);
   }
 
   /** Whether more processors tend to help. */

@@ -15,6 +15,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
@@ -76,20 +77,24 @@ public final class Sizer {
    */
   public List<String> warnings() {
     Trace trace = runs.trace();
-    if (growth.existing().site() != null) {
-      return growth.at(least).warnings(trace);
+    SiteFile site = growth.existing().site();
+    Trace runnable = site == null ? trace : growth.at(least).fit(trace);
+    List<String> warnings = new ArrayList<>(site == null ? List.of() : site.warnings(trace));
+    warnings.addAll(regardlessOfSize(runnable));
+    Machine today = todaysMachine();
+    if (!today.platforms().isEmpty() && today.unfit(trace) < trace.workload().size()) {
+      Trace fitted = today.fit(trace);
+      List<String> regardless = regardlessOfSize(fitted);
+      fitted.warnings().stream()
+          .filter(warning -> !regardless.contains(warning))
+          .forEach(warnings::add);
     }
-    List<Platform> machine = todaysMachine().platforms();
-    if (machine.isEmpty() || todaysMachine().unfit(trace) == trace.workload().size()) {
-      return trace.warnings();
-    }
-    Trace fitted = trace.fit(machine);
-    // Jobs that were set aside stay so on a boundless machine: only the doubts about its size go.
-    List<String> regardless =
-        fitted.fit(List.of(new Platform("any", Integer.MAX_VALUE))).warnings();
-    Stream<String> onSize =
-        fitted.warnings().stream().filter(warning -> !regardless.contains(warning));
-    return Stream.concat(trace.warnings().stream(), onSize).distinct().toList();
+    return warnings;
+  }
+
+  /** Jobs that were set aside stay so on a boundless machine: only the doubts about its size go. */
+  private static List<String> regardlessOfSize(Trace trace) {
+    return trace.fit(List.of(new Platform("any", Integer.MAX_VALUE))).warnings();
   }
 
   public SizingSummary size() {

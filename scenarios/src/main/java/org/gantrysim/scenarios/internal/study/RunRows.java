@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Cell;
@@ -15,30 +16,30 @@ import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 
 /** The lines of runs.csv: one for each run and platform, which also has the whole run's figures. */
 final class RunRows {
-  private static final List<Figure> FIGURES = List.of(Figure.values());
-
   private RunRows() {}
 
   static String header() {
     List<String> headings = new ArrayList<>(StudyFormats.SCENARIO_HEADINGS);
     headings.addAll(List.of("replication", "platform", "speed", "status", "error", "too_wide"));
-    FIGURES.forEach(figure -> headings.add(figure.path()));
-    FIGURES.forEach(figure -> headings.add("total." + figure.path()));
+    // Scripts read by position too, so the figures of sites come after the released columns.
+    headings.addAll(headings(Figure.COMMON));
     headings.add("work_lost");
+    headings.addAll(headings(Figure.OF_SITES));
     return new Table(headings).toCsv();
   }
 
   static void write(Grid.Setup cell, int replication, RunOutcome outcome, Writer out)
       throws IOException {
-    List<Cell> total = figures(outcome.total());
+
     for (int at = 0; at < cell.platforms().size(); at++) {
       List<Cell> row =
           begin(cell, replication, at, outcome.limitReached() ? "limit_reached" : "ok", "");
       row.add(Cell.count(outcome.tooWide()));
-      row.addAll(
-          cell.platforms().size() == 1 ? total : figures(outcome.statistics().platforms().get(at)));
-      row.addAll(total);
+      Statistics own =
+          cell.platforms().size() == 1 ? outcome.total() : outcome.statistics().platforms().get(at);
+      row.addAll(cells(Figure.COMMON, own, outcome.total()));
       row.add(Cell.number(Phrases.percent(outcome.workLost()), outcome.workLost()));
+      row.addAll(cells(Figure.OF_SITES, own, outcome.total()));
       out.write(Table.csvLine(row));
     }
   }
@@ -47,7 +48,7 @@ final class RunRows {
       throws IOException {
     for (int at = 0; at < cell.platforms().size(); at++) {
       List<Cell> row = begin(cell, replication, at, "failed", error);
-      row.addAll(Collections.nCopies(2 + 2 * FIGURES.size(), Cell.NONE));
+      row.addAll(Collections.nCopies(2 + 2 * Figure.values().length, Cell.NONE));
       out.write(Table.csvLine(row));
     }
   }
@@ -67,7 +68,15 @@ final class RunRows {
     return row;
   }
 
-  private static List<Cell> figures(Statistics statistics) {
-    return FIGURES.stream().map(figure -> figure.cell(figure.of(statistics))).toList();
+  private static List<String> headings(List<Figure> figures) {
+    return Stream.of("", "total.")
+        .flatMap(prefix -> figures.stream().map(figure -> prefix + figure.path()))
+        .toList();
+  }
+
+  private static List<Cell> cells(List<Figure> figures, Statistics own, Statistics total) {
+    return Stream.of(own, total)
+        .flatMap(of -> figures.stream().map(figure -> figure.cell(figure.of(of))))
+        .toList();
   }
 }

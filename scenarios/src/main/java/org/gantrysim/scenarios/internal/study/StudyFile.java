@@ -3,6 +3,7 @@ package org.gantrysim.scenarios.internal.study;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -97,6 +98,9 @@ public final class StudyFile {
       }
       platforms.putAll(siteReader.read(siteSection));
     }
+    if (!platforms.isEmpty() || siteSection == null) {
+      targets.forEach(target -> check(target, platforms.values(), workloads));
+    }
     Map<String, List<NamedPolicy>> ownPolicies = new HashMap<>();
     platforms.forEach((name, machine) -> ownPolicies.put(name, policiesOn(machine, policies)));
     double count =
@@ -138,6 +142,25 @@ public final class StudyFile {
     List<Path> inputs =
         Stream.of(List.of(file), reader.files(), siteReader.files()).flatMap(List::stream).toList();
     return new Grid(file, text, inputs, cells, replications, seed, warmup, figures, targets);
+  }
+
+  /** Without machines, each workload runs on a pool of its own. */
+  private void check(
+      Target target, Collection<StudyMachine> machines, List<StudyWorkload> workloads) {
+    fields
+        .getOrDefault("targets", root)
+        .attempt(
+            () -> {
+              for (StudyMachine machine :
+                  machines.isEmpty() ? List.of(StudyMachine.of(List.of())) : machines) {
+                for (StudyWorkload workload : workloads) {
+                  target.check(
+                      machine.machine(),
+                      () -> workload.trace().orElseGet(() -> workload.histories().draw(1)));
+                }
+              }
+              return target;
+            });
   }
 
   private static List<Figure> usualFigures(List<Target> targets) {

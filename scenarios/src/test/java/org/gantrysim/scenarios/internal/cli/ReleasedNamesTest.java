@@ -38,12 +38,33 @@ class ReleasedNamesTest {
         .map(line -> line.split(" ")[0]);
   }
 
+  private static List<String> namesOf(String version) throws IOException {
+    return Files.readAllLines(
+        SharedData.root().resolve("scenarios/src/test/resources/released/" + version + ".txt"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyColumnOfAReleaseKeepsItsPosition(String version) throws IOException {
+    List<String[]> tables =
+        namesOf(version).stream()
+            .map(line -> line.split(": ", 2))
+            .filter(line -> line[0].endsWith(".csv"))
+            .toList();
+
+    assertThat(tables)
+        .isNotEmpty()
+        .allSatisfy(
+            table ->
+                assertThat(List.copyOf(today.getOrDefault(table[0], Set.of())))
+                    .as(table[0])
+                    .startsWith(table[1].split(" ")));
+  }
+
   @ParameterizedTest
   @MethodSource("releases")
   void everyNameOfAReleaseRemains(String version) throws IOException {
-    Path file =
-        SharedData.root().resolve("scenarios/src/test/resources/released/" + version + ".txt");
-    List<String> released = Files.readAllLines(file);
+    List<String> released = namesOf(version);
 
     assertThat(released).isNotEmpty();
     assertThat(lost(released)).as("names of release %s that are gone", version).isEmpty();

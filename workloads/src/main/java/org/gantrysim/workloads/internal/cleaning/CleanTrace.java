@@ -52,15 +52,22 @@ public final class CleanTrace {
    *
    * @param processors of all platforms, or 0 before any is known
    * @param workLost the share of the work that is set aside as too wide or unfit
+   * @param site whether that is more than pools
    * @param partitions those of the site
    * @param unfit why jobs are unfit, with how many are and an example
    */
   record Fit(
-      int widest, long processors, double workLost, Set<String> partitions, List<String> unfit) {
-    static final Fit NONE = new Fit(Integer.MAX_VALUE, 0, 0);
+      int widest,
+      long processors,
+      double workLost,
+      boolean site,
+      Set<String> partitions,
+      List<String> unfit) {
+    static final Fit NONE = new Fit(Integer.MAX_VALUE, 0, 0, false, Set.of(), List.of());
 
-    Fit(int widest, long processors, double workLost) {
-      this(widest, processors, workLost, Set.of(), List.of());
+    /** Jobs that were set aside as unfit stay so, and keep their reasons. */
+    Fit onPools(int widest, long processors, double workLost) {
+      return new Fit(widest, processors, workLost, false, Set.of(), unfit);
     }
 
     boolean takesDefault(Workload jobs, int job) {
@@ -219,13 +226,13 @@ public final class CleanTrace {
     }
     int widest = Math.min(widestPlatform, fit.widest);
     if (widestJob <= widest) {
-      return new CleanTrace(this, new Fit(fit.widest, processors, fit.workLost), workload);
+      return new CleanTrace(this, fit.onPools(fit.widest, processors, fit.workLost), workload);
     }
     IntFunction<@Nullable Reason> tooWide =
         job ->
             workload.width(job) > widest && workload.speedUp(job) == null ? Reason.TOO_WIDE : null;
     return select(
-        tooWide, new Fit(widest, processors, workLost(job -> tooWide.apply(job) != null)));
+        tooWide, fit.onPools(widest, processors, workLost(job -> tooWide.apply(job) != null)));
   }
 
   /** The trace without the jobs that could never run on a site. */
@@ -255,6 +262,7 @@ public final class CleanTrace {
             site.widest(),
             site.platforms().stream().mapToLong(Platform::processors).sum(),
             workLost(unfit::get),
+            true,
             site.partitions().stream().map(Partition::name).collect(Collectors.toSet()),
             reasons);
     return select(job -> unfit.get(job) ? Reason.UNFIT : null, fitted);

@@ -18,7 +18,7 @@ final class CleaningMessages {
     Origin origin = trace.origin();
     List<String> warnings = new ArrayList<>(origin.warnings());
     if (!origin.format().equals(CleanTrace.NO_FORMAT)) {
-      warnings.addAll(Doubts.of(trace, fit.processors()));
+      warnings.addAll(Doubts.of(trace, fit));
     }
     String limit = " wider than every platform (the widest has " + fit.widest() + " processors)";
     warn(
@@ -71,7 +71,7 @@ final class CleaningMessages {
         .counts()
         .forEach((key, count) -> reasons.add(count + " " + key + ": " + Reason.meaning(key)));
     if (setAside.count(Reason.TOO_WIDE) > 0) {
-      return reasons + "; give a larger --platform";
+      return reasons + "; give a larger --platform or site";
     }
     List<String> remarks = origin.warnings();
     return reasons + (remarks.isEmpty() ? "" : ". " + remarks.get(remarks.size() - 1));

@@ -27,14 +27,14 @@ final class Doubts {
     this.jobs = trace.workload();
   }
 
-  /** The warnings for a trace on so many processors, or 0 where no platform is known. */
-  static List<String> of(CleanTrace trace, long processors) {
+  /** The warnings for a trace on what it was fitted to, which may be nothing yet. */
+  static List<String> of(CleanTrace trace, CleanTrace.Fit fit) {
     Doubts doubts = new Doubts(trace.asRecorded());
     Workload replayed = trace.workload();
     if (replayed.release(0) < replayed.release(replayed.size() - 1) && !doubts.leap()) {
       doubts.strays();
     }
-    doubts.occupancy(processors);
+    doubts.occupancy(fit.processors(), fit.site());
     return doubts.sentences;
   }
 
@@ -94,7 +94,7 @@ final class Doubts {
         + " the period that the trace covers, which distorts makespan and utilization; ";
   }
 
-  private void occupancy(long platforms) {
+  private void occupancy(long platforms, boolean site) {
     int header = trace.origin().processors();
     if (Math.max(header, platforms) == 0) {
       return;
@@ -114,11 +114,13 @@ final class Doubts {
       }
     }
     if (known > 0) {
-      long size = Math.max(header, platforms);
+      // A site says what the real machine was, whatever a header does.
+      long size = site ? platforms : Math.max(header, platforms);
       peak(
           Occupancy.of(jobs, Arrays.copyOf(sample, known), Arrays.copyOf(starts, known), size),
           size,
-          size == header);
+          site ? "site" : "platform",
+          !site && size == header);
     }
     if (!anyWait && sample.length >= ENOUGH_TO_SEE_A_CEILING) {
       for (int i = 0; i < sample.length; i++) {
@@ -129,16 +131,17 @@ final class Doubts {
     }
   }
 
-  private void peak(Occupancy recorded, long size, boolean fromHeader) {
+  private void peak(Occupancy recorded, long size, String machine, boolean fromHeader) {
     if (recorded.excess() > MOST_EXCESS) {
       warn(
           "the recorded peak, at least "
               + recorded.peak()
               + " processors in use at once, exceeds the "
               + size
-              + (fromHeader ? " that the header gives" : " of the platform")
-              + "; unless a smaller machine is meant, the likely causes are widths that count threads where the platform counts cores,"
-              + " partitions or clusters left out of it, and jobs that shared processors or were suspended");
+              + (fromHeader ? " that the header gives" : " of the " + machine)
+              + "; unless a smaller machine is meant, the likely causes are widths that count threads where the "
+              + machine
+              + " counts cores, partitions or clusters left out of it, and jobs that shared processors or were suspended");
     }
   }
 

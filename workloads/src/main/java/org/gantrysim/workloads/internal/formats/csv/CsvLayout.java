@@ -28,6 +28,8 @@ final class CsvLayout {
           CsvColumn.MEMORY,
           CsvColumn.GPUS,
           CsvColumn.FEATURES,
+          CsvColumn.ELIGIBLE,
+          CsvColumn.GIVEN_LIMIT,
           CsvColumn.RESERVATION,
           CsvColumn.ASKED_WIDTH,
           CsvColumn.ASKED_NODES);
@@ -59,6 +61,11 @@ final class CsvLayout {
   Field get(CsvColumn column) {
     Field field = fields.get(column);
     return field != null ? field : new Field(column, -1, column.key(), Time.SECOND);
+  }
+
+  /** The position of the column with this name, in letters alone, or -1. */
+  int indexOf(String word) {
+    return header.names().stream().map(name -> ColumnName.of(name).word()).toList().indexOf(word);
   }
 
   /** Whether the file or the user states the unit of a column. */

@@ -1,7 +1,9 @@
 package org.gantrysim.workloads.internal.formats.csv;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.Intake;
@@ -37,6 +39,8 @@ public final class CsvReader {
   private final Field estimate;
   private final Field user;
   private final Field partition;
+  private final int platform;
+  private final int allocatedNodes;
   private final Field speedUp;
   private final Field wait;
   private final Field start;
@@ -56,7 +60,7 @@ public final class CsvReader {
   private final LabelReader labels = new LabelReader();
   private final JobRecord record = new JobRecord();
   private final CsvDoubts doubts;
-  private boolean warnedOfEligible;
+  private final Set<CsvColumn> warnedOf = EnumSet.noneOf(CsvColumn.class);
 
   private CsvReader(Header header, CsvLayout layout, Dialect dialect, Row row, Intake intake) {
     this.header = header;
@@ -74,6 +78,8 @@ public final class CsvReader {
     estimate = layout.get(CsvColumn.ESTIMATE);
     user = layout.get(CsvColumn.USER);
     partition = layout.get(CsvColumn.PARTITION);
+    platform = layout.indexOf("platform");
+    allocatedNodes = layout.indexOf("allocatednodes");
     speedUp = layout.get(CsvColumn.SPEEDUP);
     wait = layout.get(CsvColumn.WAIT);
     start = layout.get(CsvColumn.START);
@@ -187,7 +193,7 @@ public final class CsvReader {
     if (!row.isEmpty(speedUp.index())) {
       record.speedUp = curves.get(row, speedUp.index());
     }
-    labels.read(row, id.index(), user.index(), partition.index(), record);
+    labels.read(row, id.index(), user.index(), partitionIndex(), record);
     record.account = labels.name(row, account.index());
     record.qos = labels.name(row, qos.index());
     record.nodes = nodesAreWidth ? record.width : (int) nodes.read();
@@ -197,25 +203,35 @@ public final class CsvReader {
     record.reservation = labels.name(row, reservation.index());
     record.askedNodes = (int) askedNodes.read();
     record.askedWidth = nodesAreWidth ? record.askedNodes : (int) askedWidth.read();
-    record.eligible = eligible();
+    record.eligible = dispensableTime(eligible);
     doubts.observe(row, record);
-    long limit = cells.duration(row, givenLimit, record);
+    long limit = dispensableTime(givenLimit);
     record.estimate = limit > 0 ? limit : record.estimate;
     intake.add(record);
   }
 
-  /** Tables use this heading for a yes or no too, which is no reason to refuse them. */
-  private long eligible() {
+  /** In a jobs.csv, a job that ran on a pool is recorded there, whatever partition it had named. */
+  private int partitionIndex() {
+    boolean ofARun = platform >= 0 && allocatedNodes >= 0;
+    return ofARun && (row.isEmpty(allocatedNodes) || row.isEmpty(partition.index()))
+        ? platform
+        : partition.index();
+  }
+
+  /** Tables use these headings for a yes or no too, which is no reason to refuse them. */
+  private long dispensableTime(Field field) {
+    boolean moment = field.column() == CsvColumn.ELIGIBLE;
     try {
-      return cells.moment(row, eligible, record);
+      return moment ? cells.moment(row, field, record) : cells.duration(row, field, record);
     } catch (Malformed fault) {
-      if (!warnedOfEligible) {
-        warnedOfEligible = true;
+      if (warnedOf.add(field.column())) {
         intake.warn(
             row.line(),
             fault.problem()
-                + "; this job and any like it is eligible at its release, and "
-                + layout.advice().name(eligible, ColumnAdvice.IGNORE)
+                + "; this job and any like it "
+                + (moment ? "is eligible at its release" : "keeps its estimate")
+                + ", and "
+                + layout.advice().name(field, ColumnAdvice.IGNORE)
                 + " leaves the column out");
       }
       return JobRecord.ABSENT;
