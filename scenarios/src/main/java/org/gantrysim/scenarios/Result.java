@@ -3,6 +3,8 @@ package org.gantrysim.scenarios;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
@@ -15,11 +17,14 @@ import org.gantrysim.scenarios.internal.experiments.Fidelity;
 import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
 import org.gantrysim.scenarios.internal.experiments.TraceFacts;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
+import org.gantrysim.scenarios.internal.experiments.Workers;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** A finished replay. Its statistics and its lower bound are worked out when first asked for. */
 public final class Result {
+  private static final int WORTH_A_THREAD = 10_000;
+
   private final String policy;
   private final Trace whole;
   private final Trace trace;
@@ -113,8 +118,9 @@ public final class Result {
     return report;
   }
 
-  private RunReport newReport() {
+  private synchronized RunReport newReport() {
     Workload jobs = trace.workload();
+    Future<RunStatistics> measured = measureAside();
     List<Platform> platforms = schedule.platforms();
     Workload dense = trace.covered().workload();
     int skipped = warmup.jobsOf(jobs);
@@ -145,16 +151,34 @@ public final class Result {
     }
     List<String> notModelled = new ArrayList<>(site == null ? List.of() : site.notModelled());
     notModelled.addAll(SlurmCaveats.preemption(policy, trace));
+    long lowerBound = LowerBounds.makespan(schedule);
+    statistics = Workers.resultOf(measured);
     return new RunReport(
         policy,
         TraceFacts.account(trace),
         schedule,
-        statistics(),
-        LowerBounds.makespan(schedule),
+        statistics,
+        lowerBound,
         covered,
         recorded,
         ownMachine,
         notModelled,
         warmup.text());
+  }
+
+  /**
+   * On a long trace, another core takes the statistics while this one takes the rest of the report.
+   */
+  private Future<RunStatistics> measureAside() {
+    RunStatistics known = statistics;
+    int skipped = warmup.jobsOf(trace.workload());
+    FutureTask<RunStatistics> task =
+        new FutureTask<>(() -> known != null ? known : RunStatistics.of(schedule, skipped));
+    if (trace.workload().size() < WORTH_A_THREAD) {
+      task.run();
+    } else {
+      new Thread(task, "gantry-statistics").start();
+    }
+    return task;
   }
 }

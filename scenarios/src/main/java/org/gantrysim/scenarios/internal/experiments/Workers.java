@@ -3,6 +3,8 @@ package org.gantrysim.scenarios.internal.experiments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
@@ -69,6 +71,21 @@ public record Workers(int threads) {
       for (int own = 0; own < results.length(); own++) {
         consumer.accept(results.get(own), done++);
       }
+    }
+  }
+
+  /** Waits for a task on another thread, and throws what it threw. */
+  public static <T> T resultOf(Future<T> task) {
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while runs were under way", e);
     }
   }
 
