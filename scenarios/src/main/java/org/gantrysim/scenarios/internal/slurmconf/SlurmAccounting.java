@@ -84,14 +84,7 @@ final class SlurmAccounting {
   Map<String, Object> qos() {
     List<String> keys = SlurmKeys.QOS.stream().filter(this::applies).toList();
     Map<String, Object> settings = new LinkedHashMap<>();
-    qos.forEach(
-        (name, row) -> {
-          Map<String, Object> kept = SchedulerSettings.checked(row, keys);
-          // Every listing has these, and they say nothing.
-          kept.remove("GraceTime", "00:00:00");
-          kept.remove("PreemptMode", "cluster");
-          settings.put(name, kept);
-        });
+    qos.forEach((name, row) -> settings.put(name, SchedulerSettings.checked(row, keys)));
     return settings;
   }
 

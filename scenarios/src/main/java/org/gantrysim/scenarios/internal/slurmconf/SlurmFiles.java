@@ -73,7 +73,7 @@ public final class SlurmFiles {
             List.of()));
 
     Map<String, Object> slurm = SchedulerSettings.of(conf.settings());
-    slurm.putIfAbsent("SelectType", selection.type());
+
     putAny(slurm, "partitions", partitions.settings());
     putAny(slurm, "qos", accounting.qos());
     putAny(slurm, "accounts", accounting.accounts());
@@ -85,7 +85,7 @@ public final class SlurmFiles {
     putAny(site, "limits", accounting.limits(partitions.lines()));
     putAny(site, "outages", outages.outages());
     site.put("policy", "slurm");
-    site.put("slurm", slurm);
+    putAny(site, "slurm", slurm);
     putAny(site, "not-modelled", omissions.sentences());
     return site;
   }

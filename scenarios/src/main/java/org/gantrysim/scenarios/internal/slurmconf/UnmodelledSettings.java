@@ -15,6 +15,8 @@ final class UnmodelledSettings {
   static final String CLOSED = "Partitions that are closed start jobs all the same";
   static final String LIMITS = "Some limits are not applied";
 
+  static final String FOLLOWED_FLAGS =
+      "ACCRUE_ALWAYS SMALL_RELATIVE_TO_TIME NO_NORMAL_(ALL|PART|QOS|ASSOC|TRES) INCR_ONLY MAX_TRES (NO_)?FAIR_TREE CALCULATE_RUNNING";
   private static final String PREEMPTION =
       "No job is preempted or suspended; an export already holds each attempt";
   private static final String SHARING = "A CPU is never shared between jobs";
@@ -129,10 +131,7 @@ final class UnmodelledSettings {
           rule(".*", "", CHOICE));
 
   private static final List<Rule> PRIORITY_FLAGS =
-      List.of(
-          harmless(
-              "ACCRUE_ALWAYS SMALL_RELATIVE_TO_TIME NO_NORMAL_.* INCR_ONLY MAX_TRES (NO_)?FAIR_TREE CALCULATE_RUNNING"),
-          rule(".*", "", OTHER));
+      List.of(harmless(FOLLOWED_FLAGS), rule(".*", "", OTHER));
 
   private static final String ENFORCEMENT =
       "(?i)associations|limits|qos|safe|all|wckeys|nojobs|nosteps|none|yes|no|\\d";
@@ -159,6 +158,9 @@ final class UnmodelledSettings {
     ConfEntry settings = conf.settings();
     check(settings.values(), CLUSTER, omissions);
     check(settings.get("SchedulerParameters").pairs(), PARAMETERS, omissions);
+    settings.get("SchedulerParameters").pairs().stream()
+        .filter(UnmodelledSettings::isUnusable)
+        .forEach(item -> omissions.add(OTHER, item.key() + "=" + item.text()));
     check(settings.get("SelectTypeParameters").pairs(), SELECTION, omissions);
     check(settings.get("PriorityFlags").pairs(), PRIORITY_FLAGS, omissions);
     ConfValue enforced = settings.get("AccountingStorageEnforce");
@@ -178,6 +180,14 @@ final class UnmodelledSettings {
             .anyMatch(line -> line.get("Cores", "CPUs").isGiven())) {
       omissions.add(CHOICE, "Cores in gres.conf");
     }
+  }
+
+  /**
+   * Whether an item of SchedulerParameters leaves no way to schedule, so that its default holds.
+   */
+  static boolean isUnusable(ConfValue item) {
+    return (item.key() + "=" + item.text())
+        .matches("(?i)sched_interval=(-1|0+)|bf_(interval|window|resolution|max_job_test)=0+");
   }
 
   static void findInQos(ConfEntry row, Omissions omissions) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SlurmFilesTest {
   @TempDir Path folder;
@@ -132,7 +133,7 @@ class SlurmFilesTest {
 
     assertThat(site.at("slurm"))
         .isEqualTo(
-            "{SelectType=select/cons_tres, PriorityWeightAge=10, defer=true, bf_window=2880, partitions={smt={LLN=YES, ThreadsPerCore=2}}}");
+            "{PriorityWeightAge=10, defer=true, bf_window=2880, partitions={smt={LLN=YES, ThreadsPerCore=2}}}");
   }
 
   @ParameterizedTest
@@ -261,5 +262,22 @@ class SlurmFilesTest {
         .singleElement()
         .asString()
         .contains("qos.txt: not read");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SchedulerType=sched/wiki2", "PriorityType=priority/multifactor2",
+            "PreemptType=preempt/qos",
+        "PriorityFlags=NO_NORMAL_AGE", "SchedulerParameters=sched_interval=-1",
+            "SchedulerParameters=bf_window=0"
+      })
+  void whatIsListedAsNotModelledStaysOutOfThePolicysSettings(String line) throws IOException {
+    String plain = Imported.of(folder, Imported.PLAIN).at("slurm");
+
+    Imported site = Imported.of(folder, Imported.PLAIN + line);
+
+    assertThat(site.list("not-modelled")).hasSize(1);
+    assertThat(site.at("slurm")).isEqualTo(plain);
   }
 }

@@ -29,6 +29,10 @@ final class Entries {
   private final Site site;
   private final SlurmSettings settings;
   private final NodeTable table;
+  private final SettingsReview review;
+  private final boolean linear;
+  private final SlurmSettings accounts;
+  private final @Nullable String usualQos;
   private final Map<LaneKey, QueueLane> lanes = new LinkedHashMap<>();
   private final IdentityHashMap<JobDemand.Scope[], Defaults> defaults = new IdentityHashMap<>();
 
@@ -40,6 +44,8 @@ final class Entries {
     final long limit;
     final long memoryPerCpu;
     final long memoryPerNode;
+    final long mostPerCpu;
+    final long mostPerNode;
     final long leastMemory;
     final int threads;
     final Set<Integer> sizes;
@@ -70,25 +76,36 @@ final class Entries {
           lane.settings.has("DefMemPerCPU") || lane.settings.has("DefMemPerNode")
               ? lane.settings
               : settings;
-      memoryPerCpu = (long) memory.number("DefMemPerCPU", 0);
-      memoryPerNode = (long) memory.number("DefMemPerNode", 0);
+      memoryPerCpu = memory.memory("DefMemPerCPU");
+      memoryPerNode = memory.memory("DefMemPerNode");
+      SlurmSettings most =
+          lane.settings.has("MaxMemPerCPU") || lane.settings.has("MaxMemPerNode")
+              ? lane.settings
+              : settings;
+      mostPerCpu = most.memory("MaxMemPerCPU");
+      mostPerNode = most.memory("MaxMemPerNode");
       leastMemory = kinds.stream().mapToLong(Node::memory).min().orElse(0);
       threads = Math.max(lane.settings.count("ThreadsPerCore", 1), 1);
       sizes = kinds.stream().map(Node::cpus).collect(Collectors.toSet());
     }
   }
 
-  Entries(Site site, SlurmSettings settings, NodeTable table) {
+  Entries(Site site, SlurmSettings settings, NodeTable table, SettingsReview review) {
     this.site = site;
     this.settings = settings;
     this.table = table;
+    this.review = review;
+    linear = settings.isLinear();
+    accounts = settings.entry("accounts");
+    usualQos = settings.entry("qos").names().contains("normal") ? "normal" : null;
   }
 
   Collection<QueueLane> lanes() {
     return lanes.values();
   }
 
-  List<QueueEntry> of(Ticket ticket) {
+  List<QueueEntry> of(Ticket submitted) {
+    Ticket ticket = withQos(submitted);
     List<QueueEntry> entries = new ArrayList<>(1);
     for (JobDemand.Way way : ticket.demand().ways()) {
       Defaults usual =
@@ -110,9 +127,61 @@ final class Entries {
         entry.eligible =
             usual.eligible.computeIfAbsent(share, needed -> table.largeEnough(usual.nodes, needed));
       }
+      noteUnfollowed(entry, usual);
       entries.add(entry);
     }
     return entries;
+  }
+
+  /** A job that names no QOS gets its user's DefaultQOS, or else {@code normal}. */
+  private Ticket withQos(Ticket job) {
+    if (job.qos() != null || (usualQos == null && accounts.isEmpty())) {
+      return job;
+    }
+    String own = accounts.entry(job.account()).entry("users").entry(job.user()).exact("DefaultQOS");
+    return new Ticket(
+        job.demand(),
+        job.id(),
+        job.submit(),
+        job.release(),
+        job.limit(),
+        job.askedWidth(),
+        job.askedNodes(),
+        job.user(),
+        job.account(),
+        own.isEmpty() ? usualQos : own,
+        job.reservation(),
+        job.withdrawal());
+  }
+
+  /**
+   * Slurm changes some requests on submission. An export shows the result, and other traces do not.
+   */
+  private void noteUnfollowed(QueueEntry entry, Defaults usual) {
+    JobDemand job = entry.demand;
+    if (!entry.ticket.runs()) {
+      return;
+    }
+    if (usual.mostPerCpu > 0 && job.memory > usual.mostPerCpu * job.width) {
+      review.ignore("MaxMemPerCPU", "jobs that ask for more memory run as they are");
+    }
+    if (usual.mostPerNode > 0
+        && entry.share != null
+        && job.memory > 0
+        && entry.share.memory() > usual.mostPerNode) {
+      review.ignore("MaxMemPerNode", "jobs that ask for more memory run as they are");
+    }
+    if (job.width % usual.threads != 0) {
+      review.ignore("ThreadsPerCore", "a job's processors are not rounded up to whole cores");
+    }
+    if (job.memory == 0
+        && job.nodes == 0
+        && usual.leastMemory > 0
+        && usual.memoryPerCpu + usual.memoryPerNode > 0) {
+      review.ignore(
+          usual.memoryPerCpu > 0 ? "DefMemPerCPU" : "DefMemPerNode",
+          "a job that names neither memory nor nodes holds no memory");
+    }
   }
 
   /**
@@ -132,7 +201,7 @@ final class Entries {
         : nodes <= Math.min(way.mostNodes(), commonest.nodes()) ? (int) nodes : 0;
   }
 
-  private static NodeTable.Share share(QueueEntry entry, Defaults usual) {
+  private NodeTable.Share share(QueueEntry entry, Defaults usual) {
     JobDemand job = entry.demand;
     int nodes = Math.max(entry.nodes, 1);
     int cpus = entry.even ? job.width / nodes : 1;
@@ -144,7 +213,8 @@ final class Entries {
     // A job that got whole nodes, and more processors than whole cores explain, asked for that.
     boolean surplus = job.width - entry.ticket.askedWidth() >= nodes * usual.threads;
     boolean exclusive =
-        entry.way.place().wholeNodes()
+        linear
+            || entry.way.place().wholeNodes()
             || (job.nodes > 0 && surplus && job.width % nodes == 0 && usual.sizes.contains(cpus));
     return new NodeTable.Share(cpus, memory, job.gpus / nodes, exclusive);
   }

@@ -62,10 +62,11 @@ final class FairShare {
 
   FairShare(SlurmSettings settings) {
     accounts = settings.entry("accounts");
-    fairTree =
-        !settings.lists("PriorityFlags", "NO_FAIR_TREE")
-            && !settings.lists("PriorityFlags", "DEPTH_OBLIVIOUS");
-    dampening = Math.max(settings.number("FairShareDampeningFactor", 1), 1);
+    fairTree = !settings.lists("PriorityFlags", "NO_FAIR_TREE");
+    dampening = settings.number("FairShareDampeningFactor", 1);
+    if (dampening < 1) {
+      throw settings.refusal("FairShareDampeningFactor", "1 or more");
+    }
     double halfLife = settings.minutes("PriorityDecayHalfLife", 7 * 1440) / (double) Time.SECOND;
     decay = halfLife == 0 ? 0 : StrictMath.log(1 - 0.693 / Math.max(halfLife, 1));
     root = new Association(null, false, accounts.entry("root"));

@@ -51,7 +51,10 @@ final class Priorities {
   Priorities(Site site, SlurmSettings settings, long now, long phase) {
     multifactor = settings.isMultifactor();
     fairShare = new FairShare(settings);
-    period = Math.max(settings.minutes("PriorityCalcPeriod", 5), Time.MINUTE);
+    period = settings.minutes("PriorityCalcPeriod", 5);
+    if (period < Time.MINUTE) {
+      throw settings.refusal("PriorityCalcPeriod", "a minute or more");
+    }
     mostAge = settings.minutes("PriorityMaxAge", 7 * 1440);
     requeueDelay = settings.seconds("requeue_delay", REQUEUE_DELAY);
     ageWeight = settings.number("PriorityWeightAge", 0);

@@ -30,6 +30,7 @@ final class SlurmQueue {
   final NodeTable table;
   final PoolPlan pools;
   final ExpectedStart expected;
+  final SettingsReview review;
   final List<QueueEntry> entries = new ArrayList<>();
 
   private final NodeChoice choice;
@@ -52,6 +53,7 @@ final class SlurmQueue {
   SlurmQueue(Simulation simulation, SlurmSettings settings, long phase) {
     Site site = simulation.site();
     this.simulation = simulation;
+    review = new SettingsReview(site, settings);
     state = SiteState.of(simulation);
     table = new NodeTable(site);
     pools = new PoolPlan(site, state);
@@ -59,7 +61,7 @@ final class SlurmQueue {
     expected = new ExpectedStart(settings, table, choice);
     priorities = new Priorities(site, settings, simulation.now(), phase);
     runMinutes = new RunMinutes(settings, running.values());
-    maker = new Entries(site, settings, table);
+    maker = new Entries(site, settings, table, review);
     leastPriorityToReserve = (long) settings.number("bf_min_prio_reserve", 0);
     leastAgeToReserve = settings.seconds("bf_min_age_reserve", 0);
     withdrawn = state.withdrawn();

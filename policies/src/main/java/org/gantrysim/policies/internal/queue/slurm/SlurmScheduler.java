@@ -1,6 +1,7 @@
 package org.gantrysim.policies.internal.queue.slurm;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Policy;
@@ -51,13 +52,12 @@ final class SlurmScheduler implements Policy {
     queue = new SlurmQueue(simulation, settings, phase);
     mainPass = new MainPass(settings, queue);
     backfill = new BackfillCycle(settings, queue);
-    passInterval = settings.seconds("sched_interval", 60);
-    if (passInterval == 0) {
-      throw settings.refusal("sched_interval", "above 0, as a replay needs the main scheduler");
-    }
+    passInterval = settings.interval("sched_interval", 60);
     boolean builtin =
         settings.choice("SchedulerType", "sched/backfill", "sched/builtin").equals("sched/builtin");
-    backfillInterval = builtin ? 0 : settings.seconds("bf_interval", 30);
+    long interval =
+        settings.text("bf_interval").equals("-1") ? 0 : settings.interval("bf_interval", 30);
+    backfillInterval = builtin ? 0 : interval;
     batchDelay = settings.seconds("batch_sched_delay", 3);
     defers = settings.isOn("defer");
   }
@@ -156,11 +156,11 @@ final class SlurmScheduler implements Policy {
 
   @Override
   public Findings findings() {
-    List<String> notes =
-        queue.priorities().usesFairShare()
-            ? List.of(
-                "Usage from before the trace is unknown, so fair share begins with none; --warmup leaves the beginning out of the figures.")
-            : List.of();
+    List<String> notes = new ArrayList<>(queue.review.notes());
+    if (queue.priorities().usesFairShare()) {
+      notes.add(
+          "Usage from before the trace is unknown, so fair share begins with none; --warmup leaves the beginning out of the figures.");
+    }
     return new Findings(null, 0, null, false, notes);
   }
 }

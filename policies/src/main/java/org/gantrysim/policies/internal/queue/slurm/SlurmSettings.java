@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class SlurmSettings {
   private static final Pattern CLOCK =
       Pattern.compile("(?:(\\d{1,7})-)?(\\d{1,9})(?::(\\d{1,9}))?(?::(\\d{1,9}))?");
+  private static final String UNLIMITED = "unlimited|infinite|none|-1";
   private static final double MOST = 4_294_967_295.0;
 
   private final String path;
@@ -35,8 +36,17 @@ final class SlurmSettings {
     return new SlurmSettings(path + "." + name, name == null ? null : entries.get(name));
   }
 
+  boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   List<String> names() {
     return entries.keySet().stream().map(String::valueOf).toList();
+  }
+
+  /** All the entries of a section, such as {@code partitions}. */
+  List<SlurmSettings> entries(String section) {
+    return entry(section).names().stream().map(entry(section)::entry).toList();
   }
 
   boolean has(String key) {
@@ -87,18 +97,36 @@ final class SlurmSettings {
     return (int) value;
   }
 
-  /** A time of which a bare number is seconds. -1, which turns a timer off, gives 0. */
+  /** An amount of memory in MiB, or with a unit as in 4G. UNLIMITED gives 0. */
+  long memory(String key) {
+    Matcher amount = Pattern.compile("(\\d{1,13}(?:\\.\\d+)?)([mgt]?)").matcher(text(key));
+    if (amount.matches()) {
+      int power = "mgt".indexOf(amount.group(2));
+      return (long) Math.min(Math.scalb(Double.parseDouble(amount.group(1)), 10 * power), MOST);
+    } else if (has(key) && !text(key).matches(UNLIMITED)) {
+      throw refusal(key, "an amount of memory, such as 4000 (MiB), 4G or UNLIMITED");
+    }
+    return 0;
+  }
+
+  /** A time of which a bare number is seconds. */
   long seconds(String key, long usual) {
-    return text(key).equals("-1") ? 0 : has(key) ? duration(key) : usual * Time.SECOND;
+    return has(key) ? duration(key) : usual * Time.SECOND;
+  }
+
+  /** The seconds between a timer's ticks. A shorter time than Slurm's one second is refused. */
+  long interval(String key, long usual) {
+    if (text(key).startsWith("-") || seconds(key, usual) < Time.SECOND) {
+      throw refusal(key, "a second or more");
+    }
+    return seconds(key, usual);
   }
 
   /** A time as M, M:S, H:M:S or D-H[:M[:S]], or with a unit as in 2d. UNLIMITED gives 0. */
   long minutes(String key, long usual) {
     Matcher clock = CLOCK.matcher(text(key));
     if (!clock.matches()) {
-      return !has(key)
-          ? usual * Time.MINUTE
-          : text(key).matches("unlimited|infinite|none") ? 0 : duration(key);
+      return !has(key) ? usual * Time.MINUTE : text(key).matches(UNLIMITED) ? 0 : duration(key);
     }
     long[] units = {Time.HOUR, Time.MINUTE, Time.SECOND};
     int unit = clock.group(1) == null && clock.group(4) == null ? 1 : 0;
@@ -143,10 +171,16 @@ final class SlurmSettings {
   }
 
   private double parse(String key, String number) {
-    if (!number.matches("\\d+\\.?\\d*|\\.\\d+") || Double.parseDouble(number) > MOST) {
+    if (!number.matches("(\\d+\\.?\\d*|\\.\\d+)(e-?\\d)?") || Double.parseDouble(number) > MOST) {
       throw refusal(key, "a number from 0 to 4294967295");
     }
     return Double.parseDouble(number);
+  }
+
+  /** Whether every job takes whole nodes. */
+  boolean isLinear() {
+    return choice("SelectType", "select/cons_tres", "select/cons_res", "select/linear")
+        .equals("select/linear");
   }
 
   boolean isMultifactor() {

@@ -219,11 +219,86 @@ class SlurmPolicyTest {
     "version, new",
     "PriorityWeightTRES, cpu",
     "sched_interval, -1",
+    "sched_interval, 0.000001",
+    "bf_interval, 0",
+    "KillWait, -1",
+    "PriorityCalcPeriod, 0",
+    "FairShareDampeningFactor, 0",
+    "SelectType, linear",
+    "MaxMemPerCPU, lots",
     "defer, perhaps"
   })
   void aBadSettingIsRefusedByName(String key, String value) {
     assertThatThrownBy(() -> run(Workload.builder().add(0, 1, 1), nodes(1, 1, Map.of(key, value))))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("slurm." + key + ": \"" + value + "\" must be");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "partitions, PriorityTier",
+    "partitions, DefaultTime",
+    "partitions, TRESBillingWeights",
+    "partitions, DefMemPerCPU",
+    "qos, UsageFactor"
+  })
+  void aBadSettingIsRefusedEvenWhereNoJobUsesIt(String section, String key) {
+    Site site = nodes(1, 1, Map.of(section, Map.of("spare", Map.of(key, "much"))));
+
+    assertThatThrownBy(() -> run(Workload.builder().add(0, 1, 1), site))
+        .hasMessageStartingWith("slurm." + section + ".spare." + key + ": \"much\" must be");
+  }
+
+  private static List<String> notes(String key, String value) {
+    Site site =
+        Site.of(List.of(Platform.ofNodes("n", 2, new Node(4, 8192, 0), BigDecimal.ONE)))
+            .withSettings(Map.of("slurm", Map.of(key, value)));
+    return run(Workload.builder().add(0, MINUTE, 1).memory(4096).add(0, MINUTE, 1), site)
+        .findings()
+        .notes();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PriorityWeightAge, 1000, 0",
+    "PriorityFlags, NO_FAIRTREE, NO_FAIR_TREE",
+    "PreemptType, preempt/qos, preempt/none",
+    "AccountingStorageEnforce, limits, none",
+    "SelectTypeParameters, CR_Core, CR_Core_Memory",
+    "MaxMemPerCPU, 2G, 4096",
+    "MaxMemPerNode, 4000, UNLIMITED",
+    "DefMemPerCPU, 100, UNLIMITED"
+  })
+  void aSettingIsNamedOnlyWhereTheRunDoesNotFollowIt(String key, String ignored, String harmless) {
+    assertThat(notes(key, ignored)).singleElement().asString().startsWith("No effect: " + key);
+    assertThat(notes(key, harmless)).isEmpty();
+  }
+
+  @Test
+  void underSelectLinearNoTwoJobsShareANode() {
+    Workload.Builder jobs = Workload.builder().add(0, MINUTE, 1).add(0, MINUTE, 1);
+
+    assertThat(run(jobs, nodes(1, 4, Map.of("SelectType", "select/linear"))).start(1))
+        .isGreaterThan(MINUTE);
+  }
+
+  @Test
+  void aJobWithoutAQosGetsItsUsersDefault() {
+    Map<String, Object> settings =
+        Map.of(
+            "version",
+            "23.11",
+            "PriorityWeightQOS",
+            "1000",
+            "qos",
+            Map.of("high", Map.of("Priority", "10")),
+            "accounts",
+            Map.of("lab", Map.of("users", Map.of("ada", Map.of("DefaultQOS", "high")))));
+    Workload.Builder jobs =
+        Workload.builder().add(0, MINUTE, 1).add(0, MINUTE, 1).user("ada").account("lab");
+
+    Schedule schedule = run(jobs, nodes(1, 1, settings));
+
+    assertThat(schedule.start(1)).isLessThan(schedule.start(0));
   }
 }
