@@ -72,21 +72,21 @@ final class Entries {
               .orElseThrow();
       long usual = lane.settings.minutes("DefaultTime", 0);
       limit = usual > 0 || partition == null ? usual : partition.maxTime();
-      SlurmSettings memory =
-          lane.settings.has("DefMemPerCPU") || lane.settings.has("DefMemPerNode")
-              ? lane.settings
-              : settings;
+      SlurmSettings memory = levelOf("DefMem");
       memoryPerCpu = memory.memory("DefMemPerCPU");
       memoryPerNode = memory.memory("DefMemPerNode");
-      SlurmSettings most =
-          lane.settings.has("MaxMemPerCPU") || lane.settings.has("MaxMemPerNode")
-              ? lane.settings
-              : settings;
+      SlurmSettings most = levelOf("MaxMem");
       mostPerCpu = most.memory("MaxMemPerCPU");
       mostPerNode = most.memory("MaxMemPerNode");
       leastMemory = kinds.stream().mapToLong(Node::memory).min().orElse(0);
       threads = Math.max(lane.settings.count("ThreadsPerCore", 1), 1);
       sizes = kinds.stream().map(Node::cpus).collect(Collectors.toSet());
+    }
+
+    /** Either of a partition's two keys overrides both of the cluster's. */
+    private SlurmSettings levelOf(String stem) {
+      boolean own = lane.settings.has(stem + "PerCPU") || lane.settings.has(stem + "PerNode");
+      return own ? lane.settings : settings;
     }
   }
 
