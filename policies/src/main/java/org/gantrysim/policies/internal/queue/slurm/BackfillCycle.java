@@ -58,7 +58,7 @@ final class BackfillCycle {
                   ? window
                   : key.equals("bf_resolution") ? resolution : mostTested)
               == 0) {
-        throw settings.refusal(key, "above 0");
+        throw settings.refusal(key, "finite and above 0");
       }
     }
   }
