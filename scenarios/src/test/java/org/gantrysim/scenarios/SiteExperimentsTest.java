@@ -41,7 +41,7 @@ class SiteExperimentsTest {
         Gantry.compare().site(site("")).replications(1).run(trace("0,3600,3600,1,0,fpga\n"));
     assertThat(result.alternative("fcfs").interval("wait.mean").mean()).isEqualTo(7200);
     assertThat(result.toText())
-        .contains("Not modelled: preemption", "1 unfit", "of the work fits on no platform");
+        .contains("Not modelled: preemption", "1 unfit", "of the work can never run on this site");
   }
 
   @Test

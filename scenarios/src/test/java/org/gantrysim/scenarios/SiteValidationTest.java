@@ -24,6 +24,7 @@ import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.cli.Invocation;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.TraceOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,7 +187,8 @@ class SiteValidationTest {
 
     assertThat(gantry("validate", trace, out).err()).contains("pass the --site");
     Workload before = Trace.read(trace).fit(SiteFile.read(site).on(Trace.read(trace))).workload();
-    Workload after = Trace.read(out.resolve("jobs.csv")).workload();
+    TraceOptions asAsked = TraceOptions.DEFAULTS.with("columns", "ignore=platform");
+    Workload after = Trace.read(out.resolve("jobs.csv"), asAsked).workload();
     assertThat(after.size()).isEqualTo(before.size());
     for (int job = 0; job < after.size(); job++) {
       assertThat(request(after, job)).isEqualTo(request(before, job));
