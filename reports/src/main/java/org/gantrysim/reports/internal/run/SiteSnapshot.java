@@ -3,11 +3,7 @@ package org.gantrysim.reports.internal.run;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
 import org.gantrysim.engine.Outage;
 import org.gantrysim.engine.Partition;
@@ -15,6 +11,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
 import org.gantrysim.reports.internal.Json;
+import org.gantrysim.reports.internal.SiteFields;
 
 /**
  * The site as the run had it, so that a script can check jobs.csv. Times are on the trace's clock.
@@ -26,7 +23,7 @@ final class SiteSnapshot {
     json.writeObjectFieldStart("site");
     objects(json, "platforms", site.platforms(), platform -> out -> platform(out, platform));
     objects(json, "partitions", site.partitions(), partition -> out -> partition(out, partition));
-    objects(json, "limits", site.limits(), limit -> out -> limit(out, limit));
+    objects(json, "limits", site.limits(), limit -> out -> SiteFields.limit(out, limit));
     objects(json, "outages", site.outages(), outage -> out -> outage(out, outage));
     json.writeEndObject();
   }
@@ -47,11 +44,7 @@ final class SiteSnapshot {
     json.writeStringField("name", platform.name());
     Node node = platform.node();
     if (node != null) {
-      json.writeNumberField("nodes", platform.nodes());
-      json.writeNumberField("cpus", node.cpus());
-      json.writeNumberField("memory", node.memory());
-      json.writeNumberField("gpus", node.gpus());
-      Json.strings(json, "features", node.features());
+      SiteFields.nodes(json, platform.nodes(), node);
       Json.strings(json, "names", PlatformTables.givenNames(platform));
     }
     Json.optional(json, "idle_watts", platform.idleWatts());
@@ -67,16 +60,6 @@ final class SiteSnapshot {
     json.writeBooleanField("default", partition.isDefault());
   }
 
-  private static void limit(JsonGenerator json, Limit limit) throws IOException {
-    Json.strings(json, "per", limit.per().stream().map(SiteSnapshot::key).toList());
-    for (Map.Entry<Limit.Key, Set<String>> only : limit.only().entrySet()) {
-      Json.strings(json, key(only.getKey()), List.copyOf(only.getValue()));
-    }
-    for (Map.Entry<Limit.Amount, Long> most : limit.most().entrySet()) {
-      json.writeNumberField(key(most.getKey()), most.getValue());
-    }
-  }
-
   private static void outage(JsonGenerator json, Outage outage) throws IOException {
     Json.decimal(json, "from", Time.seconds(outage.from()));
     Json.decimal(json, "to", Time.seconds(outage.to()));
@@ -85,9 +68,5 @@ final class SiteSnapshot {
     json.writeNumberField("count", outage.count());
     Json.strings(json, "hosts", outage.nodes());
     json.writeStringField("reservation", outage.reservation());
-  }
-
-  private static String key(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

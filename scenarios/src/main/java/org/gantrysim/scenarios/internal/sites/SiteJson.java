@@ -3,8 +3,6 @@ package org.gantrysim.scenarios.internal.sites;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
@@ -14,6 +12,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
 import org.gantrysim.reports.internal.Json;
+import org.gantrysim.reports.internal.SiteFields;
 import org.gantrysim.scenarios.internal.slurmconf.HostList;
 
 /** A site for scripts. Memory is in MiB, and times are in seconds. */
@@ -39,7 +38,9 @@ public final class SiteJson {
           json.writeEndArray();
           json.writeArrayFieldStart("limits");
           for (Limit limit : site.limits()) {
-            limit(json, limit);
+            json.writeStartObject();
+            SiteFields.limit(json, limit);
+            json.writeEndObject();
           }
           json.writeEndArray();
           json.writeArrayFieldStart("outages");
@@ -81,11 +82,7 @@ public final class SiteJson {
     Json.decimal(json, "speed", platform.speed().toPlainString());
     Node node = platform.node();
     if (node != null) {
-      json.writeNumberField("nodes", platform.nodes());
-      json.writeNumberField("cpus", node.cpus());
-      json.writeNumberField("memory", node.memory());
-      json.writeNumberField("gpus", node.gpus());
-      Json.strings(json, "features", node.features());
+      SiteFields.nodes(json, platform.nodes(), node);
       json.writeStringField("names", HostList.compress(SiteDescription.nodeNames(platform)));
       json.writeNumberField("weight", node.weight());
     }
@@ -110,18 +107,6 @@ public final class SiteJson {
 
   private static void ceiling(JsonGenerator json, String name, double most) throws IOException {
     Json.number(json, name, most == 0 ? Double.NaN : most);
-  }
-
-  private static void limit(JsonGenerator json, Limit limit) throws IOException {
-    json.writeStartObject();
-    Json.strings(json, "per", limit.per().stream().map(SiteKeys::key).toList());
-    for (Map.Entry<Limit.Key, Set<String>> only : limit.only().entrySet()) {
-      Json.strings(json, SiteKeys.key(only.getKey()), List.copyOf(only.getValue()));
-    }
-    for (Map.Entry<Limit.Amount, Long> most : limit.most().entrySet()) {
-      json.writeNumberField(SiteKeys.key(most.getKey()).replace('-', '_'), most.getValue());
-    }
-    json.writeEndObject();
   }
 
   private static void outage(JsonGenerator json, Site site, DatedOutage outage) throws IOException {
