@@ -2,7 +2,6 @@ package org.gantrysim.policies.internal.queue.slurm;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.Downtime;
@@ -52,14 +51,14 @@ final class BackfillCycle {
     mostOfAnArray = settings.count("bf_max_job_array_resv", 20);
     mostPlannedInALane = settings.count("bf_job_part_count_reserve", 0);
     caps = new BackfillCaps(settings);
-    for (String key : List.of("bf_window", "bf_resolution", "bf_max_job_test")) {
-      if (settings.has(key)
-          && (key.equals("bf_window")
-                  ? window
-                  : key.equals("bf_resolution") ? resolution : mostTested)
-              == 0) {
-        throw settings.refusal(key, "finite and above 0");
-      }
+    requirePositive(settings, "bf_window", window);
+    requirePositive(settings, "bf_resolution", resolution);
+    requirePositive(settings, "bf_max_job_test", mostTested);
+  }
+
+  private static void requirePositive(SlurmSettings settings, String key, long value) {
+    if (value == 0) {
+      throw settings.refusal(key, "finite and above 0");
     }
   }
 
