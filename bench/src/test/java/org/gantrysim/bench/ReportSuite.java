@@ -62,7 +62,9 @@ public final class ReportSuite implements Suite {
             LowerBounds.makespan(result.schedule()),
             null,
             null,
-            null);
+            null,
+            List.of(),
+            "");
     long began = System.nanoTime();
     new OutputFiles(List.of()).write(page, run.toHtml(trace.warnings(), List.of()));
     return (System.nanoTime() - began) / 1e9;

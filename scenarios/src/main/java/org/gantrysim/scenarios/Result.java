@@ -120,10 +120,10 @@ public final class Result {
 
   private synchronized RunReport newReport() {
     Workload jobs = trace.workload();
-    Future<RunStatistics> measured = measureAside();
+    int skipped = warmup.jobsOf(jobs);
+    Future<RunStatistics> measured = measureAside(skipped);
     List<Platform> platforms = schedule.platforms();
     Workload dense = trace.covered().workload();
-    int skipped = warmup.jobsOf(jobs);
     long from = Math.max(dense.release(0), jobs.release(skipped));
     RunReport.Covered covered =
         dense.size() == jobs.size()
@@ -169,9 +169,8 @@ public final class Result {
   /**
    * On a long trace, another core takes the statistics while this one takes the rest of the report.
    */
-  private Future<RunStatistics> measureAside() {
+  private Future<RunStatistics> measureAside(int skipped) {
     RunStatistics known = statistics;
-    int skipped = warmup.jobsOf(trace.workload());
     FutureTask<RunStatistics> task =
         new FutureTask<>(() -> known != null ? known : RunStatistics.of(schedule, skipped));
     if (trace.workload().size() < WORTH_A_THREAD) {

@@ -82,7 +82,9 @@ class AdjustedJobsTest {
             1,
             null,
             null,
-            null);
+            null,
+            List.of(),
+            "");
 
     List<String> rows =
         report

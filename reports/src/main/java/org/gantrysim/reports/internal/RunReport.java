@@ -74,29 +74,6 @@ public record RunReport(
     }
   }
 
-  /** A report without a warm-up, in which all of the site is modelled. */
-  public RunReport(
-      String policy,
-      Account account,
-      Schedule schedule,
-      RunStatistics statistics,
-      long lowerBound,
-      @Nullable Covered covered,
-      @Nullable Recorded recorded,
-      @Nullable Recorded ownMachine) {
-    this(
-        policy,
-        account,
-        schedule,
-        statistics,
-        lowerBound,
-        covered,
-        recorded,
-        ownMachine,
-        List.of(),
-        "");
-  }
-
   /** The number of jobs that ran, and are not measured. */
   public int warmupJobs() {
     return schedule.workload().size() - statistics.total().jobs();

@@ -91,6 +91,8 @@ class RunReportTest {
         Time.HOUR - 1,
         null,
         null,
-        null);
+        null,
+        List.of(),
+        "");
   }
 }
