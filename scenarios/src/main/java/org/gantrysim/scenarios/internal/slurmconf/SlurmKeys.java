@@ -35,9 +35,6 @@ public final class SlurmKeys {
   public static final List<String> SETTINGS =
       Stream.of(List.of("version"), CONF, PARAMETERS, SWITCHES).flatMap(List::stream).toList();
 
-  /** The keys of the block that map names to entries. */
-  public static final List<String> SECTIONS = words("partitions qos accounts");
-
   /** The keys of an entry of {@code partitions}. ThreadsPerCore is that of all its nodes. */
   public static final List<String> PARTITION =
       words(
@@ -57,18 +54,6 @@ public final class SlurmKeys {
   public static final List<String> ACCOUNT = words("Parent Share Priority GrpTRESRunMins users");
 
   private SlurmKeys() {}
-
-  /** The keys of an entry of one of the {@link #SECTIONS} or of {@code users}; else none. */
-  public static List<String> ofEntry(String section) {
-    return switch (section) {
-      case "partitions" -> PARTITION;
-      case "qos" -> QOS;
-      case "accounts" -> ACCOUNT;
-      case "users" -> USER;
-
-      default -> List.of();
-    };
-  }
 
   /** Slurm ignores the case of keys: the one among {@code keys} that is meant, or null. */
   public static @Nullable String spelling(String key, List<String> keys) {
