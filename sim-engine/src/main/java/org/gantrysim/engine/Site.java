@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.engine.internal.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cluster: platforms, and the rules for who may use them when. Pools with no rules are its simple
@@ -83,6 +84,13 @@ public final class Site {
 
   public List<Partition> partitions() {
     return partitions;
+  }
+
+  /** The partition of the jobs that name none of the site's; null where it has no partitions. */
+  public @Nullable Partition defaultPartition() {
+    return partitions.isEmpty()
+        ? null
+        : partitions.stream().filter(Partition::isDefault).findFirst().orElse(partitions.get(0));
   }
 
   public List<Limit> limits() {

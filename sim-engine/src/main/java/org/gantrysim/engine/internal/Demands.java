@@ -150,10 +150,6 @@ public final class Demands {
 
   private JobDemand.Place[] find(Wish wish) {
     List<JobDemand.Place> places = new ArrayList<>();
-    if (site.partitions().isEmpty()) {
-      addPlaces(places, null, wish);
-      return places.toArray(new JobDemand.Place[0]);
-    }
     List<Partition> named =
         Arrays.stream(Objects.requireNonNullElse(wish.partitions, "").split(","))
             .map(String::strip)
@@ -162,13 +158,10 @@ public final class Demands {
                 name ->
                     site.partitions().stream().filter(partition -> partition.name().equals(name)))
             .toList();
-    Partition usual =
-        site.partitions().stream()
-            .filter(Partition::isDefault)
-            .findFirst()
-            .orElse(site.partitions().get(0));
-    (named.isEmpty() ? List.of(usual) : named)
-        .forEach(partition -> addPlaces(places, partition, wish));
+    if (named.isEmpty()) {
+      addPlaces(places, site.defaultPartition(), wish);
+    }
+    named.forEach(partition -> addPlaces(places, partition, wish));
     return places.toArray(new JobDemand.Place[0]);
   }
 

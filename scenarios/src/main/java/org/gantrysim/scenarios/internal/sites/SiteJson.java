@@ -2,7 +2,6 @@ package org.gantrysim.scenarios.internal.sites;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.List;
 import java.util.function.ToLongFunction;
 import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
@@ -66,15 +65,6 @@ public final class SiteJson {
     return total(site, it -> partition.platforms().contains(it.name()) ? it.nodes() : 0);
   }
 
-  static boolean isDefault(Site site, Partition partition) {
-    List<Partition> all = site.partitions();
-    return all.stream()
-        .filter(Partition::isDefault)
-        .findFirst()
-        .orElse(all.get(0))
-        .equals(partition);
-  }
-
   private static void platform(JsonGenerator json, Platform platform) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", platform.name());
@@ -101,7 +91,7 @@ public final class SiteJson {
     ceiling(json, "max_time", partition.maxTime() / (double) Time.SECOND);
     ceiling(json, "max_nodes", partition.maxNodes());
     json.writeBooleanField("whole_nodes", partition.wholeNodes());
-    json.writeBooleanField("default", isDefault(site, partition));
+    json.writeBooleanField("default", partition.equals(site.defaultPartition()));
     json.writeEndObject();
   }
 

@@ -82,7 +82,7 @@ public final class SiteText {
     Table table = new Table("partition", "nodes", "max time", "max nodes", "rules", "platforms");
     for (Partition partition : site.partitions()) {
       List<String> rules = new ArrayList<>();
-      if (SiteJson.isDefault(site, partition)) {
+      if (partition.equals(site.defaultPartition())) {
         rules.add("default");
       }
       if (partition.wholeNodes()) {
