@@ -17,7 +17,8 @@ public interface Policy {
 
   /**
    * Starts jobs. Called at each instant with a finish, an arrival, one of the policy's timers, or
-   * the beginning or end of an outage.
+   * the beginning or end of an outage; and while jobs wait, when a hold ends or hours open or
+   * close.
    */
   void decide(Simulation simulation);
 

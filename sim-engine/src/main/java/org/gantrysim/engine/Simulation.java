@@ -101,11 +101,12 @@ public final class Simulation extends SiteState.Holder {
     return site.isPools();
   }
 
-  /** The site as a scheduler knows it: without its unplanned outages. */
+  /** The site as a scheduler knows it: without its holds and unplanned outages. */
   public Site site() {
-    return site.outages().isEmpty()
+    return site.isPools()
         ? site
-        : site.withOutages(site.outages().stream().filter(Outage::planned).toList());
+        : site.withHolds(null)
+            .withOutages(site.outages().stream().filter(Outage::planned).toList());
   }
 
   /** The number of idle processors on a platform that are up. */
@@ -127,14 +128,12 @@ public final class Simulation extends SiteState.Holder {
     return state().capacity().gpus(node);
   }
 
-  /** Whether a limit holds a waiting job now. */
+  /** Whether a limit, closed hours or a hold keep a waiting job from starting now. */
   public boolean isHeld(int job) {
     return state().demand(job).isHeld();
   }
 
-  /**
-   * Where the engine would put a waiting job now, or null if a limit holds it or it does not fit.
-   */
+  /** Where the engine would put a waiting job now, or null if it is held or does not fit. */
   public @Nullable Allocation place(int job) {
     return state().capacity().place(state().demand(job), now);
   }
@@ -322,7 +321,7 @@ public final class Simulation extends SiteState.Holder {
   protected SiteState state() {
     if (state == null) {
       state = new SiteState(site, workload);
-      state.downtime().advanceTo(now);
+      state.advanceTo(now);
       for (int job : finishes.items()) {
         state.start(
             state.demand(job, schedule.width(job)), schedule.allocation(job), schedule.start(job));
@@ -354,14 +353,22 @@ public final class Simulation extends SiteState.Holder {
     policy.begin(this);
     int idleTimers = 0;
     int reported = 0;
+    long lastBusy = now;
     while (finished < workload.size()) {
       boolean stalled =
-          arrived == workload.size() && finishes.isEmpty() && nextOutageChange() == Long.MAX_VALUE;
+          arrived == workload.size()
+              && finishes.isEmpty()
+              && (state == null || state.isSettled(now - lastBusy));
       idleTimers = stalled ? idleTimers + 1 : 0;
       if (stalled && (timers.isEmpty() || idleTimers > MOST_IDLE_TIMERS)) {
         throw Refusals.abandonedJobs(workload, started);
       }
+      boolean busy =
+          arrived < workload.size()
+              || !finishes.isEmpty()
+              || (state != null && state.awaitsAnEnd());
       advance(policy);
+      lastBusy = busy ? now : lastBusy;
       if (progress != null && finished - reported >= JOBS_BETWEEN_REPORTS) {
         reported = finished;
         progress.accept(finished);
@@ -387,8 +394,8 @@ public final class Simulation extends SiteState.Holder {
     long nextRelease = arrived < workload.size() ? workload.release(arrived) : Long.MAX_VALUE;
     now = Math.min(nextRelease, Math.min(finishes.firstTime(), timers.firstTime()));
     if (state != null) {
-      now = Math.min(now, nextOutageChange());
-      state.downtime().advanceTo(now);
+      now = Math.min(now, state.nextChange(arrived > schedule.started()));
+      state.advanceTo(now);
     }
     while (timers.firstTime() == now) {
       timers.remove();
@@ -413,10 +420,6 @@ public final class Simulation extends SiteState.Holder {
     deciding = true;
     policy.decide(this);
     deciding = false;
-  }
-
-  private long nextOutageChange() {
-    return state == null ? Long.MAX_VALUE : state.downtime().nextChange();
   }
 
   private void requireWaiting(int job) {

@@ -1,11 +1,13 @@
 package org.gantrysim.engine;
 
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gantrysim.engine.internal.Gates;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.engine.internal.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +24,22 @@ public final class Site {
   private final List<Limit> limits;
   private final List<Outage> outages;
   private final Map<String, Object> settings;
+  private final Admission admission;
   private final int[] firstNodes;
   private final boolean hasNodes;
+
+  /** What keeps jobs from starting by the clock. */
+  private record Admission(
+      List<ClosedHours> hours, @Nullable ZonedDateTime timeZero, @Nullable Holds holds) {}
 
   private Site(
       List<Platform> platforms,
       List<Partition> partitions,
       List<Limit> limits,
       List<Outage> outages,
-      Map<String, Object> settings) {
+      Map<String, Object> settings,
+      Admission admission) {
+    this.admission = admission;
     this.platforms = List.copyOf(platforms);
     this.partitions = List.copyOf(partitions);
     this.limits = List.copyOf(limits);
@@ -51,21 +60,22 @@ public final class Site {
 
   /** Platforms that every job may use, at any time. */
   public static Site of(List<Platform> platforms) {
-    return new Site(platforms, List.of(), List.of(), List.of(), Map.of());
+    return new Site(
+        platforms, List.of(), List.of(), List.of(), Map.of(), new Admission(List.of(), null, null));
   }
 
   /** Without one marked as the default, the first partition is. */
   public Site withPartitions(List<Partition> others) {
     others.forEach(partition -> partition.platforms().forEach(this::platformNamed));
-    return new Site(platforms, others, limits, outages, settings);
+    return new Site(platforms, others, limits, outages, settings, admission);
   }
 
   public Site withLimits(List<Limit> others) {
-    return new Site(platforms, partitions, others, outages, settings);
+    return new Site(platforms, partitions, others, outages, settings, admission);
   }
 
   public Site withOutages(List<Outage> others) {
-    return new Site(platforms, partitions, limits, others, settings);
+    return new Site(platforms, partitions, limits, others, settings, admission);
   }
 
   /** Settings for policies, as a tree of maps with texts for leaves; the engine reads none. */
@@ -75,7 +85,46 @@ public final class Site {
         partitions,
         limits,
         outages,
-        Collections.unmodifiableMap(new LinkedHashMap<>(tree)));
+        Collections.unmodifiableMap(new LinkedHashMap<>(tree)),
+        admission);
+  }
+
+  /** The site with closed hours, whose clocks show {@code timeZero} at the workload's time 0. */
+  public Site withHours(List<ClosedHours> hours, ZonedDateTime timeZero) {
+    if (hours.size() > Gates.MOST_RULES) {
+      throw new InputException("a site has at most " + Gates.MOST_RULES + " rules for its hours");
+    }
+    return new Site(
+        platforms,
+        partitions,
+        limits,
+        outages,
+        settings,
+        new Admission(List.copyOf(hours), timeZero, holds()));
+  }
+
+  /** The site with these holds, or with none. */
+  public Site withHolds(@Nullable Holds holds) {
+    return new Site(
+        platforms,
+        partitions,
+        limits,
+        outages,
+        settings,
+        new Admission(hours(), timeZero(), holds));
+  }
+
+  public List<ClosedHours> hours() {
+    return admission.hours;
+  }
+
+  /** Null until {@link #withHours} gives it. */
+  public @Nullable ZonedDateTime timeZero() {
+    return admission.timeZero;
+  }
+
+  public @Nullable Holds holds() {
+    return admission.holds;
   }
 
   public List<Platform> platforms() {
@@ -112,7 +161,12 @@ public final class Site {
 
   /** Whether the site is no more than pools with speeds. */
   public boolean isPools() {
-    return !hasNodes && partitions.isEmpty() && limits.isEmpty() && outages.isEmpty();
+    return !hasNodes
+        && partitions.isEmpty()
+        && limits.isEmpty()
+        && outages.isEmpty()
+        && hours().isEmpty()
+        && holds() == null;
   }
 
   /** The most processors that one job could get: those of a pool, or of all nodes. */

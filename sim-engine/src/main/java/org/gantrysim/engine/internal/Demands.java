@@ -28,14 +28,22 @@ public final class Demands {
   private final int widest;
   private final Capacity idle;
   private final Quotas quotas;
+  private final Gates gates;
+  private final boolean hasHolds;
   private final Map<Wish, JobDemand.Place[]> reaches = new HashMap<>();
 
   public Demands(Site site, Workload jobs) {
-    this(site, jobs, new Quotas(site.limits()));
+    this(site, jobs, new Gates(site));
   }
 
-  private Demands(Site site, Workload jobs, Quotas quotas) {
+  Demands(Site site, Workload jobs, Gates gates) {
+    this(site, jobs, new Quotas(site.limits()), gates, true);
+  }
+
+  private Demands(Site site, Workload jobs, Quotas quotas, Gates gates, boolean hasHolds) {
     this.site = site;
+    this.gates = gates;
+    this.hasHolds = hasHolds;
     this.jobs = jobs;
     this.widest = site.widest();
     this.idle = new Capacity(site, new Downtime(site.withOutages(List.of())));
@@ -44,7 +52,7 @@ public final class Demands {
 
   /** The demands of other jobs, which the same limits hold. */
   Demands of(Workload others) {
-    return new Demands(site, others, quotas);
+    return new Demands(site, others, quotas, gates, false);
   }
 
   /** The job's demand on its own width; a moldable job that fits nowhere is narrowed. */
@@ -58,6 +66,8 @@ public final class Demands {
     JobDemand.Place[] places = reach(job);
     JobDemand.Way[] ways = new JobDemand.Way[places.length];
     int count = 0;
+    demand.heldUntil = hasHolds ? gates.heldUntil(job) : 0;
+    boolean gated = demand.heldUntil > 0;
     for (JobDemand.Place place : places) {
       int least = idle.nodesNeeded(demand, place);
       if (obstacle(demand, place, least) == null) {
@@ -69,11 +79,15 @@ public final class Demands {
             partition != null && partition.maxNodes() > 0
                 ? Math.min(most, partition.maxNodes())
                 : most;
+        long closings = gates.closings(jobs, job, partition);
+        gated |= closings != 0;
         ways[count++] =
-            new JobDemand.Way(place, least, most, quotas.of(jobs, job, partition).shared());
+            new JobDemand.Way(
+                place, least, most, quotas.of(jobs, job, partition).shared(), closings);
       }
     }
     demand.ways = count == ways.length ? ways : Arrays.copyOf(ways, count);
+    demand.gates = gated ? gates : null;
     demand.reservation = jobs.reservation(job);
     demand.scopes = count == 1 && demand.reservation == null ? ways[0].place().scopes() : null;
     return demand;
@@ -113,6 +127,9 @@ public final class Demands {
     }
     if (partition != null && partition.maxTime() > 0 && isTooLong(demand, partition.maxTime())) {
       return "has a time limit above its partition's";
+    }
+    if (!gates.isEverOpen(gates.closings(jobs, demand.job, partition))) {
+      return "has no hour of the week that is open to it";
     }
     Quotas.Counted counted = quotas.of(jobs, demand.job, partition);
     return everAdmit(counted.shared(), demand, nodes) && everAdmit(counted.perJob(), demand, nodes)

@@ -30,8 +30,10 @@ public final class JobDemand {
     }
   }
 
-  /** A place that could hold the job, on so many nodes, and the limits that count it there. */
-  public record Way(Place place, int leastNodes, int mostNodes, Quota[] quotas) {}
+  /**
+   * A place that could hold the job, on so many nodes, with the limits and hours that apply there.
+   */
+  public record Way(Place place, int leastNodes, int mostNodes, Quota[] quotas, long closings) {}
 
   public final int job;
   public final int width;
@@ -45,6 +47,11 @@ public final class JobDemand {
 
   @Nullable String reservation;
   Way[] ways = {};
+
+  /** Null where neither a hold nor closed hours concern the job. */
+  @Nullable Gates gates;
+
+  long heldUntil;
 
   /** Those of its only way, which all jobs of one partition and constraint share; else null. */
   Scope @Nullable [] scopes;
@@ -72,12 +79,12 @@ public final class JobDemand {
     return longest;
   }
 
-  /** Whether a limit holds the job in every place. */
+  /** Whether a hold, closed hours or a limit keep the job from every place. */
   public boolean isHeld() {
     return openWays() == 0;
   }
 
-  /** The number of places in which no limit holds it. */
+  /** The number of places from which none of these keeps it. */
   public int openWays() {
     int open = 0;
     for (Way way : ways) {
@@ -86,8 +93,11 @@ public final class JobDemand {
     return open;
   }
 
-  /** Whether a limit on the number of running jobs holds it. */
+  /** Whether it is held whatever its size: by the clock, or by a limit on the number of jobs. */
   public boolean isHeldByCount(Way way) {
+    if (isGated(way)) {
+      return true;
+    }
     for (Quota quota : way.quotas) {
       if (quota.isFull()) {
         return true;
@@ -97,6 +107,15 @@ public final class JobDemand {
   }
 
   public boolean isHeld(Way way) {
+    return isGated(way) || isLimited(way);
+  }
+
+  /** Whether a hold or closed hours keep the job from a place. */
+  public boolean isGated(Way way) {
+    return gates != null && gates.stops(this, way);
+  }
+
+  public boolean isLimited(Way way) {
     for (Quota quota : way.quotas) {
       if (!quota.admits(this, way.leastNodes)) {
         return true;

@@ -13,6 +13,7 @@ import org.gantrysim.engine.Node;
 import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,14 @@ import org.jspecify.annotations.Nullable;
  * A site during a run: what is free, what the limits count and what is down. It keeps the rules.
  */
 public final class SiteState {
+  /** Every hour of the week comes within that time, even if the clocks change. */
+  private static final long TWO_WEEKS = 14 * Time.DAY;
+
   private final Site site;
   private final Workload jobs;
   private final Demands demands;
   private final Downtime downtime;
+  private final Gates gates;
   private final Capacity capacity;
   private final @Nullable JobDemand[] present;
 
@@ -35,7 +40,8 @@ public final class SiteState {
   public SiteState(Site site, Workload jobs) {
     this.site = site;
     this.jobs = jobs;
-    this.demands = new Demands(site, jobs);
+    this.gates = new Gates(site, jobs);
+    this.demands = new Demands(site, jobs, gates);
     this.downtime = new Downtime(site);
     this.capacity = new Capacity(site, downtime);
     this.present = new JobDemand[jobs.size()];
@@ -50,7 +56,9 @@ public final class SiteState {
     StringJoiner parts = new StringJoiner(", ");
     List<Node> nodes =
         site.platforms().stream().map(Platform::node).filter(Objects::nonNull).toList();
-    List<String> names = List.of("nodes", "memory", "GPUs", "partitions", "limits", "outages");
+    List<String> names =
+        List.of(
+            "nodes", "memory", "GPUs", "partitions", "limits", "outages", "closed hours", "holds");
     List<Boolean> has =
         List.of(
             site.hasNodes(),
@@ -58,9 +66,41 @@ public final class SiteState {
             nodes.stream().anyMatch(node -> node.gpus() > 0),
             !site.partitions().isEmpty(),
             !site.limits().isEmpty(),
-            !site.outages().isEmpty());
+            !site.outages().isEmpty(),
+            !site.hours().isEmpty(),
+            site.holds() != null);
     IntStream.range(0, names.size()).filter(has::get).forEach(part -> parts.add(names.get(part)));
     return parts.toString();
+  }
+
+  public Gates gates() {
+    return gates;
+  }
+
+  /** Moves the outages, holds and hours on. */
+  public void advanceTo(long time) {
+    downtime.advanceTo(time);
+    gates.advanceTo(time);
+  }
+
+  /** When one of them next begins or ends. Holds and hours matter only while jobs wait. */
+  public long nextChange(boolean jobsWait) {
+    return Math.min(downtime.nextChange(), jobsWait ? gates.nextChange() : Long.MAX_VALUE);
+  }
+
+  /** Whether an outage or a hold is still to end. */
+  public boolean awaitsAnEnd() {
+    return Math.min(downtime.nextChange(), gates.nextHoldEnd()) != Long.MAX_VALUE;
+  }
+
+  /** Whether, after so long without any other event, time alone can bring nothing new. */
+  public boolean isSettled(long idle) {
+    return !awaitsAnEnd() && (site.hours().isEmpty() || idle > TWO_WEEKS);
+  }
+
+  /** A number that grows whenever an outage, a hold or closed hours begin or end. */
+  public int changes() {
+    return downtime.changes() + gates.changes();
   }
 
   public Downtime downtime() {
@@ -183,7 +223,7 @@ public final class SiteState {
       return "it needs " + job.width + " processors, on nodes that are each named once";
     }
     if (job.isHeld(way)) {
-      return "a limit holds it";
+      return job.isLimited(way) ? "a limit holds it" : "it is held, or the hour is closed to it";
     }
     long until = now + capacity.duration(job, allocation);
     if (!way.place().isPool()) {

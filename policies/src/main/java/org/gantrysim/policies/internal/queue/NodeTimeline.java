@@ -47,6 +47,20 @@ final class NodeTimeline {
     nextChange = at < end ? Math.min(nextChange, steps[at] - duration + 1) : nextChange;
   }
 
+  /** The first start from one time to another with enough processors, or {@code Long.MAX_VALUE}. */
+  long earliest(long from, long latest, long duration, int processors) {
+    long start = from;
+    for (int at = stepAt(from); at < end && steps[at] < start + duration; at += STEP) {
+      if (steps[at + CPUS] < processors) {
+        if (at + STEP == end || steps[at + STEP] > latest) {
+          return Long.MAX_VALUE;
+        }
+        start = steps[at + STEP];
+      }
+    }
+    return start;
+  }
+
   /** Adds to the amounts during [from, to), and forgets what lies before now. */
   void add(long now, long from, long to, long moreCpus, long moreMemory, long moreGpus) {
     int present = stepAt(now);

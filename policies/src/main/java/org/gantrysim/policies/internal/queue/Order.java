@@ -10,11 +10,17 @@ enum Order {
   LONGEST,
   WIDEST,
   NARROWEST,
-  SMALLEST_AREA;
+  SMALLEST_AREA,
+  /** The highest {@link Request#priority} first. */
+  PRIORITY;
 
   boolean precedes(Request first, Request second) {
+    return compare(first, second) < 0;
+  }
+
+  int compare(Request first, Request second) {
     int difference = this == ARRIVAL ? 0 : compareSizes(first, second);
-    return difference == 0 ? first.job < second.job : difference < 0;
+    return difference == 0 ? first.job - second.job : difference;
   }
 
   /** Where a request stands, or belongs, in a queue that is in this order. */
@@ -34,6 +40,7 @@ enum Order {
   private int compareSizes(Request first, Request second) {
     return switch (this) {
       case ARRIVAL -> 0;
+      case PRIORITY -> Double.compare(second.priority, first.priority);
       case SHORTEST -> Long.compare(first.ownEstimate, second.ownEstimate);
       case LONGEST -> Long.compare(second.ownEstimate, first.ownEstimate);
       case WIDEST -> Integer.compare(second.ownWidth, first.ownWidth);

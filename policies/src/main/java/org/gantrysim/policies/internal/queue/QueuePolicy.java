@@ -37,7 +37,7 @@ final class QueuePolicy implements Policy {
       if (route != Route.SHARED || molds) {
         throw new InputException(
             (molds ? "mold=true" : "route=")
-                + " works on pools without partitions, limits or outages; leave it out on this site");
+                + " works on pools without partitions, limits, outages or holds; leave it out on this site");
       }
       queues = rule.onSite(simulation);
     } else if (route == Route.SHARED) {

@@ -83,7 +83,7 @@ abstract class QueueProvider extends BuiltInProvider {
     @Override
     public Policy onSite(Simulation simulation) {
       refusePyss(true);
-      return new SiteBackfilling(simulation, passing, order, passingOrder);
+      return new SiteBackfilling(simulation, passing, order, passingOrder, null);
     }
 
     private void refusePyss(boolean beyondOnePool) {

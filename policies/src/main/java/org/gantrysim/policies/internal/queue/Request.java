@@ -16,6 +16,9 @@ final class Request {
 
   final long estimate;
 
+  /** What {@link Ranking} last gave it; until then it stands last. */
+  double priority = Double.NEGATIVE_INFINITY;
+
   Request(Simulation simulation, int job) {
     this.job = job;
     this.ownWidth = simulation.width(job);

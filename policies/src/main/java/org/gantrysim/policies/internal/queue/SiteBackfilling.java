@@ -33,6 +33,7 @@ final class SiteBackfilling implements Policy {
   private final Backfilling.Passing passing;
   private final Order order;
   private final Order passingOrder;
+  private final @Nullable Ranking ranking;
   private final Capacity idle;
   private final Shadow shadow;
   private final Misfits misfits = new Misfits();
@@ -49,10 +50,15 @@ final class SiteBackfilling implements Policy {
 
   private @Nullable Waiting lastHead;
   private boolean anyHarmful;
-  private int outageChanges;
+  private int siteChanges;
 
   SiteBackfilling(
-      Simulation simulation, Backfilling.Passing passing, Order order, Order passingOrder) {
+      Simulation simulation,
+      Backfilling.Passing passing,
+      Order order,
+      Order passingOrder,
+      @Nullable Ranking ranking) {
+    this.ranking = ranking;
     this.simulation = simulation;
     this.state = SiteState.of(simulation);
     this.passing = passing;
@@ -65,6 +71,9 @@ final class SiteBackfilling implements Policy {
 
   @Override
   public void arrived(int job) {
+    if (ranking != null) {
+      ranking.arrived(job);
+    }
     Waiting waiting = new Waiting(new Request(simulation, job), state.demand(job));
     int place = passingOrder.placeIn(candidates, other -> other.request, waiting.request);
     candidates.add(place, waiting);
@@ -77,14 +86,24 @@ final class SiteBackfilling implements Policy {
   @Override
   public void finished(int job) {
     shadow.finished(job);
+    if (ranking != null) {
+      ranking.finished(job);
+    }
     lastHead = null;
   }
 
   @Override
   public void decide(Simulation unused) {
+    if (ranking != null) {
+      if (state.capacity().processors() == 0) {
+        return;
+      }
+      ranking.sort(queue, waiting -> waiting.request);
+      lastHead = null;
+    }
     Downtime downtime = state.downtime();
-    if (outageChanges != downtime.changes() || downtime.firstPlanned() != Long.MAX_VALUE) {
-      outageChanges = downtime.changes();
+    if (siteChanges != state.changes() || downtime.firstPlanned() != Long.MAX_VALUE) {
+      siteChanges = state.changes();
       lastHead = null;
     }
     Waiting head;
@@ -156,6 +175,9 @@ final class SiteBackfilling implements Policy {
 
   private void start(Waiting waiting, Allocation allocation) {
     simulation.start(waiting.demand.job, allocation);
+    if (ranking != null) {
+      ranking.started(waiting.demand.job);
+    }
     if (passing == Backfilling.Passing.HARMLESS) {
       shadow.started(waiting.demand, allocation);
     }

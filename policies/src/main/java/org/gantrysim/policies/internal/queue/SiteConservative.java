@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gantrysim.engine.Allocation;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.internal.Downtime;
@@ -35,7 +34,7 @@ final class SiteConservative implements Policy {
   private final SitePlan plan;
   private final List<Waiting> queue = new ArrayList<>();
   private final Map<Integer, SitePlan.Slot> running = new HashMap<>();
-  private List<Downtime.Stop> failures = List.of();
+
   private boolean roomGrew;
   private long wake = Long.MAX_VALUE;
 
@@ -68,14 +67,15 @@ final class SiteConservative implements Policy {
       SitePlan.Slot slot = job.slot;
       if (slot == null || roomGrew || job.demand.isHeld(slot.way())) {
         giveUp(job);
-        slot = plan.earliest(job.demand);
+        slot = plan.earliest(job.demand, Long.MAX_VALUE);
         job.slot = slot;
         if (slot != null) {
           plan.hold(slot, 1);
         }
       }
       if (slot != null && slot.start() == simulation.now()) {
-        start(slot, passing);
+        plan.start(slot, passing);
+        running.put(job.demand.job, slot);
       } else {
         passing |= slot != null;
         next = slot == null ? next : Math.min(next, slot.start());
@@ -91,15 +91,11 @@ final class SiteConservative implements Policy {
   }
 
   private void followFailures() {
-    List<Downtime.Stop> now =
-        state.downtime().active().stream().filter(stop -> !stop.planned()).toList();
-    if (!now.equals(failures)) {
-      failures.forEach(stop -> plan.close(stop, -1));
-      now.forEach(stop -> plan.close(stop, 1));
-      if (!failures.containsAll(now)) {
+    List<Downtime.Stop> before = plan.failures();
+    if (plan.followFailures()) {
+      if (!before.containsAll(plan.failures())) {
         queue.forEach(this::giveUp);
       }
-      failures = now;
       roomGrew = true;
     }
   }
@@ -108,19 +104,6 @@ final class SiteConservative implements Policy {
     if (job.slot != null) {
       plan.hold(job.slot, -1);
       job.slot = null;
-    }
-  }
-
-  private void start(SitePlan.Slot slot, boolean passing) {
-    JobDemand job = slot.job();
-    Allocation nodes =
-        plan.isCounted(slot)
-            ? state.capacity().place(job, slot.way(), simulation.now())
-            : slot.allocation();
-    simulation.start(job.job, Objects.requireNonNull(nodes, "a reservation was not kept"));
-    running.put(job.job, slot);
-    if (passing) {
-      simulation.markBackfilled(job.job);
     }
   }
 }

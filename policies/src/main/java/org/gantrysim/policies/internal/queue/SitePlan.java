@@ -2,6 +2,7 @@ package org.gantrysim.policies.internal.queue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.gantrysim.engine.Allocation;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Simulation;
@@ -10,6 +11,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.Capacity;
 import org.gantrysim.engine.internal.Downtime;
 import org.gantrysim.engine.internal.JobDemand;
+import org.gantrysim.engine.internal.SiteState;
 import org.gantrysim.engine.internal.TimeHeap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ final class SitePlan {
 
   private final Simulation simulation;
   private final Site site;
+  private final Downtime downtime;
   private final NodeTimeline[] timelines;
   private final boolean[] counted;
 
@@ -31,10 +34,12 @@ final class SitePlan {
   private final Capacity offers;
 
   private final TimeHeap changes = new TimeHeap();
+  private List<Downtime.Stop> failures = List.of();
 
   SitePlan(Simulation simulation, Downtime downtime) {
     this.simulation = simulation;
     this.site = simulation.site();
+    this.downtime = downtime;
     offers = new Capacity(site, new Downtime(site.withOutages(List.of())));
     timelines = new NodeTimeline[site.nodeCount()];
     Arrays.setAll(
@@ -57,8 +62,37 @@ final class SitePlan {
     downtime.stops().stream().filter(Downtime.Stop::planned).forEach(stop -> close(stop, 1));
   }
 
+  /** The unplanned outages that the plan knows of. */
+  List<Downtime.Stop> failures() {
+    return failures;
+  }
+
+  /** Catches up with the unplanned outages, and tells whether any has begun or ended. */
+  boolean followFailures() {
+    List<Downtime.Stop> now = downtime.active().stream().filter(stop -> !stop.planned()).toList();
+    if (now.equals(failures)) {
+      return false;
+    }
+    failures.forEach(stop -> close(stop, -1));
+    now.forEach(stop -> close(stop, 1));
+    failures = now;
+    return true;
+  }
+
+  /** Starts the job of a slot that begins now. */
+  void start(Slot slot, boolean passing) {
+    Allocation nodes =
+        isCounted(slot)
+            ? SiteState.of(simulation).capacity().place(slot.job, slot.way, simulation.now())
+            : slot.allocation;
+    simulation.start(slot.job.job, Objects.requireNonNull(nodes, "a reservation was not kept"));
+    if (passing) {
+      simulation.markBackfilled(slot.job.job);
+    }
+  }
+
   /** Enters an outage, with sign 1, or takes it out, with -1. An unplanned one has no end. */
-  void close(Downtime.Stop stop, int sign) {
+  private void close(Downtime.Stop stop, int sign) {
     long to = stop.planned() ? stop.to() : Long.MAX_VALUE;
     if (counted[stop.platform()]) {
       timelines[site.firstNode(stop.platform())].add(
@@ -87,44 +121,45 @@ final class SitePlan {
   }
 
   /** Whether the slot leaves the choice of nodes open. */
-  boolean isCounted(Slot slot) {
+  private boolean isCounted(Slot slot) {
     return counted[offers.platformOf(slot.allocation.node(0))];
   }
 
   /**
-   * The slot with the earliest estimated finish, or null if the job is held or what is up is too
-   * small.
+   * The slot with the earliest estimated finish, of those that begin by {@code latest}. There is
+   * none if the job is held or what is up is too small.
    */
-  @Nullable Slot earliest(JobDemand job) {
+  @Nullable Slot earliest(JobDemand job, long latest) {
     Slot best = null;
     for (JobDemand.Way way : job.ways()) {
       for (JobDemand.Scope scope :
           job.isHeld(way) ? new JobDemand.Scope[0] : way.place().scopes()) {
         Slot slot =
-            counted[scope.platforms()[0]] ? byCount(job, way, scope) : onNodes(job, way, scope);
+            counted[scope.platforms()[0]]
+                ? byCount(job, way, scope, latest)
+                : onNodes(job, way, scope, latest);
         best = slot != null && (best == null || slot.end < best.end) ? slot : best;
       }
     }
     return best;
   }
 
-  private @Nullable Slot byCount(JobDemand job, JobDemand.Way way, JobDemand.Scope scope) {
+  private @Nullable Slot byCount(
+      JobDemand job, JobDemand.Way way, JobDemand.Scope scope, long latest) {
     int first = site.firstNode(scope.platforms()[0]);
     long duration = scope.pace().duration(job.estimate);
-    NodeTimeline timeline = timelines[first];
-    for (long start = simulation.now(); start != Long.MAX_VALUE; start = timeline.nextChange) {
-      timeline.look(start, duration);
-      if (timeline.cpus >= job.width) {
-        Allocation all =
-            new Allocation(way.place().partition(), new int[] {first}, new int[] {job.width});
-        return new Slot(job, way, all, start, Time.add(start, duration));
-      }
+    long start = timelines[first].earliest(simulation.now(), latest, duration, job.width);
+    if (start == Long.MAX_VALUE) {
+      return null;
     }
-    return null;
+    Allocation all =
+        new Allocation(way.place().partition(), new int[] {first}, new int[] {job.width});
+    return new Slot(job, way, all, start, Time.add(start, duration));
   }
 
   /** Slides the start forward, and tries again whenever some node's offer has grown. */
-  private @Nullable Slot onNodes(JobDemand job, JobDemand.Way way, JobDemand.Scope scope) {
+  private @Nullable Slot onNodes(
+      JobDemand job, JobDemand.Way way, JobDemand.Scope scope, long latest) {
     long duration = scope.pace().duration(job.estimate);
     long start = simulation.now();
     changes.clear();
@@ -138,7 +173,7 @@ final class SitePlan {
       if (found != null) {
         return new Slot(job, way, found, start, Time.add(start, offers.duration(job, found)));
       }
-      if (changes.isEmpty()) {
+      if (changes.isEmpty() || changes.firstTime() > latest) {
         return null;
       }
       start = changes.firstTime();

@@ -34,7 +34,9 @@ final class MainPass {
     for (int place = 0; place <= last; place++) {
       QueueEntry entry = queue.entries.get(place);
       boolean sameArray = entry.continuesArrayOf(previous);
-      if (entry.gone || (sameArray && previous != null && !previous.gone)) {
+      if (entry.gone
+          || entry.demand.isGated(entry.way)
+          || (sameArray && previous != null && !previous.gone)) {
         continue;
       }
       if (!sameArray && !periodic && depth++ > usualDepth) {

@@ -37,7 +37,7 @@ final class SlurmScheduler implements Policy {
   private long lastAskedPass = Long.MIN_VALUE;
   private boolean passNow;
   private long wake = NEVER;
-  private int outageChanges;
+  private int siteChanges;
 
   /**
    * Begins a run.
@@ -91,8 +91,8 @@ final class SlurmScheduler implements Policy {
   public void decide(Simulation unused) {
     long now = simulation.now();
     freeNodes(now);
-    if (outageChanges != queue.state.downtime().changes()) {
-      outageChanges = queue.state.downtime().changes();
+    if (siteChanges != queue.state.changes()) {
+      siteChanges = queue.state.changes();
       queue.noteMoreRoom();
       passNow = true;
     }

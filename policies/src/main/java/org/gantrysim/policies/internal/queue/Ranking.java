@@ -1,0 +1,82 @@
+package org.gantrysim.policies.internal.queue;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.gantrysim.engine.Simulation;
+import org.gantrysim.policies.internal.DecayedUsage;
+import org.gantrysim.policies.internal.QueueWeights;
+
+/** Gives waiting jobs the priorities that a site's weights set. Jobs without a user share one. */
+final class Ranking {
+  private final Simulation simulation;
+  private final QueueWeights weights;
+  private final DecayedUsage usage;
+  private final Map<String, Integer> users = new HashMap<>();
+  private final double[] rates;
+  private final double[] bases;
+  private final int[] userOf;
+
+  Ranking(Simulation simulation, QueueWeights weights) {
+    this.simulation = simulation;
+    this.weights = weights;
+    this.usage = new DecayedUsage(weights.halfLife());
+    this.rates = new double[simulation.jobCount()];
+    this.bases = new double[rates.length];
+    this.userOf = new int[rates.length];
+  }
+
+  void arrived(int job) {
+    long limit =
+        simulation.timeLimit(job) > 0 ? simulation.timeLimit(job) : simulation.estimate(job);
+    rates[job] = weights.rate(simulation.width(job), limit);
+    bases[job] =
+        weights.base(
+            simulation.width(job),
+            limit,
+            key ->
+                switch (key) {
+                  case USER -> simulation.user(job);
+                  case ACCOUNT -> simulation.account(job);
+                  case PARTITION -> simulation.partition(job);
+                  case QOS -> simulation.qos(job);
+                  case JOB -> null;
+                });
+    userOf[job] =
+        users.computeIfAbsent(
+            Objects.requireNonNullElse(simulation.user(job), ""), name -> users.size());
+  }
+
+  void started(int job) {
+    usage.add(userOf[job], simulation.widthOf(job), simulation.now());
+  }
+
+  void finished(int job) {
+    usage.add(userOf[job], -simulation.widthOf(job), simulation.now());
+  }
+
+  /** Brings a queue into the order of this instant. */
+  <E> void sort(List<E> queue, Function<E, Request> requestOf) {
+    long now = simulation.now();
+    boolean sorted = true;
+    Request previous = null;
+    for (E entry : queue) {
+      Request request = requestOf.apply(entry);
+      int job = request.job;
+      request.priority =
+          rates[job] * (now - simulation.release(job))
+              + bases[job]
+              - (weights.fairShare() == 0
+                  ? 0
+                  : weights.fairShare() * usage.share(userOf[job], now));
+      sorted &= previous == null || Order.PRIORITY.precedes(previous, request);
+      previous = request;
+    }
+    if (!sorted) {
+      queue.sort(Comparator.comparing(requestOf, Order.PRIORITY::compare));
+    }
+  }
+}
