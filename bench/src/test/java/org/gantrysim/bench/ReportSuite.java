@@ -64,7 +64,8 @@ public final class ReportSuite implements Suite {
             null,
             null,
             List.of(),
-            "");
+            "",
+            null);
     long began = System.nanoTime();
     new OutputFiles(List.of()).write(page, run.toHtml(trace.warnings(), List.of()));
     return (System.nanoTime() - began) / 1e9;

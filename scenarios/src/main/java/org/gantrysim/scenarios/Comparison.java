@@ -5,6 +5,7 @@ import java.util.List;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.internal.Quantities;
+import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.comparison.Comparer;
@@ -33,6 +34,7 @@ public final class Comparison extends Experiment<Comparison> {
   private final List<NamedPolicy> policies = new ArrayList<>();
   private final List<Figure> figures = new ArrayList<>();
   private int batches;
+  private Breakdown.Request request = Breakdown.Request.NOTHING;
 
   Comparison() {}
 
@@ -63,6 +65,12 @@ public final class Comparison extends Experiment<Comparison> {
     return this;
   }
 
+  /** Also compares each group of jobs, by the keys of {@link Result#by}. */
+  public Comparison by(String... keys) {
+    request = request.by(keys);
+    return this;
+  }
+
   /** Runs the comparison. It can be run again, also on another trace. */
   public ComparisonResult run(Trace trace) {
     List<NamedPolicy> compared =
@@ -84,7 +92,7 @@ public final class Comparison extends Experiment<Comparison> {
     warnings.forEach(monitor::warn);
     Runs runs = runs(trace, batches > 0 ? 1 : USUAL_REPLICATIONS);
     try (Monitor.Meter meter = monitor.follow(compared.size() * runs.perAlternative())) {
-      Comparer comparer = new Comparer(runs, machine, compared, batches, meter::step);
+      Comparer comparer = new Comparer(runs, machine, compared, batches, request, meter::step);
       return new ComparisonResult(
           comparer.compare(figures.isEmpty() ? USUAL_FIGURES : List.copyOf(figures), notes),
           warnings);

@@ -10,11 +10,15 @@ import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.LowerBounds;
+import org.gantrysim.reports.JobGroup;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.internal.Breakdown;
+import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
 import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
+import org.gantrysim.scenarios.internal.experiments.TraceDates;
 import org.gantrysim.scenarios.internal.experiments.TraceFacts;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.scenarios.internal.experiments.Workers;
@@ -31,11 +35,16 @@ public final class Result {
   private final @Nullable SiteFile site;
   private final Schedule schedule;
   private final Warmup warmup;
+
+  /** Null until something is asked, so that a plain run loads none of it. */
+  private final Breakdown.@Nullable Request request;
+
+  private @Nullable Breakdown breakdown;
   private @Nullable RunStatistics statistics;
   private @Nullable RunReport report;
 
   Result(String policy, Trace whole, Trace trace, @Nullable SiteFile site, Schedule schedule) {
-    this(policy, whole, trace, site, schedule, Warmup.NONE);
+    this(policy, whole, trace, site, schedule, Warmup.NONE, null);
   }
 
   private Result(
@@ -44,7 +53,9 @@ public final class Result {
       Trace trace,
       @Nullable SiteFile site,
       Schedule schedule,
-      Warmup warmup) {
+      Warmup warmup,
+      Breakdown.@Nullable Request request) {
+    this.request = request;
     this.warmup = warmup;
     this.site = site;
     this.whole = whole;
@@ -59,7 +70,38 @@ public final class Result {
   public Result afterWarmup(String length) {
     Warmup parsed = Warmup.parse(length);
     parsed.jobsOf(trace.workload());
-    return new Result(policy, whole, trace, site, schedule, parsed);
+    return new Result(policy, whole, trace, site, schedule, parsed, request);
+  }
+
+  /**
+   * The same replay, with its figures by {@code user}, {@code account}, {@code partition}, {@code
+   * qos}, {@code width}, {@code runtime} or {@code month}.
+   */
+  public Result by(String... keys) {
+    return asking(request().by(keys));
+  }
+
+  private Breakdown.Request request() {
+    return request == null ? Breakdown.Request.NOTHING : request;
+  }
+
+  private Result asking(Breakdown.Request more) {
+    return new Result(policy, whole, trace, site, schedule, warmup, more);
+  }
+
+  /** The groups under one key of {@link #by}: ranges in their order, and others largest first. */
+  public List<JobGroup> groups(String key) {
+    List<JobGroup> groups = breakdown().groups().get(GroupKey.named(key));
+    return groups != null ? groups : by(key).groups(key);
+  }
+
+  private synchronized Breakdown breakdown() {
+    if (breakdown == null) {
+      breakdown =
+          Breakdown.of(
+              schedule, warmup.jobsOf(trace.workload()), request(), TraceDates.timeZero(trace));
+    }
+    return breakdown;
   }
 
   /** The trace as it ran, without the jobs that fit on no platform. */
@@ -163,7 +205,8 @@ public final class Result {
         recorded,
         ownMachine,
         notModelled,
-        warmup.text());
+        warmup.text(),
+        request == null ? null : breakdown());
   }
 
   /**

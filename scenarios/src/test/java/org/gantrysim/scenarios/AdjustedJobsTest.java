@@ -84,7 +84,8 @@ class AdjustedJobsTest {
             null,
             null,
             List.of(),
-            "");
+            "",
+            null);
 
     List<String> rows =
         report

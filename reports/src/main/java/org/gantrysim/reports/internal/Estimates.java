@@ -37,10 +37,19 @@ public final class Estimates {
 
   /** Gathers estimates from replications. The last digits depend on their order. */
   public static final class Samples {
-    private static final List<Figure> FIGURES = List.of(Figure.values());
+    private final List<Figure> figures;
 
     private final Map<Figure, Sample> samples = new EnumMap<>(Figure.class);
     private int count;
+
+    public Samples() {
+      this(List.of(Figure.values()));
+    }
+
+    /** Of some figures only. */
+    public Samples(List<Figure> figures) {
+      this.figures = figures;
+    }
 
     /** So many, each without a replication. */
     public static List<Samples> empty(int count) {
@@ -59,7 +68,7 @@ public final class Estimates {
 
     private void add(ToDoubleFunction<Figure> value) {
       count++;
-      for (Figure figure : FIGURES) {
+      for (Figure figure : figures) {
         samples.computeIfAbsent(figure, absent -> new Sample()).add(value.applyAsDouble(figure));
       }
     }
@@ -215,8 +224,13 @@ public final class Estimates {
 
   /** A field that holds {@code mean}, {@code low} and {@code high} for each figure. */
   public void write(JsonGenerator json, String name) throws IOException {
+    write(json, name, figures());
+  }
+
+  /** The same for some figures. */
+  public void write(JsonGenerator json, String name, List<Figure> figures) throws IOException {
     json.writeObjectFieldStart(name);
-    for (Figure figure : figures()) {
+    for (Figure figure : figures) {
       json.writeObjectFieldStart(figure.path());
       Json.number(json, "mean", of(figure).mean());
       Json.number(json, "low", of(figure).low());

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param ownMachine the same for the trace's own machine and releases, which may be this run
  * @param notModelled the site's settings that change start times, and that the replay ignores
  * @param warmup as it was typed, or empty; the statistics and recorded waits are those after it
+ * @param breakdown null unless {@code --explain}, {@code --explain-job} or {@code --by} asks for
+ *     one
  */
 public record RunReport(
     String policy,
@@ -40,7 +42,8 @@ public record RunReport(
     @Nullable Recorded recorded,
     @Nullable Recorded ownMachine,
     List<String> notModelled,
-    String warmup) {
+    String warmup,
+    @Nullable Breakdown breakdown) {
   private static final String JOBS = "jobs.csv";
   private static final String PLATFORMS = "platforms.csv";
   private static final String SUMMARY = "summary.json";

@@ -93,6 +93,7 @@ class RunReportTest {
         null,
         null,
         List.of(),
-        "");
+        "",
+        null);
   }
 }

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
@@ -23,6 +24,7 @@ import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Runs;
 import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
+import org.gantrysim.scenarios.internal.experiments.TraceDates;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -34,17 +36,22 @@ public final class Comparer {
   private final Machine machine;
   private final List<NamedPolicy> policies;
   private final int batches;
+  private final Breakdown.Request request;
   private final Runnable afterRun;
+  private final List<GroupSamples> groups;
   private final List<Estimates.Samples> metrics;
   private final List<Estimates.Samples> differences;
 
   /** The figures so far of the replication that is being added, by policy. */
-  private final List<Statistics> replication = new ArrayList<>();
+  private final List<Measured> replication = new ArrayList<>();
 
   private final Map<String, Drift> drifts = new LinkedHashMap<>();
 
+  private record Measured(RunOutcome outcome, Breakdown breakdown) {}
+
   /** A policy's run on the trace as it is. */
-  private record Original(RunOutcome outcome, Waits waits, Estimates inBatches) {}
+  private record Original(
+      RunOutcome outcome, Breakdown breakdown, Waits waits, Estimates inBatches) {}
 
   /**
    * Prepares a comparison.
@@ -53,7 +60,14 @@ public final class Comparer {
    * @param afterRun is called after each run, from any thread
    */
   public Comparer(
-      Runs runs, Machine machine, List<NamedPolicy> policies, int batches, Runnable afterRun) {
+      Runs runs,
+      Machine machine,
+      List<NamedPolicy> policies,
+      int batches,
+      Breakdown.Request request,
+      Runnable afterRun) {
+    this.request = request;
+    this.groups = Stream.generate(GroupSamples::new).limit(policies.size()).toList();
     this.runs = runs;
     this.machine = machine;
     this.policies = policies;
@@ -79,7 +93,7 @@ public final class Comparer {
         policy -> original(fitted, site, policy, warmupJobs),
         (original, policy) -> originals.add(original));
     if (runs.replications() == 1) {
-      originals.forEach(original -> add(original.outcome()));
+      originals.forEach(original -> add(new Measured(original.outcome(), Breakdown.NONE)));
     } else {
       replicate();
     }
@@ -113,6 +127,7 @@ public final class Comparer {
     afterRun.run();
     return new Original(
         RunOutcome.of(fitted, schedule, runs.warmup()),
+        Breakdown.of(schedule, warmupJobs, request, TraceDates.timeZero(fitted)),
         Waits.of(waits),
         batches == 0 ? Estimates.NONE : Estimates.ofBatches(schedule, warmupJobs, batches));
   }
@@ -128,23 +143,32 @@ public final class Comparer {
     }
   }
 
-  private Optional<RunOutcome> replicate(int number, int policy) {
+  private Optional<Measured> replicate(int number, int policy) {
     Trace history = runs.histories().draw(number);
-    Optional<RunOutcome> outcome = Optional.empty();
+    Optional<Measured> outcome = Optional.empty();
     if (machine.unfit(history) < history.workload().size()) {
+      Site site = machine.on(history, number);
+      Trace fitted = history.fit(site);
+      Schedule schedule = policies.get(policy).replay(fitted, site);
+      int warmupJobs = runs.warmup().jobsOf(fitted.workload());
       outcome =
-          Optional.of(RunOutcome.of(history, number, machine, policies.get(policy), runs.warmup()));
+          Optional.of(
+              new Measured(
+                  RunOutcome.of(fitted, schedule, runs.warmup()),
+                  Breakdown.of(schedule, warmupJobs, request.ofHistories(), null)));
     }
     afterRun.run();
     return outcome;
   }
 
   /** Takes outcomes by replication, and within one by policy. */
-  private void add(RunOutcome outcome) {
+  private void add(Measured run) {
+    RunOutcome outcome = run.outcome;
     int policy = replication.size();
-    replication.add(outcome.total());
+    replication.add(run);
+    groups.get(policy).add(run.breakdown, replication.get(0).breakdown);
     metrics.get(policy).add(outcome.total());
-    differences.get(policy).addDifference(outcome.total(), replication.get(0));
+    differences.get(policy).addDifference(outcome.total(), replication.get(0).outcome.total());
     runs.note(policies.get(policy), outcome);
     if (replication.size() == policies.size()) {
       replication.clear();
@@ -159,7 +183,8 @@ public final class Comparer {
     Estimates own = batches == 0 ? metrics.get(policy).estimates() : original.inBatches();
     Estimates difference =
         batches == 0 ? differences.get(policy).estimates() : own.less(originals.get(0).inBatches());
-    if (SlurmCaveats.concern(name) || SlurmCaveats.concern(policies.get(0).name())) {
+    boolean chaotic = SlurmCaveats.concern(name) || SlurmCaveats.concern(policies.get(0).name());
+    if (chaotic) {
       difference = difference.ofChaoticRuns();
     }
     if (own.correlated()) {
@@ -169,7 +194,15 @@ public final class Comparer {
     }
     Drift drift = Drift.of(asTraced, own);
     drifts.put(name, drift);
-    return new PolicyRow(name, own, difference, original.waits(), asTraced, drift.isFar());
+    return new PolicyRow(
+        name,
+        own,
+        difference,
+        original.waits(),
+        asTraced,
+        drift.isFar(),
+        original.breakdown,
+        groups.get(policy).changes(original.breakdown, originals.get(0).breakdown, chaotic));
   }
 
   private static @Nullable Waits recordedWaits(Workload jobs, int warmupJobs, List<String> notes) {

@@ -1,8 +1,11 @@
 package org.gantrysim.scenarios.internal.comparison;
 
 import java.util.List;
+import java.util.Map;
+import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.scenarios.internal.experiments.Basis;
 import org.gantrysim.scenarios.internal.experiments.Machine;
@@ -36,6 +39,9 @@ public record ComparisonSummary(
    * @param waits on the trace as it is, which is what the recorded waits can be held against
    * @param asTraced every figure on the trace as it is
    * @param drift whether its histories wait far longer, or less, than the trace as it is
+   * @param breakdown its wait causes and groups on the trace as it is; empty unless they were asked
+   *     for
+   * @param groups each of those groups against the baseline's
    */
   public record PolicyRow(
       String policy,
@@ -43,7 +49,9 @@ public record ComparisonSummary(
       Estimates difference,
       Waits waits,
       Estimates asTraced,
-      boolean drift) {}
+      boolean drift,
+      Breakdown breakdown,
+      Map<GroupKey, List<GroupChange>> groups) {}
 
   public PolicyRow baseline() {
     return rows.get(0);

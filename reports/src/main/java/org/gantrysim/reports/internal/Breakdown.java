@@ -1,0 +1,85 @@
+package org.gantrysim.reports.internal;
+
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gantrysim.engine.Schedule;
+import org.gantrysim.reports.JobGroup;
+import org.gantrysim.reports.WaitCauses;
+import org.gantrysim.reports.internal.breakdown.Groups;
+import org.gantrysim.reports.internal.breakdown.Membership;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run taken apart: why its jobs waited, and how each group of them fared. It covers the jobs
+ * after the warm-up.
+ *
+ * @param causes null without {@code --explain}
+ * @param groups for each key of {@code --by}, in the order given
+ */
+public record Breakdown(@Nullable Causes causes, Map<GroupKey, List<JobGroup>> groups) {
+  public static final Breakdown NONE = new Breakdown(null, Map.of());
+  public static final String GROUPS_FILE = "groups.csv";
+
+  /** What the user asked for. */
+  public record Request(boolean explain, List<GroupKey> by) {
+    public static final Request NOTHING = new Request(false, List.of());
+
+    public Request explained() {
+      return new Request(true, by);
+    }
+
+    /**
+     * What is asked of resampled histories: the groups, but for months, which only the trace has.
+     */
+    public Request ofHistories() {
+      return new Request(false, by.stream().filter(key -> key != GroupKey.MONTH).toList());
+    }
+
+    /** With more keys, each of which may be a list with commas. */
+    public Request by(String... keys) {
+      Stream<GroupKey> more =
+          Arrays.stream(keys)
+              .flatMap(list -> Arrays.stream(list.split(",", -1)))
+              .map(GroupKey::named);
+      return new Request(explain, Stream.concat(by.stream(), more).distinct().toList());
+    }
+  }
+
+  /**
+   * All waiting, by cause.
+   *
+   * @param platforms in the site's order; a job's wait counts for the platform that holds most of
+   *     its processors
+   * @param conclusion a sentence or two on what it comes to
+   */
+  public record Causes(
+      WaitCauses total, List<WaitCauses> platforms, Timeline timeline, String conclusion) {}
+
+  /**
+   * The waiting in each of at most a few hundred equal spans of time. They add up to the total, and
+   * a span's seconds over its length are the mean number of jobs that waited.
+   *
+   * @param from the first measured release, on the trace's clock, in microseconds
+   * @param step the length of a span, a round number of microseconds
+   */
+  public record Timeline(long from, long step, List<WaitCauses> spans) {}
+
+  /**
+   * Works it out. {@code timeZero} is the date of the trace's time 0, or null if it has no dates.
+   */
+  public static Breakdown of(
+      Schedule schedule, int warmupJobs, Request request, @Nullable ZonedDateTime timeZero) {
+    Map<GroupKey, List<JobGroup>> groups = new LinkedHashMap<>();
+    for (GroupKey key : request.by) {
+      groups.put(
+          key,
+          Groups.of(schedule, warmupJobs, Membership.of(key, schedule, timeZero), jobs -> null));
+    }
+    return new Breakdown(null, Collections.unmodifiableMap(groups));
+  }
+}
