@@ -31,8 +31,9 @@
     <auto-service.version>1.1.1</auto-service.version>
     <classes.folder>classes</classes.folder>
     <formatter.version>1.28.0</formatter.version>
-    <!-- Tests with these tags need the reference data, Chromium or Slurm; -Ptagged runs them too. -->
-    <excludedGroups>shared,browser,slurm</excludedGroups>
+    <!-- These tests need the reference data, Chromium, Slurm or time; -Ptagged runs them too. -->
+    <excludedGroups>shared,browser,slurm,slow</excludedGroups>
+    <gantry.allTries>false</gantry.allTries>
   </properties>
 
   <dependencyManagement>
@@ -144,10 +145,13 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- So ManualTest, the longest, starts early and leaves no fork idle at the end. -->
+          <runOrder>alphabetical</runOrder>
           <!-- Tests are too short for the optimizing compiler to repay its time. -->
-          <argLine>-Xmx3g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xms512m -Xmx3g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <gantry.root>${project.basedir}/..</gantry.root>
+            <gantry.allTries>${gantry.allTries}</gantry.allTries>
             <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             <jqwik.database>target/jqwik-${surefire.forkNumber}</jqwik.database>
           </systemPropertyVariables>
@@ -182,6 +186,7 @@
       <id>tagged</id>
       <properties>
         <excludedGroups>none</excludedGroups>
+        <gantry.allTries>true</gantry.allTries>
       </properties>
     </profile>
     <profile>

@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.scenarios.internal.cli.Main;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the README and the pages under docs to the product. */
 class ManualTest {
@@ -23,18 +25,30 @@ class ManualTest {
   private static final Pattern SHELL_BLOCK = Pattern.compile("(?ms)^```sh\n(.*?)^```");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
 
-  static List<String> pages() throws IOException {
+  static List<String> docs() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
-      Stream<String> docs =
-          files.map(file -> ROOT.relativize(file).toString()).filter(name -> name.endsWith(".md"));
-      return Stream.concat(Stream.of("README.md"), docs.sorted()).toList();
+      return files
+          .map(file -> ROOT.relativize(file).toString())
+          .filter(name -> name.endsWith(".md"))
+          .sorted()
+          .toList();
     }
   }
 
-  /** A page's shell blocks run in order, in a folder of their own that has the examples. */
+  @Test
+  void commandsOfTheReadmeRun(@TempDir Path folder) throws Exception {
+    runCommands("README.md", folder);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
-  @MethodSource("pages")
-  void commandsRun(String page, @TempDir Path folder) throws Exception {
+  @MethodSource("docs")
+  void commandsOfTheDocsRun(String page, @TempDir Path folder) throws Exception {
+    runCommands(page, folder);
+  }
+
+  /** A page's shell blocks run in order, in a folder of their own that has the examples. */
+  private static void runCommands(String page, Path folder) throws Exception {
     List<String> blocks =
         SHELL_BLOCK
             .matcher(Files.readString(ROOT.resolve(page)))
@@ -67,7 +81,8 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @MethodSource("pages")
+  @ValueSource(strings = "README.md")
+  @MethodSource("docs")
   void linksLeadToFiles(String page) throws IOException {
     Path file = ROOT.resolve(page);
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.testing.Tries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -93,7 +94,7 @@ class MutationTest {
   @Test
   void everyParserEndsInAFullAccountOrAClearError() {
     Random random = new Random(1);
-    int tries = 3000;
+    int tries = Tries.of(3000);
     int accepted = 0;
     for (int i = 0; i < tries; i++) {
       byte[] input = SAMPLES.get(i % SAMPLES.size()).getBytes(UTF_8);

@@ -18,6 +18,7 @@ import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.testing.Tries;
 import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.policies.Policies;
 import org.junit.jupiter.api.DynamicTest;
@@ -108,7 +109,7 @@ public abstract class PlannerContract {
     Inputs inputs = test.inputs();
     boolean moldable = inputs.jobs().areMoldable();
     int largest = moldable ? 4 : inputs.jobs() == Inputs.Jobs.SEQUENTIAL ? 2 : 6;
-    int rounds = times == Times.PLAIN ? test.small() : test.small() / 2;
+    int rounds = Tries.of(times == Times.PLAIN ? test.small() : test.small() / 2, 4);
     for (int round = 0; round < rounds; round++) {
       Random random = new Random(round * 0x9E3779B97F4A7C15L + times.ordinal());
       List<Platform> platforms =
@@ -143,10 +144,10 @@ public abstract class PlannerContract {
    * of them is on consecutive processors, and no optimum is longer.
    */
   private static void checkCrowds(Case test) {
-    for (int round = 0; round < Math.min(test.planted(), CROWDS); round++) {
+    for (int round = 0; round < Tries.of(Math.min(test.planted(), CROWDS)); round++) {
       Random random = new Random(~round * 0x9E3779B97F4A7C15L);
       List<Platform> platforms = test.inputs().oddPlatforms(random, round, 3);
-      int count = test.plantedJobs() * (test.plantedJobs() == USUAL_JOBS ? CROWDING : 1);
+      int count = Tries.of(test.plantedJobs() * (test.plantedJobs() == USUAL_JOBS ? CROWDING : 1));
       Workload jobs = test.inputs().crowd(random, count, round % 2 == 0 ? 12 : 1);
       long listed = Simulation.run(jobs, platforms, Policies.create("list")).makespan();
       Schedule schedule = Simulation.run(jobs, platforms, Policies.create(test.policy()));
@@ -166,7 +167,7 @@ public abstract class PlannerContract {
 
   private static void checkPlantedInputs(Case test) {
     boolean sequential = test.inputs().jobs() == Inputs.Jobs.SEQUENTIAL;
-    for (int round = 0; round < test.planted(); round++) {
+    for (int round = 0; round < Tries.of(test.planted(), 3); round++) {
       List<Platform> platforms =
           test.inputs()
               .randomPlatforms(

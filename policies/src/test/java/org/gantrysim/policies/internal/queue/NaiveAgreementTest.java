@@ -8,6 +8,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.testing.Tries;
 import org.gantrysim.policies.Policies;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +33,7 @@ class NaiveAgreementTest {
   })
   void startsEachJobWhenAndWhereTheNaivePolicyDoes(
       String rule, int traces, int count, int longest) {
-    for (int seed = 0; seed < traces; seed++) {
+    for (int seed = 0; seed < Tries.of(traces); seed++) {
       Random random = new Random(new Random(seed).nextLong());
       List<Platform> platforms = RandomTraces.platforms(random);
       Workload jobs = RandomTraces.jobs(random, platforms, count, longest);

@@ -20,6 +20,7 @@ import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Demands;
+import org.gantrysim.engine.testing.Tries;
 import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.policies.Policies;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class SiteAgreementTest {
   @ParameterizedTest
   @CsvSource({"fcfs, 60", "list, 60", "easy, 150", "conservative, 12"})
   void startsAndNodesAreThoseOfAPlainSimulator(String policy, int sites) {
-    for (int seed = 0; seed < sites * ROUNDS; seed++) {
+    for (int seed = 0; seed < Tries.of(sites) * ROUNDS; seed++) {
       RandomSites random = RandomSites.of(seed);
       if (random.site().isPools() || random.jobs().size() == 0) {
         continue;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.testing.Tries;
 import org.gantrysim.scenarios.SiteFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +86,7 @@ class SlurmFilesFuzzTest {
     }
     Random random = new Random(15);
     int read = 0;
-    int trials = 300;
+    int trials = Tries.of(300);
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       for (int trial = 0; trial < trials; trial++) {
         String text = damaged(file.getValue(), random);

@@ -2,6 +2,7 @@ package org.gantrysim.policies.internal.papers.moldable;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gantrysim.engine.testing.Tries;
 import org.gantrysim.policies.testing.Inputs.Jobs;
 import org.gantrysim.policies.testing.Inputs.Platforms;
 import org.gantrysim.policies.testing.PlannerContract;
@@ -20,10 +21,11 @@ class MoldableContractTest extends PlannerContract {
     cases.add(Case.of("moldable-2approx", Platforms.ONE, Jobs.RIGID).sized(18, 4, 100));
     cases.add(Case.of("moldable-2approx:pure=true", Platforms.ONE, Jobs.RIGID));
     cases.add(monotone("moldable-2approx:pure=true,contiguous=true"));
-    cases.add(monotone("moldable-fptas").sized(18, 4, 100));
+    // On a crowd, this one searches until its steps are spent, which takes seconds.
+    cases.add(monotone("moldable-fptas").sized(18, Tries.of(4, 3), 100));
 
     cases.add(monotone("moldable-fptas:pure=true,eps=0.01").sized(12, 0, 0));
-    cases.add(monotone("moldable-fptas:pure=true").sized(0, 4, 60));
+    cases.add(monotone("moldable-fptas:pure=true").sized(0, Tries.of(4, 3), 60));
     cases.add(monotone("moldable-fptas:pure=true,contiguous=true").sized(12, 0, 0));
     return cases;
   }

@@ -15,6 +15,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.testing.Tries;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
@@ -44,7 +45,7 @@ class EptasTest {
     "1, true, 1000000000"
   })
   void provesEpsAgainstExhaustiveSearch(double eps, boolean pure, long longest) {
-    for (int seed = 0; seed < 24; seed++) {
+    for (int seed = 0; seed < Tries.of(24); seed++) {
       Random random = UniformInstances.random(seed);
       List<Platform> machines =
           UniformInstances.machines(

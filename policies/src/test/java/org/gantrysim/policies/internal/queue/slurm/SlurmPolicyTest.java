@@ -16,6 +16,7 @@ import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.testing.Tries;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.policies.internal.queue.RandomSites;
 import org.junit.jupiter.api.Test;
@@ -85,7 +86,7 @@ class SlurmPolicyTest {
 
   @Test
   void skippingPassesAndCyclesChangesNoStart() {
-    for (int seed = 0; seed < Integer.getInteger("rounds", 400); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("rounds", Tries.of(400)); seed++) {
       RandomSites random = RandomSites.of(seed, 47 * Time.SECOND);
       Site site = random.site().withSettings(Map.of("slurm", SETTINGS.get(seed % SETTINGS.size())));
       if (random.jobs().size() > 0) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.testing.Tries;
 import org.gantrysim.policies.LoadBalancer;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstances;
 import org.gantrysim.policies.internal.papers.sequential.objectives.Balancer.Form;
@@ -31,7 +32,7 @@ class LoadBalancerTest {
   @ParameterizedTest
   @EnumSource(Form.class)
   void everyFormIsWithinEpsOfExhaustiveSearch(Form form) {
-    for (int seed = 0; seed < 36; seed++) {
+    for (int seed = 0; seed < Tries.of(36); seed++) {
       Random random = UniformInstances.random(seed);
       DoubleUnaryOperator function = (form.sign() > 0 ? CONVEX : CONCAVE).get(seed % 3);
       int machines = 1 + random.nextInt(4);
