@@ -76,7 +76,7 @@ class AdjustedJobsTest {
     RunReport report =
         new RunReport(
             "easy",
-            new Account("jobs.csv", 100, 3, setAside, adjusted, 0),
+            new Account("jobs.csv", 100, 3, setAside, adjusted, 0, Account.Dates.NONE),
             result.schedule(),
             result.statistics(),
             1,

@@ -253,6 +253,38 @@ class ReportBrowserTest {
   }
 
   @Test
+  void timesAreDatesInTheTracesZoneUntilTheReleasesMove() throws IOException {
+    // From 22:00 on the eve of summer time; the second job comes at 04:00, five hours later.
+    Path trace =
+        Files.writeString(
+            folder.resolve("jobs.swf"),
+            """
+        ; UnixStartTime: 1774731600
+        ; TimeZoneString: Europe/Stockholm
+        ; MaxProcs: 4
+        1 0 60 7200 4 -1 -1 4 7200 -1 1 1 1 -1 1 1 -1 -1
+        2 18000 60 7200 4 -1 -1 4 7200 -1 1 1 1 -1 1 1 -1 -1
+        """);
+    String title = "Date (Europe/Stockholm)";
+
+    open("run", trace);
+    assertThat(page.tipAt(0, 100, 2)).containsSubsequence("Released", "Sat 2026-03-28 22:00");
+    assertThat(page.tipAt(0, 19_000, 2)).containsSubsequence("Started", "Sun 2026-03-29 04:00");
+    assertThat(page.textsIn("schedule"))
+        .contains(title)
+        .containsSubsequence("28 Mar 2026", "00:00", "29 Mar 2026", "01:00", "03:00")
+        .doesNotContain("02:00");
+    assertThat(page.textsIn("recorded")).contains(title);
+
+    open("run", trace, "--load", 2);
+    assertThat(page.tipAt(0, 10_000, 2)).containsSubsequence("Released", "2h 30m");
+    assertThat(page.textsIn("recorded")).contains("Week").doesNotContain(title);
+
+    open("compare", trace, "--policy", "easy", "--load", 2, "--replications", 1);
+    assertThat(page.textsIn("recorded")).as("a replay of the record").contains(title, "30 Mar");
+  }
+
+  @Test
   void durationsAreWordedAsOnTheCommandLine() throws IOException {
     open("run", trace(THREE_JOBS), "--platform", 4);
     List<Double> seconds =

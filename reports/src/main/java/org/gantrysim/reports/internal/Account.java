@@ -2,9 +2,12 @@ package org.gantrysim.reports.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.time.ZonedDateTime;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of a trace's records.
@@ -19,7 +22,24 @@ public record Account(
     int jobs,
     Map<String, Long> setAside,
     Map<String, Long> adjusted,
-    double workLost) {
+    double workLost,
+    Dates dates) {
+  /**
+   * Where a trace stands in the calendar.
+   *
+   * @param timeZero the date of time 0 as it was recorded, or null if its times are not dates. Only
+   *     pages ask, because loading time zones would slow every run.
+   * @param moved whether options have moved the releases away from their dates
+   */
+  public record Dates(Supplier<@Nullable ZonedDateTime> timeZero, boolean moved) {
+    public static final Dates NONE = new Dates(() -> null, false);
+
+    /** The same for the releases as they ran. */
+    public Dates asRun() {
+      return moved ? NONE : this;
+    }
+  }
+
   /** How much work is missing from the figures, if any is. */
   public Optional<String> loss() {
     return workLost == 0

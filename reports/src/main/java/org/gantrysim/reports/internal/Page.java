@@ -1,15 +1,24 @@
 package org.gantrysim.reports.internal;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.JobGroup;
 import org.gantrysim.reports.Spread;
+import org.gantrysim.reports.WaitCauses;
+import org.gantrysim.reports.internal.breakdown.Groups;
 import org.gantrysim.reports.internal.html.Assets;
+import org.gantrysim.reports.internal.html.CauseViews;
 import org.gantrysim.reports.internal.html.ChartData;
 import org.gantrysim.reports.internal.html.Cleaning;
+import org.gantrysim.reports.internal.html.GroupWaits;
 import org.gantrysim.reports.internal.html.Html;
 import org.gantrysim.reports.internal.html.ShellWords;
+import org.gantrysim.reports.internal.html.WeeklyWaits;
+import org.jspecify.annotations.Nullable;
 
 /** A page, from top to bottom. All but its charts can be read without scripts. */
 public final class Page {
@@ -18,11 +27,14 @@ public final class Page {
 
   private static final int MOST_PLATFORMS_NAMED = 4;
   private static final int ROWS_IN_VIEW = 15;
+  private static final int MOST_GROUPS = 1000;
 
   private final String kind;
   private final String title;
   private final List<String> command;
   private final Html body = new Html();
+  private final List<WeeklyWaits> weekly = new ArrayList<>();
+  private final List<GroupWaits> grouped = new ArrayList<>();
 
   /**
    * A headline figure.
@@ -83,11 +95,19 @@ public final class Page {
 
   /** The same, where the rows after the first {@code sortable} are totals and stay below. */
   public void table(String heading, Table table, int sortable) {
+    table(heading, "", table, sortable);
+  }
+
+  /** The same, below a sentence or two. */
+  public void table(String heading, String lead, Table table, int sortable) {
     List<List<Cell>> rows = table.rows();
     if (rows.isEmpty()) {
       return;
     }
     body.open("section").element("h2", heading);
+    if (!lead.isEmpty()) {
+      body.element("p", lead, "class", "lead");
+    }
     body.open("div", "class", "scroll", "tabindex", "0").open("table", "aria-label", heading);
     body.open("thead").open("tr");
     for (int column = 0; column < table.headings().size(); column++) {
@@ -151,6 +171,58 @@ public final class Page {
     }
   }
 
+  /**
+   * Charts a trace's recorded waits by week, if it has any. Where there are several traces, each
+   * has a name.
+   */
+  public void weeks(String trace, @Nullable Recorded recorded, Account.Dates dates) {
+    if (recorded != null) {
+      weekly.add(new WeeklyWaits(trace, recorded, dates));
+    }
+  }
+
+  /** A table and a chart for each key of a run's groups. */
+  public void groups(Breakdown breakdown) {
+    breakdown
+        .groups()
+        .forEach(
+            (key, all) -> {
+              GroupWaits waits = new GroupWaits(key, shown(all));
+              grouped.add(waits);
+              table("Figures by " + key.key(), leftOut(all), waits.table(), waits.groups().size());
+            });
+  }
+
+  /** The groups that a page has room for. Those that only ran in the warm-up have no waits. */
+  public static List<JobGroup> shown(List<JobGroup> groups) {
+    return Groups.largest(groups.stream().filter(group -> group.jobs() > 0).toList(), MOST_GROUPS);
+  }
+
+  /** A sentence on the groups that a page has no room for, or nothing. */
+  public static String leftOut(List<JobGroup> groups) {
+    long measured = groups.stream().filter(group -> group.jobs() > 0).count();
+    return measured <= MOST_GROUPS
+        ? ""
+        : "This page holds the "
+            + Phrases.count(MOST_GROUPS)
+            + " of "
+            + Phrases.count(measured, "group")
+            + " that have the most jobs; "
+            + Breakdown.GROUPS_FILE
+            + " has them all.";
+  }
+
+  /** The fields of a group for a chart, into the object that is open. */
+  public static void write(JsonGenerator json, JobGroup group) throws IOException {
+    GroupWaits.write(json, group);
+  }
+
+  /** The field {@code causes} for a chart: the mean wait of so many jobs, by cause. */
+  public static void write(JsonGenerator json, WaitCauses causes, double jobs) throws IOException {
+    json.writeFieldName("causes");
+    CauseViews.write(json, causes, jobs);
+  }
+
   /** The recorded waits beside the replayed ones. */
   public void waits(Recorded recorded) {
     Table table = new Table("waits", "mean", "p50", "p95", "p99", "max");
@@ -180,7 +252,14 @@ public final class Page {
 
   /** Ends the page with its command and the data of its charts, and puts it in its frame. */
   public String finish(Json.Fields charts) {
-    String chartData = ChartData.of(kind, charts);
+    String chartData =
+        ChartData.of(
+            kind,
+            json -> {
+              charts.write(json);
+              ChartData.objects(json, "recorded", weekly);
+              ChartData.objects(json, "groups", grouped);
+            });
     if (!command.isEmpty()) {
       body.open("section").element("h2", "To reproduce this");
       // A span for each word keeps lines from breaking at a hyphen.

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
@@ -25,6 +24,7 @@ public record Recorded(
     int jobs,
     Spread waiting,
     Spread replayed,
+    long firstRelease,
     List<Week> weeks) {
   private static final long WEEK = 7 * Time.DAY;
   private static final double MOST_ERROR = 0.25;
@@ -58,7 +58,13 @@ public record Recorded(
     return waiting == null || replayed == null
         ? null
         : new Recorded(
-            setting, machineKnown, count, waiting, replayed, weeks(schedule, warmupJobs));
+            setting,
+            machineKnown,
+            count,
+            waiting,
+            replayed,
+            jobs.release(0),
+            weeks(schedule, warmupJobs));
   }
 
   private static List<Week> weeks(Schedule schedule, int warmupJobs) {
@@ -155,28 +161,5 @@ public record Recorded(
     Json.number(json, "weekly_error", weeklyError());
     json.writeStringField("doubt", ownMachine == null ? null : ownMachine.doubt().orElse(null));
     json.writeEndObject();
-  }
-
-  /** The field {@code recorded} of a page's charts: a list with an entry for each trace's name. */
-  public static void writeForCharts(JsonGenerator json, Map<String, Recorded> byTrace)
-      throws IOException {
-    json.writeArrayFieldStart("recorded");
-    for (Map.Entry<String, Recorded> trace : byTrace.entrySet()) {
-      json.writeStartObject();
-      Json.shown(json, "trace", trace.getKey());
-      Json.shown(json, "setting", trace.getValue().setting());
-      json.writeArrayFieldStart("weeks");
-      for (Week week : trace.getValue().weeks()) {
-        json.writeStartObject();
-        json.writeNumberField("number", week.number() + 1);
-        json.writeNumberField("jobs", week.jobs());
-        Json.number(json, "recorded", week.recorded() / week.jobs());
-        Json.number(json, "replayed", week.replayed() / week.jobs());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
   }
 }

@@ -85,7 +85,7 @@ class RunReportTest {
     Schedule schedule = Simulation.run(jobs.build(), Platform.parse("3"), policy);
     return new RunReport(
         "own",
-        new Account("made up", 200, 200, Map.of(), Map.of(), 0),
+        new Account("made up", 200, 200, Map.of(), Map.of(), 0, Account.Dates.NONE),
         schedule,
         RunStatistics.of(schedule),
         Time.HOUR - 1,

@@ -5,20 +5,22 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.Downtime;
 import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.reports.internal.Table;
 import org.gantrysim.reports.internal.run.PlatformTables;
+import org.jspecify.annotations.Nullable;
 
 /** The page of one run. */
 public final class RunPage {
@@ -51,14 +53,23 @@ public final class RunPage {
     page.table("Platforms", PlatformTables.headlines(run), schedule.platforms().size());
     PlatformTables.resources(run)
         .ifPresent(table -> page.table("Resources", table, schedule.platforms().size()));
+    Breakdown breakdown = Objects.requireNonNullElse(run.breakdown(), Breakdown.NONE);
+    Breakdown.Causes causes = breakdown.causes();
+    if (causes != null) {
+      Table table = CauseViews.table(causes, schedule.platforms());
+      page.table("Why jobs waited", causes.conclusion(), table, table.rows().size() - 1);
+    }
     page.charts();
+    page.weeks("", run.recorded(), run.account().dates().asRun());
+
     if (run.recorded() != null) {
       page.waits(run.recorded());
     }
+    page.groups(breakdown);
     page.sentences("What the policy reports", findings(schedule.findings()));
     page.sentences("Settings of the site that are not modelled", run.notModelled());
     page.cleaning("", run.account());
-    return page.finish(json -> writeCharts(json, run));
+    return page.finish(json -> writeCharts(json, run, causes));
   }
 
   private static List<Page.Tile> tiles(RunReport run) {
@@ -121,12 +132,14 @@ public final class RunPage {
     return sentences;
   }
 
-  private static void writeCharts(JsonGenerator json, RunReport run) throws IOException {
+  private static void writeCharts(
+      JsonGenerator json, RunReport run, Breakdown.@Nullable Causes causes) throws IOException {
     Schedule schedule = run.schedule();
     Clock clock = Clock.of(schedule);
     Json.decimal(json, "tick", Time.seconds(clock.tick()));
     Json.decimal(json, "makespan", Time.seconds(schedule.makespan()));
     Json.decimal(json, "lowerBound", Time.seconds(run.lowerBound()));
+    WallCalendar.write(json, run.account().dates().asRun(), clock.origin(), schedule.makespan());
     json.writeArrayFieldStart("platforms");
     for (Platform platform : schedule.platforms()) {
       json.writeStartObject();
@@ -150,8 +163,8 @@ public final class RunPage {
     json.writeEndArray();
     GanttJobs.within(Math.max(room, LEAST_JOB_BYTES), schedule, clock).write(json);
     new WaitCharts(schedule).write(json);
-    if (run.recorded() != null) {
-      Recorded.writeForCharts(json, Map.of("", run.recorded()));
+    if (causes != null && causes.total().total().signum() > 0) {
+      CauseViews.writeTimeline(json, causes, clock.origin());
     }
   }
 

@@ -31,6 +31,10 @@ function extent(values) {
   return [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), 0)];
 }
 
+function sum(values) {
+  return values.reduce((total, value) => total + value, 0);
+}
+
 /** What all axes share. */
 function axis(more) {
   return {
@@ -127,6 +131,10 @@ function viewOf(box, api) {
     left: (value) => x0 + value * perX,
     top: (value) => y0 + value * perY,
   };
+}
+
+function timeAt(view, x) {
+  return view.from + ((x - view.x) / view.width) * (view.to - view.from);
 }
 
 /** The grid lines and labels of those scales that have ticks of their own. */

@@ -102,5 +102,7 @@ function comparisonCharts(comparison) {
         : 'Each policy less the baseline, in this one run.',
     });
   }
+  if (comparison.causes.length > 0) alternativeCausesCard(comparison.causes);
+  comparison.changes.forEach(changesCard);
   waitCurvesCard(policies, comparison.recordedCurve);
 }

@@ -2,6 +2,7 @@
 
 const ROW_HEIGHT = 34;
 const MOST_ROWS = 21;
+const ROW_STRIPES = { show: true, interval: 0, areaStyle: { color: ['rgba(86, 98, 112, 0.05)', 'rgba(0, 0, 0, 0)'] } };
 
 /** The ends of an interval. No figure is negative, though a difference can be. */
 function endsOf({ mean, error }, signed) {
@@ -66,11 +67,10 @@ function targetLines(targets, axisName, place) {
 
 /**
  * Each of the `sets` is a panel, with a `title`, a `unit`, `targets`, and for each name a point:
- * a `mean`, an `error`, a `colour`, and perhaps `asTraced`, a `remark` and a `hollow` marker.
+ * a `mean`, an `error`, a `colour`, and perhaps `asTraced`, a `remark`, more `rows` for its tooltip and a `hollow` marker.
  */
 function intervalPicture({ names, sets, signed = false }, width) {
-  const labels = names.map((name) => shortened(name, Math.min(260, 0.36 * width)));
-  const left = Math.max(...labels.map((text) => textWidth(text))) + 14;
+  const { labels, left } = rowLabels(names, width);
   const height = ROW_HEIGHT * names.length;
   const above = sets.some(({ targets }) => targets.length > 0) ? 46 : 26;
   const { boxes, bottom } = panels(sets.length, { left, width: width - left, least: 270, height: height + above + 40 });
@@ -91,7 +91,7 @@ function intervalPicture({ names, sets, signed = false }, width) {
         gridIndex,
         inverse: true,
         axisLine: { show: signed, onZero: true, lineStyle: { color: INK } },
-        splitArea: { show: true, interval: 0, areaStyle: { color: ['rgba(86, 98, 112, 0.05)', 'rgba(0, 0, 0, 0)'] } },
+        splitArea: ROW_STRIPES,
         axisLabel: { show: first, color: INK, margin: 14 },
       })),
       tooltip: tooltip(({ seriesIndex, dataIndex }) => {
@@ -101,6 +101,7 @@ function intervalPicture({ names, sets, signed = false }, width) {
           [title, showEstimate(unit, point)],
           ...asTracedOf(point).map((value) => ['The trace as it is', show(unit, value)]),
           ...(point.remark ? [['Note', point.remark]] : []),
+          ...(point.rows ?? []),
         ]);
       }),
       series: sets.map((set, index) => (

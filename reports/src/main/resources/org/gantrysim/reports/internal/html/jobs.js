@@ -118,7 +118,7 @@ function processorsOf(jobs, job) {
   return ranges.join(' ') + (begin + named < end ? ` and ${counted(end - begin - named, 'more range')}` : '');
 }
 
-function jobTip(jobs, job, lane, lanes, more) {
+function jobTip(clock, jobs, job, lane, lanes, more) {
   return tip(`Job ${jobs.id[job]}`, [
     ...(jobs.user[job] < 0 ? [] : [['User', jobs.users[jobs.user[job]]]]),
     ['Width', counted(widthOf(jobs, job), 'processor')],
@@ -126,8 +126,8 @@ function jobTip(jobs, job, lane, lanes, more) {
     ...(jobs.gpus?.[job] > 0 ? [['GPUs', count(jobs.gpus[job])]] : []),
     ...(jobs.partition?.[job] >= 0 ? [['Partition', jobs.partitions[jobs.partition[job]]]] : []),
     ['On', lane.nodes ? nodesOf(jobs, job, lanes) : `${lane.name}: ${processorsOf(jobs, job)}`],
-    ['Released', exactDuration(jobs.release[job])],
-    ['Started', exactDuration(jobs.start[job])],
+    ['Released', clock.show(jobs.release[job])],
+    ['Started', clock.show(jobs.start[job])],
     ['Waited', duration(jobs.start[job] - jobs.release[job])],
     ['Ran', duration(jobs.length[job])],
     ['Backfilled', jobs.backfilled[job] ? 'yes' : 'no'],

@@ -55,6 +55,19 @@ function legend(names, width, more) {
   return { option, height: rows * (12 + itemGap) };
 }
 
+/** For a legend that only names colours, with the empty series that it needs. */
+const SWATCHES = { itemWidth: 10, icon: 'rect', selectedMode: false };
+
+function swatchSeries(colours) {
+  return colours.map((color, index) => ({ type: 'scatter', name: String(index), itemStyle: { color, opacity: 1 } }));
+}
+
+/** Names beside the rows of a chart, and the room that they take. */
+function rowLabels(names, width) {
+  const labels = names.map((name) => shortened(name, Math.min(260, 0.36 * width)));
+  return { labels, left: extent(labels.map((text) => textWidth(text)))[1] + 14 };
+}
+
 function panelTitle(text, x, y, width) {
   return { ...label(shortened(text, width, BOLD_FONT), x, y, { font: BOLD_FONT, fill: INK }), silent: true };
 }

@@ -44,11 +44,11 @@ function sliceAt(steps, view, x) {
   return slices(steps, view).find(({ to }) => view.left(to) >= x);
 }
 
-function loadTip(steps, view, x, describe, more = []) {
+function loadTip(clock, steps, view, x, describe, more = []) {
   const slice = sliceAt(steps, view, x);
   if (!slice) return null;
   const level = slice.peak - slice.mean < 1e-9
     ? [['Level', describe(slice.peak)]]
     : [['Mean', describe(slice.mean)], ['Peak', describe(slice.peak)]];
-  return tip(`From ${exactDuration(slice.from)}`, [['For', duration(slice.to - slice.from)], ...level, ...more]);
+  return tip(`From ${clock.show(slice.from)}`, [['For', duration(slice.to - slice.from)], ...level, ...more]);
 }

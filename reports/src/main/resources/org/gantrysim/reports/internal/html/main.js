@@ -5,4 +5,5 @@ const data = JSON.parse(document.getElementById('data').textContent);
 
 document.querySelectorAll('table').forEach(makeSortable);
 CHARTS[data.kind](data);
-if (data.recorded?.length) recordedCard(data.recorded);
+if (data.recorded.length > 0) recordedCard(data.recorded);
+data.groups.forEach(groupsCard);

@@ -71,12 +71,12 @@ function outageShapes(outages, view) {
 }
 
 /** The rows of a tooltip that say which node lies under a point, and whether it is down. */
-function placeRows(lane, outages, view, x, y) {
-  const time = view.from + ((x - view.x) / view.width) * (view.to - view.from);
+function placeRows(clock, lane, outages, view, x, y) {
+  const time = timeAt(view, x);
   const processor = Math.min(view.high - ((y - view.y) / view.height) * (view.high - view.low), lane.offset + lane.processors - 0.5);
   const outage = outages.find(({ from, to, low, high }) => from <= time && time < to && low <= processor && processor < high);
   return [
     ...(lane.nodes ? [['Node', nodeName(lane, nodeOf([lane], Math.max(processor, lane.offset))[1])]] : []),
-    ...(outage ? [[outage.planned ? 'Planned outage' : 'Outage', `${exactDuration(outage.from)} to ${exactDuration(outage.to)}`]] : []),
+    ...(outage ? [[outage.planned ? 'Planned outage' : 'Outage', `${clock.show(outage.from)} to ${clock.show(outage.to)}`]] : []),
   ];
 }

@@ -24,7 +24,7 @@ function resourceStrip(run, load, resource) {
     axis: { ...linearScale('fraction', 0, 1, 2).axis, name: resource.key === 'busy' ? 'Busy' : 'Held' },
     widestLabel: '100%',
     shapes: (view) => [...loadShapes(used, view, whole, resource.colour), ...(down ? downShapes(view) : [])],
-    tip: (view, x) => loadTip(used, view, x, (level) => `${percent(level / whole)} ${resource.state}`, downRows(view, x)),
+    tip: (view, x) => loadTip(run.clock, used, view, x, (level) => `${percent(level / whole)} ${resource.state}`, downRows(view, x)),
   };
 }
 
@@ -32,7 +32,7 @@ function resourceStrip(run, load, resource) {
 function resourcePanels(run, platforms, width) {
   const kinds = RESOURCES.filter(({ key }) => run.loads[0].capacity[key]);
   const columns = width < NARROW ? 1 : kinds.length;
-  const rowHeight = TITLE_HEIGHT + LOAD_HEIGHT + 26;
+  const rowHeight = TITLE_HEIGHT + LOAD_HEIGHT + tickRoom(run.clock) + 12;
   let placed = 0;
   return platforms.flatMap(({ name, load }) => kinds.flatMap((resource) => {
     const whole = load.capacity[resource.key];
@@ -53,9 +53,10 @@ function resourcesCard(run) {
     const strips = resourcePanels(run, page.value, width);
     if (medium === 'screen') onScreen = strips;
     return {
-      height: strips[strips.length - 1].grid.top + LOAD_HEIGHT + 30,
+      height: strips[strips.length - 1].grid.top + LOAD_HEIGHT + tickRoom(run.clock) + 16,
       caption: [
-        'The share in use, by the time since the first release. The solid area is the mean and the pale area the peak.',
+        `The share in use, by ${run.clock.title.replace(/^./, (letter) => letter.toLowerCase())}.`,
+        'The solid area is the mean and the pale area the peak.',
         run.outages.length > 0 && OUTAGE_CAPTION,
       ].filter(Boolean).join(' '),
       option: {
@@ -63,7 +64,7 @@ function resourcesCard(run) {
         xAxis: strips.map((_, gridIndex) => ({ ...bareAxis(0, run.makespan), gridIndex })),
         yAxis: strips.map((strip, gridIndex) => ({ ...strip.axis, gridIndex, name: '' })),
         graphic: strips.map(({ title, grid }) => panelTitle(title, grid.left, grid.top - 13, grid.width)),
-        series: stripSeries(strips, run.lowerBound, () => true),
+        series: stripSeries(run, strips, () => true),
       },
     };
   }

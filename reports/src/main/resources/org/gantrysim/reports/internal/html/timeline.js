@@ -46,8 +46,8 @@ function laneStrip({ run, jobs, lanes }, lane, height, colouring, medium) {
     ],
     tip: (view, x, y) => {
       const job = jobAt(jobs, lane, view, x, y);
-      const place = placeRows(lane, outages, view, x, y);
-      if (job >= 0) return jobTip(jobs, job, lane, lanes, place);
+      const place = placeRows(run.clock, lane, outages, view, x, y);
+      if (job >= 0) return jobTip(run.clock, jobs, job, lane, lanes, place);
       return place.length > 0 ? tip(lane.name, place) : null;
     },
   };
@@ -67,32 +67,8 @@ function loadStrips(run, scope) {
       axis: { ...queueAxis, name: 'Jobs' },
       widestLabel: count(queueAxis.max),
       shapes: (view) => loadShapes(queue, view, 1, KINDS[5]),
-      tip: (view, x) => loadTip(queue, view, x, (level) => `${show('count', Number(level.toFixed(1)))} waiting`),
+      tip: (view, x) => loadTip(run.clock, queue, view, x, (level) => `${show('count', Number(level.toFixed(1)))} waiting`),
     },
-  ];
-}
-
-/** As many round times as have room for their labels. */
-function timeTicks(view) {
-  for (let room = 70; ; room *= 1.3) {
-    const step = roundStep('seconds', ((view.to - view.from) * room) / view.width);
-    const times = multiples(step, view.from, view.to);
-    const apart = view.left(step) - view.left(0);
-    if (times.every((time) => textWidth(exactDuration(time)) + 16 < apart)) return times;
-  }
-}
-
-function timeRuler(view, labelled) {
-  const labelOf = (time) => {
-    const half = textWidth(exactDuration(time)) / 2;
-    const x = Math.min(Math.max(view.left(time), half), view.right + 14 - half);
-    return label(exactDuration(time), x, view.bottom + 14, { align: 'center' });
-  };
-  const times = timeTicks(view);
-  return [
-    rule(view.x, view.bottom, view.right, view.bottom, { stroke: AXIS }),
-    ...times.map((time) => rule(view.left(time), view.y, view.left(time), view.bottom + 4, { stroke: RULE })),
-    ...(labelled ? times.map(labelOf) : []),
   ];
 }
 
@@ -109,14 +85,14 @@ function boundMark(view, bound, title) {
   return [line, label(text, right, view.y + (crowded ? 12 : -13), { align: 'right', fill: INK, ...plate })];
 }
 
-function stripSeries(strips, bound, labelled = (index) => index === strips.length - 1) {
+function stripSeries({ clock, lowerBound }, strips, labelled = (index) => index === strips.length - 1) {
   return strips.flatMap((strip, index) => [
-    drawing(index, 0, (view) => timeRuler(view, labelled(index))),
+    drawing(index, 0, (view) => timeRuler(clock, view, labelled(index))),
     drawing(index, 2, (view) => {
       strip.view = view;
       return strip.shapes(view);
     }),
-    drawing(index, 3, (view) => (strip.lane ? boundMark(view, bound, index === 0 ? strip.title : null) : [])),
+    drawing(index, 3, (view) => (strip.lane ? boundMark(view, lowerBound, index === 0 ? strip.title : null) : [])),
   ]);
 }
 
@@ -142,7 +118,7 @@ function zoomControls(run, strips, grids, zooms, onScreen) {
 }
 
 function timelinePicture({ run, strips, colouring, zooms }, width, medium) {
-  const key = legend(colouring.names, width, { itemWidth: 10, icon: 'rect', selectedMode: false });
+  const key = legend(colouring.names, width, SWATCHES);
   const labels = Math.max(...strips.map(({ widestLabel }) => textWidth(widestLabel)));
   const left = labels + 30;
   let bottom = Math.max(key.height - 4, 0);
@@ -152,23 +128,23 @@ function timelinePicture({ run, strips, colouring, zooms }, width, medium) {
   });
   // A saved chart travels without the caption, so it says itself what it leaves out.
   const notes = medium === 'screen' ? [] : wrapped(run.jobs.omission, width - left);
-  const name = (index) => (index === strips.length - 1 ? 'Time since the first release' : '');
+  const end = 1.005 * run.makespan;
+  bottom += tickRoom(run.clock);
   return {
-    height: bottom + (medium === 'screen' ? 76 : 48 + LINE * notes.length),
+    height: bottom + (medium === 'screen' ? 62 : 34 + LINE * notes.length),
     option: {
       legend: key.option,
       grid: grids,
-      xAxis: strips.map((_, gridIndex) => ({ ...bareAxis(0, 1.005 * run.makespan), gridIndex, name: name(gridIndex) })),
+      xAxis: strips.map((_, gridIndex) => ({ ...(gridIndex < strips.length - 1 ? bareAxis(0, end) : timeAxis(run.clock, 0, end)), gridIndex })),
       yAxis: strips.map((strip, gridIndex) => ({ ...strip.axis, gridIndex, nameGap: labels + 15 })),
       dataZoom: zoomControls(run, strips, grids, zooms, medium === 'screen'),
       graphic: [
         ...strips.map(({ title }, index) => panelTitle(title, left, grids[index].top - 13, width - left)),
-        ...notes.map((line, index) => label(line, left, bottom + 56 + LINE * index)),
+        ...notes.map((line, index) => label(line, left, bottom + 42 + LINE * index)),
       ],
       series: [
-        ...stripSeries(strips, run.lowerBound),
-        ...colouring.names.map((_, index) => (
-          { type: 'scatter', name: String(index), itemStyle: { color: colouring.colours[index], opacity: 1 } })),
+        ...stripSeries(run, strips),
+        ...swatchSeries(colouring.colours.slice(0, colouring.names.length)),
       ],
     },
   };

@@ -100,7 +100,9 @@ function shapesCard(shapes, parent) {
   card({ id: 'shapes', heading: 'Waits by width and length', choices: [part], draw, parent });
 }
 
-function runCharts(run) {
+function runCharts(data) {
+  const run = { ...data, clock: clockOf(data.calendar) };
+  if (run.causes) causesCard(run.clock, run.causes);
   timelineCard(run);
   if (run.platforms.length > 1 && run.platforms.some(({ nodes }) => nodes)) resourcesCard(run);
   const pair = document.getElementById('charts').appendChild(element('div', { className: 'pair' }));

@@ -3,12 +3,10 @@ package org.gantrysim.scenarios.internal.comparison;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Basis;
 
@@ -38,8 +36,10 @@ public final class ComparisonPage {
     comparison.warnings().forEach(page::warning);
     page.table("Policies", ComparisonFormats.metrics(comparison).forPage());
     page.charts();
+    page.weeks("", comparison.ownMachine(), basis.account().dates());
     page.table("Differences from " + baseline, ComparisonFormats.differences(comparison));
     page.table("Waits on the trace as it is", ComparisonFormats.waits(comparison));
+    new BreakdownSections(comparison).addTo(page);
     page.sentences("Notes", comparison.notes());
     page.cleaning("", basis.account());
     return page.finish(comparison.figures(), json -> writeCharts(json, comparison));
@@ -66,9 +66,7 @@ public final class ComparisonPage {
       json.writeEndObject();
     }
     json.writeEndArray();
-    if (comparison.ownMachine() != null) {
-      Recorded.writeForCharts(json, Map.of("", comparison.ownMachine()));
-    }
+    new BreakdownSections(comparison).writeCharts(json);
     Waits recorded = comparison.recorded();
     if (recorded != null) {
       json.writeObjectFieldStart("recordedCurve");

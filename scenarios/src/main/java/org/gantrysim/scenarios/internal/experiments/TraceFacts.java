@@ -18,7 +18,8 @@ public final class TraceFacts {
         trace.workload().size(),
         trace.setAside(),
         trace.adjusted(),
-        trace.lostWork());
+        trace.lostWork(),
+        new Account.Dates(() -> TraceDates.timeZero(trace.asRecorded()), trace.isMoved()));
   }
 
   /** Writes no file in place of the trace with this name. */

@@ -3,7 +3,6 @@ package org.gantrysim.scenarios.internal.sizing;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
@@ -38,6 +37,7 @@ public final class SizingPage {
     page.sentences("The answer", answer.subList(1, answer.size()));
     page.table("Sizes that matter", SizingTables.landmarks(sizing));
     page.charts();
+    page.weeks("", recorded, basis.account().dates());
     if (recorded != null) {
       page.waits(recorded);
     }
@@ -67,8 +67,5 @@ public final class SizingPage {
       json.writeEndObject();
     }
     json.writeEndArray();
-    if (sizing.recorded() != null) {
-      Recorded.writeForCharts(json, Map.of("", sizing.recorded()));
-    }
   }
 }

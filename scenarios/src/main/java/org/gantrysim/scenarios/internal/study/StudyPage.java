@@ -7,7 +7,6 @@ import java.util.List;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.study.StudySummary.ScenarioRow;
 
@@ -26,6 +25,11 @@ final class StudyPage {
     }
     study.warnings().forEach(page::warning);
     page.charts();
+    study
+        .accounts()
+        .forEach(
+            (workload, account) ->
+                page.weeks(workload, study.recorded().get(workload), account.dates()));
     page.table("Scenarios", StudyFormats.metrics(study).forPage());
     page.table(
         "Differences in "
@@ -61,6 +65,5 @@ final class StudyPage {
       json.writeEndObject();
     }
     json.writeEndArray();
-    Recorded.writeForCharts(json, study.recorded());
   }
 }
