@@ -71,6 +71,12 @@ public final class Comparison extends Experiment<Comparison> {
     return this;
   }
 
+  /** Also gives the causes of each alternative's waits, on the trace as it is. */
+  public Comparison explain() {
+    request = request.explained();
+    return this;
+  }
+
   /** Runs the comparison. It can be run again, also on another trace. */
   public ComparisonResult run(Trace trace) {
     List<NamedPolicy> compared =

@@ -3,6 +3,7 @@ package org.gantrysim.scenarios;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.gantrysim.engine.Platform;
@@ -12,11 +13,14 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.reports.JobGroup;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.WaitCauses;
 import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.scenarios.internal.experiments.Breakdowns;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
+import org.gantrysim.scenarios.internal.experiments.JobIds;
 import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
 import org.gantrysim.scenarios.internal.experiments.TraceDates;
 import org.gantrysim.scenarios.internal.experiments.TraceFacts;
@@ -81,12 +85,37 @@ public final class Result {
     return asking(request().by(keys));
   }
 
+  /** The same replay, whose text, JSON and groups also give the causes of its waits. */
+  public Result explain() {
+    return asking(request().explained());
+  }
+
+  /** The same replay, whose text and JSON also tell the story of the job with this id. */
+  public Result explainJob(String id) {
+    JobIds.require(whole, id);
+    return asking(request().withJob(id));
+  }
+
   private Breakdown.Request request() {
     return request == null ? Breakdown.Request.NOTHING : request;
   }
 
   private Result asking(Breakdown.Request more) {
     return new Result(policy, whole, trace, site, schedule, warmup, more);
+  }
+
+  /** All waiting after the warm-up, by cause. */
+  public WaitCauses waitCauses() {
+    return causes().total();
+  }
+
+  /** The same for the jobs that ran on one platform, which is given by its position. */
+  public WaitCauses waitCauses(int platform) {
+    return causes().platforms().get(platform);
+  }
+
+  private Breakdown.Causes causes() {
+    return Objects.requireNonNull((request().explain() ? this : explain()).breakdown().causes());
   }
 
   /** The groups under one key of {@link #by}: ranges in their order, and others largest first. */
@@ -98,8 +127,8 @@ public final class Result {
   private synchronized Breakdown breakdown() {
     if (breakdown == null) {
       breakdown =
-          Breakdown.of(
-              schedule, warmup.jobsOf(trace.workload()), request(), TraceDates.timeZero(trace));
+          Breakdowns.of(trace, schedule, warmup, request())
+              .telling(request().jobs(), schedule, whole.workload(), TraceDates.timeZero(trace));
     }
     return breakdown;
   }

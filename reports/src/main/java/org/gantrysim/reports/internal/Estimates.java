@@ -222,6 +222,12 @@ public final class Estimates {
         + (difference.hasEnds() ? "" : " in this one run");
   }
 
+  /** Whether that verdict is that the figure is lower, or higher. */
+  public boolean isClear(Figure figure, Estimates baseline) {
+    String verdict = verdict(figure, baseline);
+    return verdict.startsWith("lower") || verdict.startsWith("higher");
+  }
+
   /** A field that holds {@code mean}, {@code low} and {@code high} for each figure. */
   public void write(JsonGenerator json, String name) throws IOException {
     write(json, name, figures());

@@ -134,7 +134,7 @@ public enum Figure {
     return Double.isNaN(value) ? Cell.NONE : Cell.number(show(value), value);
   }
 
-  private double partOf(@Nullable Spread spread) {
+  double partOf(@Nullable Spread spread) {
     if (spread == null) {
       return Double.NaN;
     }

@@ -111,6 +111,9 @@ public record RunReport(
     Map<String, OutputFiles.Content<Writer>> texts = new LinkedHashMap<>();
     texts.put(JOBS, out -> JobsCsv.write(schedule, out));
     texts.put(PLATFORMS, out -> out.write(PlatformTables.complete(this).toCsv()));
+    if (breakdown != null && !breakdown.groups().isEmpty()) {
+      texts.put(Breakdown.GROUPS_FILE, out -> out.write(breakdown.groupsCsv()));
+    }
     texts.put(Page.FILE, out -> out.write(page));
     texts.put(SUMMARY, out -> out.write(toJson()));
     files.writeTogether(folder, texts);

@@ -31,7 +31,8 @@ public record Membership(GroupKey key, long[] groupOf, LongFunction<String> name
   private static final int MONTHS = 12;
   private static final List<String> RUNTIMES = List.of("1m", "10m", "1h", "4h", "12h", "1d", "3d");
 
-  public static Membership of(GroupKey key, Schedule schedule, @Nullable ZonedDateTime timeZero) {
+  public static Membership of(
+      GroupKey key, Schedule schedule, Workload recorded, @Nullable ZonedDateTime timeZero) {
     Workload jobs = schedule.workload();
     return switch (key) {
       case USER -> labelled(key, jobs, jobs::user);
@@ -50,9 +51,9 @@ public record Membership(GroupKey key, long[] groupOf, LongFunction<String> name
               ? numbered(
                   key,
                   jobs,
-                  job -> (jobs.release(job) - jobs.release(0)) / MONTH,
+                  job -> (recorded.release(job) - recorded.release(0)) / MONTH,
                   month -> "days " + (30 * month + 1) + "-" + (30 * month + 30))
-              : months(jobs, timeZero);
+              : months(recorded, timeZero);
     };
   }
 

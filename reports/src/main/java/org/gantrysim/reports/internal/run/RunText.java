@@ -39,7 +39,8 @@ public final class RunText {
     return PlatformTables.headlines(run).toText()
         + "\n"
         + (resources.isEmpty() ? "" : resources.orElseThrow().toText() + "\n")
-        + lines.text;
+        + lines.text
+        + (run.breakdown() == null ? "" : BreakdownText.of(run, run.breakdown()));
   }
 
   /** These come first, next to the figures that they qualify. */

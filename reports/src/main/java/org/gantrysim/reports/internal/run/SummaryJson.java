@@ -6,6 +6,8 @@ import java.util.List;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Time;
+import org.gantrysim.reports.internal.Breakdown;
+import org.gantrysim.reports.internal.BreakdownFormats;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.RunReport;
 
@@ -31,6 +33,9 @@ public final class SummaryJson {
           Json.number(json, "gap", run.gap());
           findings(json, run.schedule().findings());
           caveats(json, run);
+          if (run.breakdown() != null) {
+            breakdown(json, run.breakdown());
+          }
           if (!run.schedule().site().isPools()) {
             SiteSnapshot.write(json, run.schedule().site());
           }
@@ -45,6 +50,9 @@ public final class SummaryJson {
       json.writeStringField("name", platforms.get(index).name());
       Json.decimal(json, "speed", platforms.get(index).speed().toPlainString());
       Json.statistics(json, run.statistics().platforms().get(index));
+      if (run.breakdown() != null && run.breakdown().causes() != null) {
+        BreakdownFormats.write(json, run.breakdown().causes().platforms().get(index));
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -89,6 +97,21 @@ public final class SummaryJson {
     }
     if (run.recorded() != null) {
       run.recorded().write(json, run.ownMachine());
+    }
+  }
+
+  private static void breakdown(JsonGenerator json, Breakdown breakdown) throws IOException {
+    BreakdownFormats.writeCauses(json, breakdown);
+    BreakdownFormats.writeGroups(json, breakdown.groups(), BreakdownFormats::fields);
+    if (!breakdown.stories().isEmpty()) {
+      json.writeArrayFieldStart("explained_jobs");
+      for (Breakdown.Story story : breakdown.stories()) {
+        json.writeStartObject();
+        story.fields().write(json);
+        Json.strings(json, "story", story.lines());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
     }
   }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
       "  gantry compare site.swf --policy fcfs --policy easy --policy conservative",
       "  gantry compare site.swf --policy easy --policy list --load 1.2 --warmup 5%%",
       "  gantry compare jobs.txt --site site.yaml --policy easy --policy fcfs",
+      "  gantry compare site.swf --policy fcfs --policy easy --by user,width",
       "  gantry compare long.swf --policy easy --batches 20 --statistic wait.p99"
     })
 final class CompareCommand implements Runnable {
@@ -65,6 +66,7 @@ final class CompareCommand implements Runnable {
       description = "What the tables show, such as wait.p99. Repeat it for more.")
   private List<String> statistics = new ArrayList<>();
 
+  @Mixin private BreakdownOptions breakdown;
   @Mixin private AnswerOptions answer;
 
   @Mixin private ExperimentOptions options;
@@ -77,6 +79,12 @@ final class CompareCommand implements Runnable {
     Comparison comparison = Gantry.compare();
     policies.forEach(comparison::policy);
     statistics.forEach(comparison::statistic);
+    String[] keys = breakdown.keys();
+    comparison.by(keys);
+
+    if (breakdown.explain()) {
+      comparison.explain();
+    }
     if (batches != null) {
       if (replications != null && !replications.strip().equals("1")) {
         throw new InputException("--batches cuts up one run; give it or --replications, not both");

@@ -1,14 +1,17 @@
 package org.gantrysim.scenarios.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.policies.Policies;
+import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.Result;
 import org.gantrysim.scenarios.SiteFile;
+import org.gantrysim.scenarios.internal.experiments.JobIds;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,7 @@ import picocli.CommandLine.Spec;
       "  gantry run site.swf",
       "  gantry run site.swf --platform old=64 --platform new=48@1.5 --out results",
       "  gantry run jobs.txt --site slurm.conf --set platforms.gpu.nodes=+4",
+      "  gantry run jobs.txt --site slurm.conf --explain --by account,width",
       "  gantry run site.swf --policy easy:backfill-order=shortest --load 1.2 --json",
       "  gantry run site.swf --first 500 --release zero --policy widest-first"
     })
@@ -55,6 +59,14 @@ final class RunCommand implements Runnable {
   @Option(names = "--warmup", paramLabel = "W", description = ExperimentOptions.WARMUP_HELP)
   private @Nullable String warmup;
 
+  @Mixin private BreakdownOptions breakdown;
+
+  @Option(
+      names = "--explain-job",
+      paramLabel = "ID",
+      description = "Tell why this job waited, span by span. It can be repeated.")
+  private List<String> jobIds = new ArrayList<>();
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -77,11 +89,19 @@ final class RunCommand implements Runnable {
     if (warmup != null) {
       OptionValues.parse("--warmup", warmup, Warmup::parse);
     }
+    String[] keys = breakdown.keys();
     if (folder != null) {
-      new OutputFiles(WorkloadOptions.inputs(source)).check(folder, RunReport.FILES);
-      new OutputFiles(machine.inputs()).check(folder, RunReport.FILES);
+      List<String> files = new ArrayList<>(RunReport.FILES);
+      if (keys.length > 0) {
+        files.add(Breakdown.GROUPS_FILE);
+      }
+      new OutputFiles(WorkloadOptions.inputs(source)).check(folder, files);
+      new OutputFiles(machine.inputs()).check(folder, files);
     }
     Trace trace = workload.read(source);
+    for (String id : jobIds) {
+      JobIds.require(trace, id);
+    }
     Result result;
     try (Progress progress = Progress.of("jobs", trace.workload().size())) {
       if (machine.isSite()) {
@@ -93,6 +113,11 @@ final class RunCommand implements Runnable {
         result = Gantry.replay(trace, pools, policy == null ? "easy" : policy, progress::accept);
       }
       result = warmup == null ? result : result.afterWarmup(warmup);
+      result = keys.length == 0 ? result : result.by(keys);
+      result = breakdown.explain() ? result.explain() : result;
+      for (String id : jobIds) {
+        result = result.explainJob(id);
+      }
       if (folder != null) {
         result.write(folder, Reproduction.of(spec));
       }

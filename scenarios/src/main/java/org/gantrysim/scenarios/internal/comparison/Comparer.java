@@ -18,13 +18,13 @@ import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
+import org.gantrysim.scenarios.internal.experiments.Breakdowns;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Runs;
 import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
-import org.gantrysim.scenarios.internal.experiments.TraceDates;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +127,7 @@ public final class Comparer {
     afterRun.run();
     return new Original(
         RunOutcome.of(fitted, schedule, runs.warmup()),
-        Breakdown.of(schedule, warmupJobs, request, TraceDates.timeZero(fitted)),
+        Breakdowns.of(fitted, schedule, runs.warmup(), request),
         Waits.of(waits),
         batches == 0 ? Estimates.NONE : Estimates.ofBatches(schedule, warmupJobs, batches));
   }
@@ -150,12 +150,11 @@ public final class Comparer {
       Site site = machine.on(history, number);
       Trace fitted = history.fit(site);
       Schedule schedule = policies.get(policy).replay(fitted, site);
-      int warmupJobs = runs.warmup().jobsOf(fitted.workload());
       outcome =
           Optional.of(
               new Measured(
                   RunOutcome.of(fitted, schedule, runs.warmup()),
-                  Breakdown.of(schedule, warmupJobs, request.ofHistories(), null)));
+                  Breakdowns.of(fitted, schedule, runs.warmup(), request.ofHistories())));
     }
     afterRun.run();
     return outcome;

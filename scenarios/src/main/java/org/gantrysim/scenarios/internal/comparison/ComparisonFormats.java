@@ -43,6 +43,7 @@ public final class ComparisonFormats {
       text.append("\nWaits on the trace as it is:\n").append(waits(comparison).toText());
     }
     return text
+        + WinnersAndLosers.text(comparison)
         + Notes.text(
             Notes.after(comparison.warnings(), comparison.notes()), basis.account().lines(""));
   }
@@ -144,6 +145,7 @@ public final class ComparisonFormats {
             comparison.differenceAsTraced(row).writeMeans(json, "difference");
             json.writeEndObject();
             json.writeBooleanField("drift", row.drift());
+            WinnersAndLosers.write(json, row);
             json.writeEndObject();
           }
           json.writeEndArray();

@@ -14,13 +14,15 @@ import org.gantrysim.reports.internal.Figure;
  *     the trace as it is
  * @param metrics over the histories that have the group
  * @param difference from the baseline, paired by history
- * @param differenceAsTraced the same on the trace as it is
+ * @param asTraced the figures on the trace as it is
+ * @param differenceAsTraced the difference there
  */
 public record GroupChange(
     JobGroup group,
     int histories,
     Estimates metrics,
     Estimates difference,
+    Estimates asTraced,
     Estimates differenceAsTraced) {
   public static final List<Figure> FIGURES =
       List.of(Figure.WAIT_MEAN, Figure.WAIT_P95, Figure.SLOWDOWN_MEAN);

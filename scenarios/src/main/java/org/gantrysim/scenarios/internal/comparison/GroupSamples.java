@@ -58,6 +58,7 @@ final class GroupSamples {
                         samples(differences, named).count(),
                         samples(basis.metrics, named).estimates(),
                         chaotic ? difference.ofChaoticRuns() : difference,
+                        samples(traced.metrics, named).estimates(),
                         samples(traced.differences, named).estimates()));
               }
               changes.put(key, List.copyOf(rows));
