@@ -175,7 +175,7 @@ final class ScheduleCheck {
       fault(row, "has width " + width + ", but the trace says " + jobs.width(job));
     }
     berths.check(run, problem -> fault(row, problem));
-    new Timetable(site, jobs).check(run, tolerance, problem -> fault(row, problem));
+    new OpeningTimes(site, jobs).check(run, tolerance, problem -> fault(row, problem));
     if (holdsOwnProcessors(run) && run.finish() > run.start()) {
       runs.add(run);
     }

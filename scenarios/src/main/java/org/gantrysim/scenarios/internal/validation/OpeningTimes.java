@@ -14,7 +14,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 
 /** Checks that no job starts during its hold, or in hours that are closed to it. */
-record Timetable(Site site, Workload jobs) {
+record OpeningTimes(Site site, Workload jobs) {
   private static final int MINUTES_IN_DAY = 24 * 60;
 
   void check(Run run, long tolerance, Consumer<String> faults) {
