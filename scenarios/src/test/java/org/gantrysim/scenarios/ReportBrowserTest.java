@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gantrysim.scenarios.internal.cli.Invocation.gantry;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,58 +20,13 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.scenarios.internal.cli.Invocation;
-import org.gantrysim.scenarios.testing.Browser;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 import org.w3c.dom.Document;
 
-/** Opens reports as a reader does. No test may leave a console message or a request behind. */
-@Tag("browser")
-class ReportBrowserTest {
+class ReportBrowserTest extends InBrowser {
   private static final Path SITE = SharedData.root().resolve("examples/site.swf");
-  private static final int DESKTOP = 1280;
-  private static final int PHONE = 360;
-  private static final String MARKUP = "</script><img src=x>{a|b}&amp;";
-
-  /** On 4 processors, b waits for a, and c is backfilled. */
-  private static final String THREE_JOBS =
-      """
-      id,release,runtime,width,estimate,user
-      a,1000,7500,3,7500,ann
-      b,1000,3600,4,3600,bob
-      c,1060,3600,1,3600,cy
-      """;
-
-  @TempDir private static Path downloads;
-  private static Browser browser;
-  private static ReportPage page;
-  @TempDir private Path folder;
-
-  @BeforeAll
-  static void startBrowser() {
-    browser = new Browser(downloads);
-    page = new ReportPage(browser);
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @AfterEach
-  void pageWasQuiet() {
-    assertThat(browser.console()).isEmpty();
-    assertThat(browser.requests()).isEmpty();
-  }
 
   @Test
   void figuresEqualTheSummary() throws IOException {
@@ -253,38 +207,6 @@ class ReportBrowserTest {
   }
 
   @Test
-  void timesAreDatesInTheTracesZoneUntilTheReleasesMove() throws IOException {
-    // From 22:00 on the eve of summer time; the second job comes at 04:00, five hours later.
-    Path trace =
-        Files.writeString(
-            folder.resolve("jobs.swf"),
-            """
-        ; UnixStartTime: 1774731600
-        ; TimeZoneString: Europe/Stockholm
-        ; MaxProcs: 4
-        1 0 60 7200 4 -1 -1 4 7200 -1 1 1 1 -1 1 1 -1 -1
-        2 18000 60 7200 4 -1 -1 4 7200 -1 1 1 1 -1 1 1 -1 -1
-        """);
-    String title = "Date (Europe/Stockholm)";
-
-    open("run", trace);
-    assertThat(page.tipAt(0, 100, 2)).containsSubsequence("Released", "Sat 2026-03-28 22:00");
-    assertThat(page.tipAt(0, 19_000, 2)).containsSubsequence("Started", "Sun 2026-03-29 04:00");
-    assertThat(page.textsIn("schedule"))
-        .contains(title)
-        .containsSubsequence("28 Mar 2026", "00:00", "29 Mar 2026", "01:00", "03:00")
-        .doesNotContain("02:00");
-    assertThat(page.textsIn("recorded")).contains(title);
-
-    open("run", trace, "--load", 2);
-    assertThat(page.tipAt(0, 10_000, 2)).containsSubsequence("Released", "2h 30m");
-    assertThat(page.textsIn("recorded")).contains("Week").doesNotContain(title);
-
-    open("compare", trace, "--policy", "easy", "--load", 2, "--replications", 1);
-    assertThat(page.textsIn("recorded")).as("a replay of the record").contains(title, "30 Mar");
-  }
-
-  @Test
   void durationsAreWordedAsOnTheCommandLine() throws IOException {
     open("run", trace(THREE_JOBS), "--platform", 4);
     List<Double> seconds =
@@ -392,51 +314,6 @@ class ReportBrowserTest {
     assertThat(browser.find(".warning").getText()).contains("failed");
     assertThat(page.textsIn("scenarios")).contains("easy", "lpt", "no result");
     assertEveryChoiceDraws("scenarios");
-  }
-
-  /** The first and last few options of each choice, and then the page on a phone. */
-  private static void assertEveryChoiceDraws(String... charts) {
-    assertThat(browser.all(".chart", "id")).containsExactly(charts);
-    browser.evaluate(
-        """
-        document.querySelectorAll('select').forEach((select) => {
-          for (const index of new Set([select.length - 1, 1, 0])) {
-            select.selectedIndex = index;
-            select.dispatchEvent(new Event('change'));
-          }
-        })""");
-    browser.resize(PHONE);
-    assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
-        .isEqualTo(true);
-    assertThat(browser.all(".chart canvas", "width"))
-        .allMatch(width -> Integer.parseInt(width) < PHONE);
-    for (String chart : charts) {
-      assertThat(page.textsIn(chart))
-          .hasSizeGreaterThan(5)
-          .noneMatch(text -> text.matches(".*(NaN|undefined|null).*"));
-    }
-  }
-
-  private Path trace(String content) throws IOException {
-    return Files.writeString(folder.resolve("jobs.csv"), content);
-  }
-
-  private void open(Object... command) {
-    List<Object> words = new ArrayList<>(List.of(command));
-    words.addAll(List.of("--out", folder.resolve("out")));
-    Invocation invocation = gantry(words.toArray());
-    assertThat(invocation.exit()).as(invocation.err()).isZero();
-    openPage();
-  }
-
-  private void openPage() {
-    Path file = folder.resolve("out/report.html");
-    browser.open(file, DESKTOP);
-    assertThat(browser.requests()).containsExactly(file.toUri().toString());
-  }
-
-  private JsonNode json(String file) throws IOException {
-    return new ObjectMapper().readTree(folder.resolve("out").resolve(file).toFile());
   }
 
   private static List<Double> numbers(JsonNode statistics, String paths) {

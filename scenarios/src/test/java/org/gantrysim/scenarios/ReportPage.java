@@ -63,7 +63,11 @@ record ReportPage(Browser browser) {
   }
 
   List<String> tipAt(int panel, double seconds, double level) {
-    int[] point = pixel(panel, seconds, level);
+    return pointerTipAt("schedule", panel, seconds, level);
+  }
+
+  List<String> pointerTipAt(String chart, int panel, double seconds, double level) {
+    int[] point = windowPixel(chart, panel, seconds, level);
     moveTo(point[0], point[1]);
     return browser.all("#pointer-tip:not([hidden]) :is(strong, span)", "textContent");
   }

@@ -2,20 +2,17 @@ package org.gantrysim.reports.internal.html;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.gantrysim.engine.WaitCause;
+import java.util.Map;
+import java.util.function.Function;
 import org.gantrysim.reports.JobGroup;
 import org.gantrysim.reports.Spread;
-import org.gantrysim.reports.WaitCauses;
+import org.gantrysim.reports.internal.BreakdownFormats;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.reports.internal.Json;
-import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -27,49 +24,28 @@ public record GroupWaits(GroupKey key, List<JobGroup> groups) implements Json.Fi
   public Table table() {
     boolean recorded = groups.stream().anyMatch(group -> group.recordedWait() != null);
     boolean explained = groups.stream().anyMatch(group -> group.waitCauses() != null);
-    List<String> headings = new ArrayList<>(List.of(key.key(), "jobs", "processor time"));
-    headings.addAll(
-        recorded
-            ? List.of("mean wait", "recorded mean", "p95 wait", "recorded p95")
-            : List.of("mean wait", "p95 wait"));
-    headings.add("mean bounded slowdown");
+    Map<String, Function<JobGroup, Cell>> columns = new LinkedHashMap<>();
+    columns.put(key.key(), group -> Cell.text(group.name()));
+    columns.put("jobs", group -> Cell.count(group.jobs()));
+    for (Figure figure : List.of(Figure.WAIT_MEAN, Figure.WAIT_P95)) {
+      columns.put(figure.heading(), group -> BreakdownFormats.cell(figure, group.waiting()));
+      if (recorded) {
+        columns.put(
+            "recorded " + figure.heading(),
+            group -> BreakdownFormats.cell(figure, group.recordedWait()));
+      }
+    }
+    columns.put(
+        Figure.SLOWDOWN_MEAN.heading(),
+        group -> BreakdownFormats.cell(Figure.SLOWDOWN_MEAN, group.boundedSlowdown()));
+    columns.put("processor time", group -> Figure.WAIT_MEAN.cell(group.busy()));
     if (explained) {
-      headings.add("main cause");
+      columns.put("main cause", group -> BreakdownFormats.mainCause(group.waitCauses()));
     }
-    Table table = new Table(headings);
-    for (JobGroup group : groups) {
-      List<Cell> cells =
-          new ArrayList<>(
-              List.of(
-                  Cell.text(group.name()),
-                  Cell.count(group.jobs()),
-                  Figure.WAIT_MEAN.cell(group.busy())));
-      for (ToDoubleFunction<Spread> part :
-          List.<ToDoubleFunction<Spread>>of(Spread::mean, Spread::p95)) {
-        cells.add(cell(Figure.WAIT_MEAN, group.waiting(), part));
-        if (recorded) {
-          cells.add(cell(Figure.WAIT_MEAN, group.recordedWait(), part));
-        }
-      }
-      cells.add(cell(Figure.SLOWDOWN_MEAN, group.boundedSlowdown(), Spread::mean));
-      if (explained) {
-        cells.add(Cell.text(mainCause(group.waitCauses())));
-      }
-      table.add(cells);
-    }
+    Table table = new Table(List.copyOf(columns.keySet()));
+    groups.forEach(
+        group -> table.add(columns.values().stream().map(column -> column.apply(group)).toList()));
     return table;
-  }
-
-  private static Cell cell(Figure figure, @Nullable Spread spread, ToDoubleFunction<Spread> part) {
-    return spread == null ? Cell.NONE : figure.cell(part.applyAsDouble(spread));
-  }
-
-  private static String mainCause(@Nullable WaitCauses causes) {
-    if (causes == null || causes.total().signum() == 0) {
-      return "";
-    }
-    WaitCause main = Collections.max(List.of(WaitCause.values()), Comparator.comparing(causes::of));
-    return main.key() + " " + Phrases.percent(causes.share(main));
   }
 
   @Override

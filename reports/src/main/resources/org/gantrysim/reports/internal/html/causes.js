@@ -3,7 +3,7 @@
 /** A cause has its colour on every page. Those of the resources are the ones in the charts of use. */
 const CAUSE_COLOURS = {
   held: AXIS,
-  closed: KINDS[6],
+  closed: '#6a3d9a',
   limit: ORANGE,
   outage: KINDS[5],
   processors: BLUE,
@@ -37,7 +37,7 @@ function causeAreas({ from, step, spans }, causes, view, wholeOf) {
   return areas.reverse();
 }
 
-function causesCard(clock, timeline) {
+function causesCard({ clock, makespan, causes: timeline }) {
   const { from, step, spans, total } = timeline;
   const causes = causesIn([total]);
   const shares = choice('Show', [['jobs waiting', false], ['share of waiting', true]]);
@@ -56,19 +56,20 @@ function causesCard(clock, timeline) {
     const names = causes.map((cause) => `${cause} ${percent(total[cause] / jobsIn(total))}`);
     const key = legend(names, width, SWATCHES);
     const upward = shares.value ? linearScale('fraction', 0, 1, 4) : linearScale('number', 0, extent(spans.map(jobsIn))[1], 5);
-    const room = textWidth(showTick('number', upward.axis.max - upward.axis.interval)) + 18;
+    const room = Math.max(textWidth(showTick('number', upward.axis.max + upward.axis.interval)) + 18, 44);
     const areas = (view) => {
       if (medium === 'screen') strip.view = view;
       return causeAreas(timeline, causes, view, (span) => (shares.value && jobsIn(span)) || 1);
     };
     return {
       height: key.height + 280 + tickRoom(clock),
-      caption: `Means over spans of ${exactDuration(step)}. The legend gives each cause's share of all waiting, from the bottom up.`,
+      caption: `Means over spans of ${exactDuration(step)}${from > 0 ? ', after the warm-up' : ''}. `
+        + "The legend gives each cause's share of all waiting, from the bottom up.",
       option: {
         legend: key.option,
-        grid: { left: Math.max(room, 44) + 16, right: 22, top: key.height + 10, bottom: tickRoom(clock) + 32 },
-        xAxis: timeAxis(clock, from, from + spans.length * step),
-        yAxis: { ...upward.axis, name: shares.value ? 'Share of waiting' : 'Jobs waiting', nameGap: Math.max(room, 44) },
+        grid: { left: room + 16, right: 22, top: key.height + 10, bottom: tickRoom(clock) + 32 },
+        xAxis: timeAxis(clock, 0, Math.max(makespan, from + spans.length * step)),
+        yAxis: { ...upward.axis, name: shares.value ? 'Share of waiting' : 'Jobs waiting', nameGap: room },
         series: [
           drawing(0, 0, (view) => timeRuler(clock, view)),
           drawing(0, 2, areas),

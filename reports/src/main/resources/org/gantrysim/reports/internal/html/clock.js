@@ -47,7 +47,7 @@ function calendarStep(least) {
       words: (date) => [step < MINUTE ? date.second : date.minute, `${date.dayAndMonth} ${date.year}`],
     };
   }
-  const days = [DAY, 2 * DAY, WEEK, 2 * WEEK].find((step) => step >= least);
+  const days = [DAY, 2 * DAY, 4 * DAY, WEEK, 2 * WEEK].find((step) => step >= least);
   if (days) {
     return {
       times: (from, to) => multiples(days, from - FIRST_MONDAY, to - FIRST_MONDAY).map((time) => time + FIRST_MONDAY),

@@ -49,7 +49,7 @@ function groupsCard({ key, ordered, groups }) {
   const draw = (width) => {
     const { path, unit } = figure.value;
     const rows = pageOf(order.value(groups), page);
-    const byCause = path === 'wait.mean' && groups.some(({ causes }) => causes);
+    const byCause = path === 'wait.mean' && groups.some(({ causes }) => causes && sum(Object.values(causes)) > 0);
     const rowsOfTip = (group) => [
       ['Jobs', count(group.jobs)],
       ['Replayed', show(unit, replayedOf(group))],

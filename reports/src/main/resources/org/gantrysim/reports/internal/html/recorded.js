@@ -20,7 +20,7 @@ function recordedCard(traces) {
     });
     return {
       height: 300 + key.height,
-      caption: 'A job counts in the week of its release, and weeks run from the first release.',
+      caption: `A job counts in the week of its release, and weeks run from the first release.${calendar ? ' A point stands in the middle of its week.' : ''}`,
       option: {
         grid: { left: 76, right: 16, top: key.height + 10, bottom: tickRoom(clock) + 32 },
         legend: key.option,

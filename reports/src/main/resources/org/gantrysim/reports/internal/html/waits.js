@@ -102,7 +102,7 @@ function shapesCard(shapes, parent) {
 
 function runCharts(data) {
   const run = { ...data, clock: clockOf(data.calendar) };
-  if (run.causes) causesCard(run.clock, run.causes);
+  if (run.causes) causesCard(run);
   timelineCard(run);
   if (run.platforms.length > 1 && run.platforms.some(({ nodes }) => nodes)) resourcesCard(run);
   const pair = document.getElementById('charts').appendChild(element('div', { className: 'pair' }));

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.gantrysim.reports.JobGroup;
 import org.gantrysim.reports.Spread;
+import org.gantrysim.reports.WaitCauses;
 import org.gantrysim.reports.internal.Breakdown;
+import org.gantrysim.reports.internal.BreakdownFormats;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
@@ -35,13 +37,21 @@ final class BreakdownSections {
 
   void addTo(Page page) {
     List<String> conclusions = new ArrayList<>();
+    List<WaitCauses> totals = new ArrayList<>();
     for (PolicyRow row : rows) {
       Breakdown.Causes causes = row.breakdown().causes();
       if (causes != null) {
         conclusions.add(row.policy() + ": " + causes.conclusion());
+        totals.add(causes.total());
       }
     }
-    page.sentences("Why jobs waited, on the trace as it is", conclusions);
+    page.sentences("Why jobs waited", conclusions);
+    if (!totals.isEmpty()) {
+      List<String> names = rows.stream().map(PolicyRow::policy).toList();
+      page.table(
+          "Waiting by cause, on the trace as it is",
+          BreakdownFormats.causes("policy", names, totals));
+    }
     if (others.isEmpty()) {
       page.groups(baseline.breakdown());
     } else {
@@ -92,7 +102,7 @@ final class BreakdownSections {
   }
 
   private static Cell mean(@Nullable Spread waits) {
-    return waits == null ? Cell.NONE : Figure.WAIT_MEAN.cell(waits.mean());
+    return BreakdownFormats.cell(Figure.WAIT_MEAN, waits);
   }
 
   /** Alternatives need not run the same jobs, so a group is taken from the first that has it. */
