@@ -33,6 +33,10 @@ final class Diagnosis {
       int gpus,
       @Nullable String reservation,
       List<Option> options) {
+    Need withoutMemory() {
+      return new Need(width, nodes, 0, gpus, reservation, options);
+    }
+
     JobDemand demand() {
       return new JobDemand(-1, width, 0, nodes, memory, gpus);
     }

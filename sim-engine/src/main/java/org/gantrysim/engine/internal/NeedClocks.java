@@ -21,6 +21,7 @@ final class NeedClocks {
   private final Retrace run;
   private final Diagnosis diagnosis;
   private final Map<Diagnosis.Need, OfNeed> byNeed = new HashMap<>();
+  private final Map<Diagnosis.Need, Ladder> ladders = new HashMap<>();
   private final Map<List<Vacancy>, Aisle> aisles = new LinkedHashMap<>();
   private final List<CauseClock> ofRules = CAUSES.stream().map(CauseClock::new).toList();
   private final int[] waiting = new int[CAUSES.size()];
@@ -65,17 +66,14 @@ final class NeedClocks {
   private final class OfNeed extends CauseClock {
     final Diagnosis.Need need;
     final JobDemand demand;
-    final Aisle aisle;
+    final Ladder ladder;
 
     OfNeed(Diagnosis.Need need) {
       super(WaitCause.PROCESSORS);
       this.need = need;
       this.demand = need.demand();
-      this.aisle =
-          aisles.computeIfAbsent(
-              need.options().stream().map(Diagnosis.Option::vacancy).distinct().toList(),
-              Aisle::new);
-      aisle.add(this);
+      this.ladder = ladders.computeIfAbsent(need.withoutMemory(), Ladder::new);
+      ladder.rungs.add(-ladder.find(this) - 1, this);
       turnTo(diagnosis.cause(need, demand));
     }
 
@@ -84,16 +82,81 @@ final class NeedClocks {
       super.count(more);
       if (jobs == 0) {
         byNeed.remove(need);
-        aisle.needs.remove(this);
+        ladder.remove(this);
+      }
+    }
+
+    /**
+     * A job that has room keeps it while none starts, and one without gets none while none ends.
+     */
+    WaitCause next(boolean grown, boolean shrunk) {
+      if (cause == WaitCause.PRIORITY ? shrunk : grown || cause == WaitCause.OUTAGE) {
+        return diagnosis.cause(need, demand);
+      }
+      return cause == WaitCause.PRIORITY ? cause : diagnosis.shortage(need);
+    }
+  }
+
+  /**
+   * The needs that differ only in memory, least first. Those with one cause stand together, so
+   * bisection finds where the causes meet.
+   */
+  private final class Ladder {
+    final Diagnosis.Need base;
+    final Aisle aisle;
+    final List<OfNeed> rungs = new ArrayList<>();
+
+    Ladder(Diagnosis.Need base) {
+      this.base = base;
+      this.aisle =
+          aisles.computeIfAbsent(
+              base.options().stream().map(Diagnosis.Option::vacancy).distinct().toList(),
+              Aisle::new);
+      aisle.add(this);
+    }
+
+    int find(OfNeed clock) {
+      return Collections.binarySearch(
+          rungs, clock, Comparator.comparingLong(rung -> rung.need.memory()));
+    }
+
+    void remove(OfNeed clock) {
+      rungs.remove(find(clock));
+      if (rungs.isEmpty()) {
+        ladders.remove(base);
+        aisle.members.remove(this);
+      }
+    }
+
+    void review(boolean grown, boolean shrunk) {
+      int top = rungs.size() - 1;
+      WaitCause lowest = rungs.get(0).next(grown, shrunk);
+      WaitCause highest = top == 0 ? lowest : rungs.get(top).next(grown, shrunk);
+      between(0, lowest, top, highest, grown, shrunk);
+      rungs.get(0).turnTo(lowest);
+      rungs.get(top).turnTo(highest);
+    }
+
+    /** Turns the clocks between two whose next causes are known, and that have not yet turned. */
+    private void between(
+        int low, WaitCause atLow, int high, WaitCause atHigh, boolean grown, boolean shrunk) {
+      boolean same = atLow == atHigh;
+      if (high - low > 1
+          && !(same && rungs.get(low).cause == atLow && rungs.get(high).cause == atLow)) {
+        int middle = (low + high) >>> 1;
+        WaitCause there = same ? atLow : rungs.get(middle).next(grown, shrunk);
+        between(low, atLow, middle, there, grown, shrunk);
+        between(middle, there, high, atHigh, grown, shrunk);
+        rungs.get(middle).turnTo(there);
       }
     }
   }
 
   /** The needs that look to the same partitions, narrowest first. */
-  private final class Aisle {
+  private static final class Aisle {
     final List<Vacancy> vacancies;
     final BitSet platforms = new BitSet();
-    final List<OfNeed> needs = new ArrayList<>();
+    final List<Ladder> members = new ArrayList<>();
 
     /** All wider needs wait for processors. */
     long mostIdle;
@@ -103,11 +166,11 @@ final class NeedClocks {
       vacancies.forEach(vacancy -> platforms.or(vacancy.platforms()));
     }
 
-    void add(OfNeed clock) {
+    void add(Ladder ladder) {
       int found =
           Collections.binarySearch(
-              needs, clock, Comparator.comparingInt(other -> other.need.width()));
-      needs.add(found < 0 ? -found - 1 : found, clock);
+              members, ladder, Comparator.comparingInt(other -> other.base.width()));
+      members.add(found < 0 ? -found - 1 : found, ladder);
       mostIdle = idle();
     }
 
@@ -119,20 +182,12 @@ final class NeedClocks {
       return most;
     }
 
-    /**
-     * A job that has room keeps it while none starts, and one without gets none while none ends.
-     */
     void review(boolean grown, boolean shrunk) {
       long before = mostIdle;
       mostIdle = idle();
       long widest = Math.max(before, mostIdle);
-      for (int i = 0; i < needs.size() && needs.get(i).need.width() <= widest; i++) {
-        OfNeed clock = needs.get(i);
-        if (clock.cause == WaitCause.PRIORITY ? shrunk : grown || clock.cause == WaitCause.OUTAGE) {
-          clock.turnTo(diagnosis.cause(clock.need, clock.demand));
-        } else if (clock.cause != WaitCause.PRIORITY) {
-          clock.turnTo(diagnosis.shortage(clock.need));
-        }
+      for (int i = 0; i < members.size() && members.get(i).base.width() <= widest; i++) {
+        members.get(i).review(grown, shrunk);
       }
     }
   }
@@ -162,7 +217,7 @@ final class NeedClocks {
     for (Aisle aisle : aisles.values()) {
       boolean grown = outages || aisle.platforms.intersects(run.grown());
       boolean shrunk = outages || aisle.platforms.intersects(run.shrunk());
-      if ((grown || shrunk) && !aisle.needs.isEmpty()) {
+      if ((grown || shrunk) && !aisle.members.isEmpty()) {
         aisle.review(grown, shrunk);
       }
     }

@@ -81,7 +81,7 @@ public final class Conclusion {
       case HELD, CLOSED -> "more hardware would not help" + that;
       case LIMIT -> "a higher limit may shorten it, and more hardware would not lift it";
       case OUTAGE -> "without them, those jobs would have fitted";
-      case PROCESSORS -> "more of them may shorten it";
+      case PROCESSORS -> "more processors may shorten it";
       case GPUS -> "more CPU nodes would not help" + that;
       case MEMORY -> "more memory may shorten it";
       case FRAGMENTATION ->
