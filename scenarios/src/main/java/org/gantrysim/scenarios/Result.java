@@ -44,6 +44,7 @@ public final class Result {
   private final Breakdown.@Nullable Request request;
 
   private @Nullable Breakdown breakdown;
+  private Breakdown.@Nullable Causes causes;
   private @Nullable RunStatistics statistics;
   private @Nullable RunReport report;
 
@@ -114,8 +115,12 @@ public final class Result {
     return causes().platforms().get(platform);
   }
 
-  private Breakdown.Causes causes() {
-    return Objects.requireNonNull((request().explain() ? this : explain()).breakdown().causes());
+  private synchronized Breakdown.Causes causes() {
+    if (causes == null) {
+      causes =
+          Objects.requireNonNull((request().explain() ? this : explain()).breakdown().causes());
+    }
+    return causes;
   }
 
   /** The groups under one key of {@link #by}: ranges in their order, and others largest first. */

@@ -1,6 +1,7 @@
 package org.gantrysim.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.gantrysim.scenarios.internal.cli.Invocation.gantry;
 
@@ -228,6 +229,19 @@ class ExplainTest {
         .contains("none of its 4 jobs has the id \"gone\"", "set aside (1 no_runtime)");
     assertThat(gantry("run", trace, "--platform", 4, "--explain-job", "7").err())
         .contains("such as \"7_1\"");
+  }
+
+  @Test
+  void saysThatAJobWasWithdrawn() {
+    Workload jobs =
+        Workload.builder()
+            .add(0, 1, 1)
+            .build()
+            .withWithdrawn(Workload.builder().add(0, 1, 1).id("left").build());
+    Result result = Gantry.replay(Trace.of(jobs, "two"), Platform.parse("1"), "easy");
+
+    assertThatThrownBy(() -> result.explainJob("left"))
+        .hasMessageContaining("never started on the real machine");
   }
 
   @Test

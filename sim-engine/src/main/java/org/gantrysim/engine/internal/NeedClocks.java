@@ -31,8 +31,8 @@ final class NeedClocks {
   class CauseClock {
     private final long[] spent = new long[CAUSES.size()];
     private long since;
+    private int jobs;
     WaitCause cause;
-    int jobs;
 
     CauseClock(WaitCause cause) {
       this.cause = cause;
@@ -63,10 +63,11 @@ final class NeedClocks {
     }
   }
 
-  private final class OfNeed extends CauseClock {
-    final Diagnosis.Need need;
-    final JobDemand demand;
-    final Ladder ladder;
+  final class OfNeed extends CauseClock {
+    private final Diagnosis.Need need;
+    private final JobDemand demand;
+    private final Ladder ladder;
+    private int takers;
 
     OfNeed(Diagnosis.Need need) {
       super(WaitCause.PROCESSORS);
@@ -77,10 +78,9 @@ final class NeedClocks {
       turnTo(diagnosis.cause(need, demand));
     }
 
-    @Override
-    void count(int more) {
-      super.count(more);
-      if (jobs == 0) {
+    /** Undoes {@link #take}. */
+    void release() {
+      if (--takers == 0) {
         byNeed.remove(need);
         ladder.remove(this);
       }
@@ -202,12 +202,16 @@ final class NeedClocks {
     return cause.ordinal();
   }
 
-  /** The clock for a job now. The caller must count a job on it. */
-  CauseClock of(JobDemand job, List<List<Diagnosis.Option>> options) {
-    WaitCause rule = diagnosis.rule(job);
-    return rule != null
-        ? ofRules.get(index(rule))
-        : byNeed.computeIfAbsent(diagnosis.need(job, options), OfNeed::new);
+  /** The clock that always runs on one cause. */
+  CauseClock of(WaitCause rule) {
+    return ofRules.get(index(rule));
+  }
+
+  /** The clock of a need, which is kept up to date until all who took it have released it. */
+  OfNeed take(Diagnosis.Need need) {
+    OfNeed clock = byNeed.computeIfAbsent(need, OfNeed::new);
+    clock.takers++;
+    return clock;
   }
 
   /** Brings the causes up to date with the last step, before any clock is made in it. */

@@ -35,7 +35,7 @@ public final class WaitSweep {
   private final Diagnosis diagnosis;
   private final NeedClocks clocks;
   private final Map<Kind, Cohort> cohorts = new HashMap<>();
-  private final Map<Quota, Set<Cohort>> underQuota = new HashMap<>();
+  private final Map<Quota, Watch> watches = new HashMap<>();
   private final Set<Cohort> withHours = new LinkedHashSet<>();
   private final @Nullable Cohort[] cohortOf;
   private final TimeHeap turns = new TimeHeap();
@@ -57,23 +57,71 @@ public final class WaitSweep {
       long memory,
       int gpus) {}
 
+  /**
+   * The cohorts under one quota. While it admits the largest of them, or none, none needs a look.
+   */
+  private static final class Watch {
+    final Quota quota;
+    final Set<Cohort> cohorts = new LinkedHashSet<>();
+    JobDemand largest = new JobDemand(-1, 0, 0, 0, 0, 0);
+    boolean admittedAll;
+    boolean admittedNone;
+    long reviewedAt = -1;
+
+    Watch(Quota quota) {
+      this.quota = quota;
+    }
+
+    void add(Cohort cohort, int nodes) {
+      cohorts.add(cohort);
+      JobDemand job = cohort.demand;
+      largest =
+          new JobDemand(
+              -1,
+              Math.max(largest.width, job.width),
+              0,
+              Math.max(largest.nodes, nodes),
+              Math.max(largest.memory, job.memory),
+              Math.max(largest.gpus, job.gpus));
+      look();
+    }
+
+    private void look() {
+      admittedAll = quota.admits(largest, largest.nodes);
+      admittedNone = quota.isFull();
+    }
+
+    void review(long now) {
+      boolean all = admittedAll;
+      boolean none = admittedNone;
+      look();
+      if (reviewedAt != now && !(all && admittedAll) && !(none && admittedNone)) {
+        cohorts.forEach(cohort -> cohort.review(false));
+      }
+      reviewedAt = now;
+    }
+  }
+
   private final class Cohort {
     final Kind kind;
     final JobDemand demand;
     final long[] offset = new long[CAUSES];
     final BitSet heldIn = new BitSet();
     NeedClocks.CauseClock clock;
+
+    /** The clock of its last need, kept while a rule holds it, since limits come and go often. */
+    NeedClocks.@Nullable OfNeed kept;
+
     int size;
 
     Cohort(Kind kind, JobDemand demand) {
       this.kind = kind;
       this.demand = demand;
-      this.clock = clocks.of(demand, kind.options);
+      this.clock = nextClock();
       waysChange();
-
       for (JobDemand.Way way : kind.ways) {
         for (Quota quota : way.quotas()) {
-          underQuota.computeIfAbsent(quota, first -> new LinkedHashSet<>()).add(this);
+          watches.computeIfAbsent(quota, Watch::new).add(this, way.leastNodes());
         }
         if (way.closings() != 0) {
           withHours.add(this);
@@ -81,7 +129,24 @@ public final class WaitSweep {
       }
     }
 
-    boolean waysChange() {
+    private NeedClocks.CauseClock nextClock() {
+      WaitCause rule = diagnosis.rule(demand);
+      if (rule != null) {
+        return clocks.of(rule);
+      }
+      NeedClocks.OfNeed before = kept;
+      if (before != null && demand.ways.length == 1) {
+        return before;
+      }
+      NeedClocks.OfNeed next = clocks.take(diagnosis.need(demand, kind.options));
+      kept = next;
+      if (before != null) {
+        before.release();
+      }
+      return next;
+    }
+
+    private boolean waysChange() {
       boolean changed = false;
       for (int way = 0; way < demand.ways.length; way++) {
         if (heldIn.get(way) != demand.isHeld(demand.ways[way])) {
@@ -92,17 +157,15 @@ public final class WaitSweep {
       return changed;
     }
 
-    /** Moves to another clock, if a limit or the hours have changed its places. */
-    void review() {
-      if (waysChange() || heldIn.cardinality() == demand.ways.length) {
-        NeedClocks.CauseClock next = clocks.of(demand, kind.options);
-        if (next != clock) {
-          clock.read(offset, 1);
-          next.read(offset, -1);
-          next.count(size);
-          clock.count(-size);
-          clock = next;
-        }
+    /** Moves to another clock, if a limit has changed its places, or the hours may have. */
+    void review(boolean hours) {
+      if (waysChange() || hours) {
+        NeedClocks.CauseClock next = nextClock();
+        clock.read(offset, 1);
+        next.read(offset, -1);
+        clock.count(-size);
+        next.count(size);
+        clock = next;
       }
     }
 
@@ -125,10 +188,13 @@ public final class WaitSweep {
 
     private void disband() {
       cohorts.remove(kind);
+      if (kept != null) {
+        kept.release();
+      }
       withHours.remove(this);
       for (JobDemand.Way way : kind.ways) {
         for (Quota quota : way.quotas()) {
-          Objects.requireNonNull(underQuota.get(quota)).remove(this);
+          Objects.requireNonNull(watches.get(quota)).cohorts.remove(this);
         }
       }
     }
@@ -201,11 +267,14 @@ public final class WaitSweep {
     }
     clocks.review();
     for (Quota quota : run.counted()) {
-      underQuota.getOrDefault(quota, Set.of()).forEach(Cohort::review);
+      Watch watch = watches.get(quota);
+      if (watch != null) {
+        watch.review(time);
+      }
     }
     if (gateChanges != run.state().gates().changes()) {
       gateChanges = run.state().gates().changes();
-      withHours.forEach(Cohort::review);
+      withHours.forEach(cohort -> cohort.review(true));
     }
     while (turns.firstTime() == time) {
       int job = turns.remove();

@@ -2,6 +2,7 @@ package org.gantrysim.scenarios.internal.experiments;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
@@ -15,12 +16,19 @@ public final class JobIds {
   /** Refuses an id that no job has. Reading keeps no ids of the records that it sets aside. */
   public static void require(Trace trace, String id) {
     Workload jobs = trace.workload();
-    if (IntStream.range(0, jobs.size()).mapToObj(jobs::id).anyMatch(id::equals)) {
+    if (ids(jobs).anyMatch(id::equals)) {
       return;
     }
+    Workload withdrawn = jobs.withdrawn();
+    if (withdrawn != null && ids(withdrawn).anyMatch(id::equals)) {
+      throw new InputException(
+          trace.name()
+              + ": job "
+              + SafeText.quote(id)
+              + " was set aside, since it never started on the real machine; so it has no wait to explain");
+    }
     String hint =
-        IntStream.range(0, jobs.size())
-            .mapToObj(jobs::id)
+        ids(jobs)
             .filter(other -> other.startsWith(id + "_") || other.startsWith(id + "+"))
             .findFirst()
             .map(part -> "Name one of its parts, such as " + SafeText.quote(part) + ".")
@@ -47,5 +55,9 @@ public final class JobIds {
                 : " It may be among the records that were set aside ("
                     + aside
                     + "); gantry inspect says why they were."));
+  }
+
+  private static Stream<String> ids(Workload jobs) {
+    return IntStream.range(0, jobs.size()).mapToObj(jobs::id);
   }
 }
