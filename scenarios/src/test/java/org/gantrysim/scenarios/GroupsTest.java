@@ -170,7 +170,8 @@ class GroupsTest {
             .readTree(out.resolve("compare.json").toFile())
             .at("/policies/1/groups/user/0");
 
-    assertThat(text).contains("of 3 groups, 1 gains (cy, -1m 40s) and 1 loses (ben, +5s).");
+    assertThat(text)
+        .contains("of 3 groups, 1 gains (user cy, -1m 40s) and 1 loses (user ben, +5s).");
     assertThat(ben.get("name").asText()).isEqualTo("ben");
     assertThat(ben.at("/wait/mean").asInt()).isEqualTo(14);
     assertThat(ben.at("/difference/wait.mean/mean").asInt()).isEqualTo(5);

@@ -38,7 +38,7 @@ class WaitCauseAgreementTest {
   @CsvSource({"fcfs, 0", "easy, 1000", "conservative, 2000", "list, 3000"})
   void everyTickHasTheCauseThatANaiveCountGives(String policy, int firstSeed) {
     for (int seed = firstSeed;
-        seed < firstSeed + Integer.getInteger("rounds", Tries.of(24));
+        seed < firstSeed + Integer.getInteger("rounds", Tries.of(27));
         seed++) {
       RandomSites random = RandomSites.of(seed, 2);
       if (random.jobs().size() == 0) {

@@ -14,6 +14,7 @@ import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.WaitCause;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Downtime;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.engine.internal.WaitSpan;
 import org.gantrysim.reports.internal.Phrases;
 
@@ -124,7 +125,7 @@ record SpanWords(Schedule schedule, int job, LongFunction<String> moment) {
                 ? Phrases.count(stop.processors(), "processor")
                 : Phrases.count(stop.nodes().cardinality(), "node");
     return (stop.reservation() != null
-            ? "the reservation " + stop.reservation()
+            ? "the reservation " + SafeText.quote(stop.reservation())
             : stop.planned() ? "a planned outage" : "an outage")
         + " of "
         + part

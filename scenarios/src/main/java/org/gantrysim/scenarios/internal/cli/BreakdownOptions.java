@@ -2,7 +2,7 @@ package org.gantrysim.scenarios.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gantrysim.reports.internal.Breakdown;
+import org.gantrysim.reports.internal.GroupKey;
 import picocli.CommandLine.Option;
 
 /** The options that take apart the answer of {@code run} or {@code compare}, as a mixin. */
@@ -26,8 +26,10 @@ final class BreakdownOptions {
 
   /** The keys as they were typed, once they have been checked. */
   String[] keys() {
-    for (String key : keys) {
-      OptionValues.parse("--by", key, Breakdown.Request.NOTHING::by);
+    for (String list : keys) {
+      for (String key : list.split(",", -1)) {
+        OptionValues.parse("--by", key, GroupKey::named);
+      }
     }
     return keys.toArray(new String[0]);
   }

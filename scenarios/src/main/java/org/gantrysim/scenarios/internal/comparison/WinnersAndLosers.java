@@ -136,14 +136,14 @@ public final class WinnersAndLosers {
         + ", of "
         + Phrases.count(all.size(), "group")
         + ", "
-        + side(gains.getOrDefault(true, List.of()), "gain")
+        + side(key, gains.getOrDefault(true, List.of()), "gain")
         + " and "
-        + side(gains.getOrDefault(false, List.of()), "lose")
+        + side(key, gains.getOrDefault(false, List.of()), "lose")
         + (own == 0 ? "." : "; the baseline lacks " + Phrases.count(own) + ".");
   }
 
   /** Names the group whose jobs gain or lose the most time together. */
-  private static String side(List<GroupChange> groups, String verb) {
+  private static String side(GroupKey key, List<GroupChange> groups, String verb) {
     return groups.stream()
         .max(
             Comparator.comparingDouble(
@@ -154,6 +154,8 @@ public final class WinnersAndLosers {
                     + " "
                     + verb
                     + (groups.size() == 1 ? "s (" : " (above all ")
+                    + key.key()
+                    + " "
                     + most.group().name()
                     + ", "
                     + most.difference().signedCell(WAIT).shown()
