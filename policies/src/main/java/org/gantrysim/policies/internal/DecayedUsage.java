@@ -46,8 +46,10 @@ public final class DecayedUsage {
 
   private double read(Meter meter, long now) {
     if (meter.since != now) {
-      meter.usage +=
-          (meter.usage - meter.processors) * StrictMath.expm1(-decay * (now - meter.since));
+      // In two terms, since a difference would lose what is left after many half-lives.
+      double exponent = -decay * (now - meter.since);
+      meter.usage =
+          meter.usage * StrictMath.exp(exponent) - meter.processors * StrictMath.expm1(exponent);
       meter.since = now;
     }
     return meter.usage;

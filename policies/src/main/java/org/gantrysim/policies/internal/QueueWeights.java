@@ -52,6 +52,8 @@ public record QueueWeights(
       for (Limit.Key key : Limit.Key.values()) {
         if (fields.get(key.name().toLowerCase(Locale.ROOT)) instanceof List<?> names) {
           only.put(key, names.stream().map(String::valueOf).collect(Collectors.toSet()));
+        } else if (fields.get(key.name().toLowerCase(Locale.ROOT)) instanceof String name) {
+          only.put(key, Set.of(name));
         }
       }
       bonuses.add(new Bonus(only, number(fields, "hours", 0)));

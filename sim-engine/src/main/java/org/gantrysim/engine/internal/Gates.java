@@ -133,8 +133,12 @@ public final class Gates {
       ahead++;
     }
     nextTurn = now - ofWeek % Time.MINUTE + ahead * Time.MINUTE;
+    // A change of the clocks that is less than a microsecond ahead would never be reached.
     Instant instant =
-        zero.toInstant().plusSeconds(now / Time.SECOND).plusNanos(now % Time.SECOND * 1000);
+        zero.toInstant()
+            .truncatedTo(ChronoUnit.MICROS)
+            .plusSeconds(now / Time.SECOND)
+            .plusNanos(now % Time.SECOND * 1000);
     ZoneOffsetTransition clocksChange = zero.getZone().getRules().nextTransition(instant);
     if (clocksChange != null
         && clocksChange.getInstant().isBefore(instant.plus(Duration.ofDays(8)))) {

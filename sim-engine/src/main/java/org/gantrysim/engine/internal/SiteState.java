@@ -31,6 +31,7 @@ public final class SiteState {
   private final Gates gates;
   private final Capacity capacity;
   private final @Nullable JobDemand[] present;
+  private int unseenChanges;
 
   /** How Gantry's own policies reach the state, which the supported API does not show. */
   public abstract static class Holder {
@@ -80,6 +81,12 @@ public final class SiteState {
   /** Moves the outages, holds and hours on. */
   public void advanceTo(long time) {
     downtime.advanceTo(time);
+    if (gates.nextChange() < time) {
+      // Hours that turned while no job waited are no news to the job that comes next.
+      int before = gates.changes();
+      gates.advanceTo(time - 1);
+      unseenChanges += gates.changes() - before;
+    }
     gates.advanceTo(time);
   }
 
@@ -98,9 +105,12 @@ public final class SiteState {
     return !awaitsAnEnd() && (site.hours().isEmpty() || idle > TWO_WEEKS);
   }
 
-  /** A number that grows whenever an outage, a hold or closed hours begin or end. */
+  /**
+   * A number that grows whenever an outage begins or ends, and with the holds and hours of waiting
+   * jobs.
+   */
   public int changes() {
-    return downtime.changes() + gates.changes();
+    return downtime.changes() + gates.changes() - unseenChanges;
   }
 
   public Downtime downtime() {

@@ -50,8 +50,17 @@ final class DeepBackfilling implements Policy {
       return;
     }
     ranking.sort(queue, request -> request);
+    boolean done;
+    do {
+      done = goThroughQueue();
+    } while (!done);
+  }
+
+  /** Gives up, with false, if a job that passes brings one with a reservation to a limit. */
+  private boolean goThroughQueue() {
     List<SitePlan.Slot> reserved = new ArrayList<>();
-    for (int place = 0, last = lastThatFits(queue.size() - 1); place <= last; place++) {
+    boolean valid = true;
+    for (int place = 0, last = lastThatFits(queue.size() - 1); valid && place <= last; place++) {
       Request next = queue.get(place);
       boolean mayReserve = reserved.size() < reservations;
       SitePlan.Slot slot =
@@ -67,12 +76,14 @@ final class DeepBackfilling implements Policy {
           running.put(next.job, slot);
           queue.remove(place--);
           last = lastThatFits(last - 1);
+          valid = reserved.stream().noneMatch(ahead -> ahead.job().isHeld(ahead.way()));
         } else {
           reserved.add(slot);
         }
       }
     }
     reserved.forEach(slot -> plan.hold(slot, -1));
+    return valid;
   }
 
   /** No job after that one can start, so none needs a reservation. */

@@ -30,6 +30,15 @@ public final class PriorityProvider extends BuiltInProvider {
     return new DeferredPolicy(
         simulation -> {
           QueueWeights weights = QueueWeights.of(simulation.site());
+          if (weights.equals(QueueWeights.PLAIN) && simulation.hasOnlyPools()) {
+            // On several plain pools, the head of EASY reserves on one, and not on any.
+            return new Backfilling(
+                new Pools(simulation, 0, simulation.platforms().size()),
+                Backfilling.Passing.HARMLESS,
+                Order.ARRIVAL,
+                Order.ARRIVAL,
+                null);
+          }
           Ranking ranking = new Ranking(simulation, weights);
           return weights.reservations() > 1
               ? new DeepBackfilling(simulation, ranking, weights.reservations())

@@ -36,6 +36,7 @@ final class SiteConservative implements Policy {
   private final Map<Integer, SitePlan.Slot> running = new HashMap<>();
 
   private boolean roomGrew;
+  private int gateChanges;
   private long wake = Long.MAX_VALUE;
 
   SiteConservative(Simulation simulation, Order order) {
@@ -60,6 +61,7 @@ final class SiteConservative implements Policy {
   @Override
   public void decide(Simulation unused) {
     followFailures();
+    followHours();
     long next = Long.MAX_VALUE;
     boolean passing = false;
     int kept = 0;
@@ -97,6 +99,19 @@ final class SiteConservative implements Policy {
         queue.forEach(this::giveUp);
       }
       roomGrew = true;
+    }
+  }
+
+  /** The others move up into the slot of a job whose hours have closed. */
+  private void followHours() {
+    if (gateChanges != state.gates().changes()) {
+      gateChanges = state.gates().changes();
+      for (Waiting job : queue) {
+        if (job.slot != null && job.demand.isGated(job.slot.way())) {
+          giveUp(job);
+          roomGrew = true;
+        }
+      }
     }
   }
 

@@ -82,6 +82,11 @@ final class NaiveSite {
     return nodes.stream().mapToLong(node -> platform(node).duration(time)).max().orElseThrow();
   }
 
+  /** When a job's hold ends, which is at its release if it has none. */
+  long heldUntil(int job) {
+    return jobs.release(job) + (site.holds() == null ? 0 : site.holds().delay(jobs, job));
+  }
+
   boolean canEverRun(int job) {
     return !choices(job).isEmpty();
   }

@@ -16,7 +16,7 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.internal.queue.NaiveSite.Choice;
 import org.gantrysim.policies.internal.queue.NaiveSite.Hold;
 
-/** The four queue policies on a site, tick by tick, with no engine and nothing remembered. */
+/** The queue policies on a site, tick by tick, with no engine and nothing remembered. */
 final class NaiveSiteQueue {
   /** Every outage and every job of a random site is over by then, but for unplanned ones. */
   private static final long HORIZON = 2000;
@@ -24,7 +24,8 @@ final class NaiveSiteQueue {
   private final NaiveSite site;
   private final Workload jobs;
   private final String policy;
-  private final Comparator<Integer> order;
+  private Comparator<Integer> order;
+  private int reservations = 1;
   private final List<Integer> queue = new ArrayList<>();
   private final List<Hold> running = new ArrayList<>();
   private final Map<Integer, Hold> reserved = new HashMap<>();
@@ -41,25 +42,55 @@ final class NaiveSiteQueue {
     this.starts = new Hold[jobs.size()];
   }
 
+  /** The policy {@code priority}. */
+  NaiveSiteQueue(Site site, Workload jobs, NaiveWeights weights) {
+    this(site, jobs, "easy", false);
+    reservations = weights.reservations();
+    order =
+        Comparator.<Integer>comparingDouble(
+                job -> -weights.priority(jobs, job, share(job, weights.halfLife()), now))
+            .thenComparing(job -> job);
+  }
+
+  /** The part of all decayed usage that a job's user has had. */
+  private double share(int job, long halfLife) {
+    double own = 0;
+    double all = 0;
+    for (Hold hold : starts) {
+      if (hold != null) {
+        double usage =
+            jobs.width(hold.job())
+                * (Math.pow(0.5, Math.max(now - finish(hold), 0) / (double) halfLife)
+                    - Math.pow(0.5, (now - hold.start()) / (double) halfLife));
+        all += usage;
+        own += Objects.equals(jobs.user(hold.job()), jobs.user(job)) ? usage : 0;
+      }
+    }
+    return all == 0 ? 0 : own / all;
+  }
+
+  private long finish(Hold hold) {
+    return hold.start() + site.duration(jobs.runtime(hold.job()), hold.nodes().keySet());
+  }
+
   Hold[] run() {
     int arrived = 0;
     for (now = jobs.release(0); arrived < jobs.size() || !queue.isEmpty(); now++) {
-      boolean finish =
-          running.removeIf(
-              hold ->
-                  hold.start() + site.duration(jobs.runtime(hold.job()), hold.nodes().keySet())
-                      == now);
+      boolean finish = running.removeIf(hold -> finish(hold) == now);
       int before = arrived;
       for (; arrived < jobs.size() && jobs.release(arrived) == now; arrived++) {
         queue.add(arrived);
       }
-      queue.sort(order);
       if (finish
           || arrived > before
           || site.anyOutageChangesAt(now)
+          || queue.stream().anyMatch(job -> site.heldUntil(job) == now)
           || reserved.values().stream().anyMatch(hold -> hold.start() == now)) {
+        queue.sort(order);
         if (policy.equals("conservative")) {
           reserve(finish);
+        } else if (reservations > 1) {
+          reserveForTheFirst();
         } else {
           backfill();
         }
@@ -113,7 +144,7 @@ final class NaiveSiteQueue {
 
   private Set<Choice> openChoices(int job) {
     return site.choices(job).stream()
-        .filter(choice -> !site.isHeld(job, choice, running))
+        .filter(choice -> now >= site.heldUntil(job) && !site.isHeld(job, choice, running))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
@@ -148,15 +179,9 @@ final class NaiveSiteQueue {
     }
     for (int job : List.copyOf(queue)) {
       Hold slot = reserved.remove(job);
-      Set<Choice> open = openChoices(job);
-      Hold old = slot;
-      if (slot == null
-          || finish
-          || failure
-          || site.failureChangesAt(now, false)
-          || open.stream()
-              .noneMatch(choice -> Objects.equals(choice.partition(), old.partition()))) {
-        slot = earliest(job, open);
+
+      if (slot == null || finish || failure || site.failureChangesAt(now, false) || !isOpen(slot)) {
+        slot = earliest(job, true);
       }
       if (slot != null && slot.start() == now) {
         start(slot);
@@ -166,16 +191,40 @@ final class NaiveSiteQueue {
     }
   }
 
-  private Hold earliest(int job, Set<Choice> open) {
+  private boolean isOpen(Hold slot) {
+    return openChoices(slot.job()).stream()
+        .anyMatch(choice -> Objects.equals(choice.partition(), slot.partition()));
+  }
+
+  private void reserveForTheFirst() {
+    for (int job : List.copyOf(queue)) {
+      Hold slot = earliest(job, reserved.size() < reservations);
+      if (slot != null && slot.start() > now) {
+        reserved.put(job, slot);
+      } else if (slot != null) {
+        start(slot);
+        if (!reserved.values().stream().allMatch(this::isOpen)) {
+          reserved.clear();
+          reserveForTheFirst();
+          return;
+        }
+      }
+    }
+    reserved.clear();
+  }
+
+  private Hold earliest(int job, boolean mayWait) {
     List<Hold> holds = Stream.concat(running.stream(), reserved.values().stream()).toList();
     Hold best = null;
-    for (Choice choice : open) {
+    for (Choice choice : openChoices(job)) {
       for (BigDecimal speed : site.speeds(choice)) {
-        Hold hold = null;
-        boolean ever = site.place(job, choice, speed, holds, HORIZON * 2, now) != null;
-        for (long start = now; ever && hold == null; start++) {
-          boolean worthTrying =
-              start == now || site.anyOutageChangesAt(start) || endsAt(holds, start);
+        Hold hold = site.place(job, choice, speed, holds, now, now);
+        boolean ever =
+            mayWait
+                && hold == null
+                && site.place(job, choice, speed, holds, HORIZON * 2, now) != null;
+        for (long start = now + 1; ever && hold == null; start++) {
+          boolean worthTrying = site.anyOutageChangesAt(start) || endsAt(holds, start);
           hold = worthTrying ? site.place(job, choice, speed, holds, start, now) : null;
         }
         best = hold != null && (best == null || hold.end() < best.end()) ? hold : best;

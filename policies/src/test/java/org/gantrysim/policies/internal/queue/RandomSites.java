@@ -1,6 +1,7 @@
 package org.gantrysim.policies.internal.queue;
 
 import java.math.BigDecimal;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +9,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gantrysim.engine.ClosedHours;
 import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
 import org.gantrysim.engine.Outage;
 import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 
 /**
@@ -100,6 +103,41 @@ public record RandomSites(Site site, Workload jobs) {
                     .map(old -> old.during(unit * old.from(), unit * old.to()))
                     .toList()),
         scaled.build());
+  }
+
+  /** The same with a hold of up to 40 units on about a third of the jobs. */
+  RandomSites withHolds(long seed, long unit) {
+    long[] delays =
+        new Random(seed)
+            .longs(jobs.size(), -80, 41)
+            .map(delay -> unit * Math.max(delay, 0))
+            .toArray();
+    return new RandomSites(site.withHolds((any, job) -> delays[job]), jobs);
+  }
+
+  /**
+   * A site with holds and two rules of closed hours, which open and close while its jobs come. Its
+   * unit is 47 s, and its clocks show Monday 00:00 at time 0.
+   */
+  public static RandomSites gated(long seed) {
+    long unit = 47 * Time.SECOND;
+    RandomSites held = of(seed, unit).withHolds(seed, unit);
+    Random random = new Random(~seed * 7919);
+    List<ClosedHours> hours = new ArrayList<>();
+    for (int rule = 0; rule < 2; rule++) {
+      List<ClosedHours.Span> spans = new ArrayList<>();
+      for (int from = random.nextInt(30); from < 400; from += 20 + random.nextInt(60)) {
+        spans.add(new ClosedHours.Span(from, from + 1 + random.nextInt(30)));
+      }
+      hours.add(
+          new ClosedHours(
+              unit * random.nextInt(20),
+              random.nextInt(3),
+              random.nextInt(3) == 0 ? Set.of("b") : Set.of(),
+              spans));
+    }
+    return new RandomSites(
+        held.site.withHours(hours, ZonedDateTime.parse("2026-01-05T00:00Z")), held.jobs);
   }
 
   private static List<Partition> partitions(Random random, List<Platform> platforms) {

@@ -35,29 +35,61 @@ class SiteAgreementTest {
   @CsvSource({"fcfs, 60", "list, 60", "easy, 150", "conservative, 12"})
   void startsAndNodesAreThoseOfAPlainSimulator(String policy, int sites) {
     for (int seed = 0; seed < Tries.of(sites) * ROUNDS; seed++) {
-      RandomSites random = RandomSites.of(seed);
-      if (random.site().isPools() || random.jobs().size() == 0) {
-        continue;
+      compare(RandomSites.of(seed), policy, seed);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"fcfs, 18", "list, 18", "easy, 45", "conservative, 6"})
+  void soAreTheyWhenJobsAreHeld(String policy, int sites) {
+    for (int seed = 0; seed < Tries.of(sites) * ROUNDS; seed++) {
+      compare(RandomSites.of(seed).withHolds(seed, 1), policy, seed);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 45", "2, 18", "5, 6"})
+  void soAreTheyInTheOrderOfWeights(int reservations, int sites) {
+    for (int seed = 0; seed < Tries.of(sites) * ROUNDS; seed++) {
+      RandomSites random = RandomSites.of(seed + 1000L * reservations);
+      if (random.jobs().size() > 0) {
+        NaiveWeights weights = NaiveWeights.of(seed, reservations);
+        Site site =
+            (seed % 2 == 0 ? random : random.withHolds(seed, 1))
+                .site()
+                .withSettings(weights.settings());
+        compare(
+            Simulation.run(random.jobs(), site, Policies.create("priority")),
+            new NaiveSiteQueue(site, random.jobs(), weights).run(),
+            seed);
       }
+    }
+  }
+
+  private static void compare(RandomSites random, String policy, int seed) {
+    if (!random.site().isPools() && random.jobs().size() > 0) {
       boolean shortest = seed % 3 == 0;
-      Schedule schedule =
+      compare(
           Simulation.run(
               random.jobs(),
               random.site(),
-              Policies.create(policy + (shortest ? ":order=shortest" : "")));
-      NaiveSite.Hold[] expected =
-          new NaiveSiteQueue(random.site(), random.jobs(), policy, shortest).run();
+              Policies.create(policy + (shortest ? ":order=shortest" : ""))),
+          new NaiveSiteQueue(random.site(), random.jobs(), policy, shortest).run(),
+          seed);
+    }
+  }
 
-      for (int rank = 0; rank < expected.length; rank++) {
-        int job = schedule.startedJob(rank);
-        Allocation allocation = schedule.allocation(job);
-        Map<Integer, Integer> nodes = new LinkedHashMap<>();
-        IntStream.range(0, allocation.size())
-            .forEach(i -> nodes.put(allocation.node(i), allocation.processors(i)));
-        assertThat(schedule.start(job) + " " + nodes)
-            .as("seed %d, job %d", seed, job)
-            .isEqualTo(expected[job].start() + " " + expected[job].nodes());
-      }
+  private static void compare(Schedule schedule, NaiveSite.Hold[] expected, int seed) {
+
+    for (int rank = 0; rank < expected.length; rank++) {
+      int job = schedule.startedJob(rank);
+      Allocation allocation = schedule.allocation(job);
+      Map<Integer, Integer> nodes = new LinkedHashMap<>();
+      IntStream.range(0, allocation.size())
+          .forEach(i -> nodes.put(allocation.node(i), allocation.processors(i)));
+      assertThat(schedule.start(job) + " " + nodes)
+          .as("seed %d, job %d", seed, job)
+          .isEqualTo(expected[job].start() + " " + expected[job].nodes());
     }
   }
 

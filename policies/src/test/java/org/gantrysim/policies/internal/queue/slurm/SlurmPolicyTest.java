@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.gantrysim.engine.ClosedHours;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Node;
 import org.gantrysim.engine.Outage;
@@ -87,16 +91,41 @@ class SlurmPolicyTest {
   @Test
   void skippingPassesAndCyclesChangesNoStart() {
     for (int seed = 0; seed < Integer.getInteger("rounds", Tries.of(400)); seed++) {
-      RandomSites random = RandomSites.of(seed, 47 * Time.SECOND);
-      Site site = random.site().withSettings(Map.of("slurm", SETTINGS.get(seed % SETTINGS.size())));
-      if (random.jobs().size() > 0) {
-        Schedule plain = Simulation.run(random.jobs(), site, SlurmProvider.policy(0, true));
-
-        assertThat(placements(Simulation.run(random.jobs(), site, Policies.create("slurm"))))
-            .as("seed %d", seed)
-            .isEqualTo(placements(plain));
-      }
+      compareWithThePlainForm(RandomSites.of(seed, 47 * Time.SECOND), seed);
     }
+  }
+
+  @Test
+  void norDoesItUnderHoldsAndClosedHours() {
+    for (int seed = 0; seed < Integer.getInteger("rounds", Tries.of(120)); seed++) {
+      compareWithThePlainForm(RandomSites.gated(seed), seed);
+    }
+  }
+
+  private static void compareWithThePlainForm(RandomSites random, int seed) {
+    Site site = random.site().withSettings(Map.of("slurm", SETTINGS.get(seed % SETTINGS.size())));
+    if (random.jobs().size() > 0) {
+      Schedule plain = Simulation.run(random.jobs(), site, SlurmProvider.policy(0, true));
+
+      assertThat(placements(Simulation.run(random.jobs(), site, Policies.create("slurm"))))
+          .as("seed %d", seed)
+          .isEqualTo(placements(plain));
+    }
+  }
+
+  @Test
+  void hoursThatTurnedWhileNobodyWaitedBringNoPass() {
+    Supplier<Workload.Builder> jobs =
+        () -> Workload.builder().add(0, MINUTE, 1).add(90 * MINUTE + 10 * Time.SECOND, MINUTE, 1);
+    Site open = nodes(1, 1, Map.of());
+    ClosedHours between = new ClosedHours(0, 0, Set.of(), List.of(new ClosedHours.Span(30, 60)));
+
+    assertThat(
+            run(
+                    jobs.get(),
+                    open.withHours(List.of(between), ZonedDateTime.parse("2026-01-05T00:00Z")))
+                .start(1))
+        .isEqualTo(run(jobs.get(), open).start(1));
   }
 
   @Test
