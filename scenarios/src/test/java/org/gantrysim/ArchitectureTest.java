@@ -57,7 +57,7 @@ class ArchitectureTest {
 
   /** A module's face is the package {@code internal} itself. What lies below that is its own. */
   @ParameterizedTest
-  @CsvSource({"engine, 21", "workloads, 8", "policies, 3", "reports, 17"})
+  @CsvSource({"engine, 20", "workloads, 10", "policies, 3", "reports, 18"})
   void otherModulesSeeOnlyTheApiAndASmallFace(String module, int mostTypes) {
     String root = "org.gantrysim." + module;
     Set<JavaClass> seen =

@@ -65,6 +65,7 @@ public final class ReportSuite implements Suite {
             null,
             List.of(),
             "",
+            null,
             null);
     long began = System.nanoTime();
     new OutputFiles(List.of()).write(page, run.toHtml(trace.warnings(), List.of()));

@@ -11,7 +11,7 @@ import org.gantrysim.policies.Policies;
 import org.gantrysim.workloads.Trace;
 
 /**
- * Replays, compares, sizes and runs studies, as the commands do.
+ * Replays, calibrates, compares, sizes and runs studies, as the commands do.
  *
  * <pre>{@code
  * Trace trace = Trace.read(Path.of("site.swf"));
@@ -38,7 +38,12 @@ public final class Gantry {
     Policy fresh = Policies.create(policy);
     Trace fitted = trace.fit(platforms);
     return new Result(
-        policy, trace, fitted, null, Simulation.run(fitted.workload(), platforms, fresh, progress));
+        policy,
+        true,
+        trace,
+        fitted,
+        null,
+        Simulation.run(fitted.workload(), platforms, fresh, progress));
   }
 
   /** Replays under a policy of your own that has not run before; reports call it {@code name}. */
@@ -57,7 +62,8 @@ public final class Gantry {
 
   public static Result replayWith(Trace trace, Site site, String name, Policy policy) {
     Trace fitted = trace.fit(site);
-    return new Result(name, trace, fitted, null, Simulation.run(fitted.workload(), site, policy));
+    return new Result(
+        name, false, trace, fitted, null, Simulation.run(fitted.workload(), site, policy));
   }
 
   /** Replays on a site from its files, under the site's own policy. */
@@ -70,19 +76,29 @@ public final class Gantry {
   }
 
   public static Result replay(Trace trace, SiteFile site, String policy, IntConsumer progress) {
-    return replay(trace, site, policy, Policies.create(policy), progress);
+    return replay(trace, site, policy, true, Policies.create(policy), progress);
   }
 
   public static Result replayWith(Trace trace, SiteFile site, String name, Policy policy) {
-    return replay(trace, site, name, policy, finished -> {});
+    return replay(trace, site, name, false, policy, finished -> {});
   }
 
   private static Result replay(
-      Trace trace, SiteFile file, String name, Policy policy, IntConsumer progress) {
+      Trace trace,
+      SiteFile file,
+      String name,
+      boolean registered,
+      Policy policy,
+      IntConsumer progress) {
     Site site = file.on(trace);
     Trace fitted = trace.fit(site);
     return new Result(
-        name, trace, fitted, file, Simulation.run(fitted.workload(), site, policy, progress));
+        name,
+        registered,
+        trace,
+        fitted,
+        file,
+        Simulation.run(fitted.workload(), site, policy, progress));
   }
 
   /** Begins a comparison: {@code Gantry.compare().policy("easy").policy("fcfs").run(trace)}. */
@@ -93,6 +109,11 @@ public final class Gantry {
   /** Begins a sizing: {@code Gantry.size().target("wait.p95<=1h").run(trace)}. */
   public static Sizing size() {
     return new Sizing();
+  }
+
+  /** Begins a calibration: {@code Gantry.calibrate().site(known).run(trace)}. */
+  public static Calibration calibrate() {
+    return new Calibration();
   }
 
   /** Begins the study in a YAML file: {@code Gantry.study(file).run(folder)}. */

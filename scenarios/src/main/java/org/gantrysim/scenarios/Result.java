@@ -18,15 +18,18 @@ import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.reports.internal.Trust;
+import org.gantrysim.scenarios.internal.experiments.Bracket;
 import org.gantrysim.scenarios.internal.experiments.Breakdowns;
 import org.gantrysim.scenarios.internal.experiments.Fidelity;
 import org.gantrysim.scenarios.internal.experiments.JobIds;
+import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
-import org.gantrysim.scenarios.internal.experiments.TraceDates;
 import org.gantrysim.scenarios.internal.experiments.TraceFacts;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
 import org.gantrysim.scenarios.internal.experiments.Workers;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.TraceDetails;
 import org.jspecify.annotations.Nullable;
 
 /** A finished replay. Its statistics and its lower bound are worked out when first asked for. */
@@ -34,6 +37,10 @@ public final class Result {
   private static final int WORTH_A_THREAD = 10_000;
 
   private final String policy;
+
+  /** Whether the policy's name is its specification, so that it can run again. */
+  private final boolean registered;
+
   private final Trace whole;
   private final Trace trace;
   private final @Nullable SiteFile site;
@@ -48,12 +55,19 @@ public final class Result {
   private @Nullable RunStatistics statistics;
   private @Nullable RunReport report;
 
-  Result(String policy, Trace whole, Trace trace, @Nullable SiteFile site, Schedule schedule) {
-    this(policy, whole, trace, site, schedule, Warmup.NONE, null);
+  Result(
+      String policy,
+      boolean registered,
+      Trace whole,
+      Trace trace,
+      @Nullable SiteFile site,
+      Schedule schedule) {
+    this(policy, registered, whole, trace, site, schedule, Warmup.NONE, null);
   }
 
   private Result(
       String policy,
+      boolean registered,
       Trace whole,
       Trace trace,
       @Nullable SiteFile site,
@@ -65,6 +79,7 @@ public final class Result {
     this.site = site;
     this.whole = whole;
     this.policy = policy;
+    this.registered = registered;
     this.trace = trace;
     this.schedule = schedule;
   }
@@ -75,7 +90,7 @@ public final class Result {
   public Result afterWarmup(String length) {
     Warmup parsed = Warmup.parse(length);
     parsed.jobsOf(trace.workload());
-    return new Result(policy, whole, trace, site, schedule, parsed, request);
+    return new Result(policy, registered, whole, trace, site, schedule, parsed, request);
   }
 
   /**
@@ -102,7 +117,7 @@ public final class Result {
   }
 
   private Result asking(Breakdown.Request more) {
-    return new Result(policy, whole, trace, site, schedule, warmup, more);
+    return new Result(policy, registered, whole, trace, site, schedule, warmup, more);
   }
 
   /** All waiting after the warm-up, by cause. */
@@ -133,7 +148,7 @@ public final class Result {
     if (breakdown == null) {
       breakdown =
           Breakdowns.of(trace, schedule, warmup, request())
-              .telling(request().jobs(), schedule, whole.workload(), TraceDates.timeZero(trace));
+              .telling(request().jobs(), schedule, whole.workload(), TraceDetails.timeZero(trace));
     }
     return breakdown;
   }
@@ -240,7 +255,20 @@ public final class Result {
         ownMachine,
         notModelled,
         warmup.text(),
-        request == null ? null : breakdown());
+        request == null ? null : breakdown(),
+        trust(statistics));
+  }
+
+  private @Nullable Trust trust(RunStatistics measured) {
+    return site == null
+        ? null
+        : Bracket.of(
+            site,
+            whole,
+            registered ? NamedPolicy.of(policy) : null,
+            warmup,
+            figure -> figure.of(measured.total()),
+            List.of());
   }
 
   /**

@@ -1,16 +1,23 @@
 package org.gantrysim.scenarios;
 
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.gantrysim.engine.Outage;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.scenarios.internal.sites.SiteDescription;
+import org.gantrysim.scenarios.internal.sites.SiteFit;
+import org.gantrysim.scenarios.internal.sites.SiteHolds;
 import org.gantrysim.scenarios.internal.sites.SiteJson;
 import org.gantrysim.scenarios.internal.sites.SiteText;
-import org.gantrysim.scenarios.internal.yaml.Yaml;
+import org.gantrysim.scenarios.internal.sites.SiteYaml;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +31,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SiteFile {
+  static {
+    SiteDescription.grant(site -> site.description);
+  }
+
   private final String name;
   private final SiteDescription description;
   private final List<String> warnings;
   private final @Nullable SiteFile original;
 
-  private SiteFile(
+  SiteFile(
       String name,
       SiteDescription description,
       List<String> warnings,
@@ -95,16 +106,25 @@ public final class SiteFile {
   public List<String> warnings(Trace trace) {
     List<String> all = new ArrayList<>(warnings);
     Workload jobs = trace.workload();
-    long first = jobs.release(0);
-    long end = first;
-    for (int job = 0; job < jobs.size(); job++) {
-      end = Math.max(end, jobs.release(job) + jobs.runtime(job));
-    }
-    long last = end;
-    if (!description.outages().isEmpty()
-        && outages(trace).stream().noneMatch(it -> it.to() > first && it.from() < last)) {
+    String place = name.isEmpty() ? "" : name + ": ";
+    SiteHolds holds = description.holds();
+    if (holds != null && !holds.table().entries().isEmpty() && !holds.table().concerns(jobs)) {
       all.add(
-          (name.isEmpty() ? "" : name + ": ")
+          place
+              + "its holds are left out, as they are for other jobs than those of "
+              + trace.name()
+              + "; its rules apply, and waits may come out too short");
+    }
+    if (description.tree().containsKey("queue")
+        && !policy().equals(SiteDescription.WEIGHTED_POLICY)) {
+      all.add(
+          place
+              + "only the policy priority reads the queue block, and the site's policy is "
+              + policy());
+    }
+    if (!description.outages().isEmpty() && !anyOutageWithin(trace)) {
+      all.add(
+          place
               + "no outage falls within the time of "
               + trace.name()
               + "; check their dates, and the trace's time zone");
@@ -112,14 +132,36 @@ public final class SiteFile {
     return List.copyOf(all);
   }
 
-  /** The site for the engine, with its outages on this trace's clock. */
+  /** The site for the engine, on this trace's clock and with the holds of its jobs. */
   public Site on(Trace trace) {
-    return description.site().withOutages(outages(trace));
+    return description.on(trace);
   }
 
-  /** A site file that gives the same runs. */
+  /** The verdict of calibration, if the site comes from one: good, rough or poor. */
+  public Optional<String> verdict() {
+    return Optional.ofNullable(description.fit()).map(SiteFit::verdict);
+  }
+
+  /** A site file that gives the same runs. It names the file from which any holds were read. */
   public String toYaml() {
-    return Yaml.write(description.stored());
+    SiteHolds holds = description.holds();
+    return SiteYaml.of(
+        description,
+        holds == null || holds.file().isEmpty()
+            ? ""
+            : Path.of(holds.file()).toAbsolutePath().toString());
+  }
+
+  /** Writes a site file, and any holds beside it: those of today.yaml go into today.holds.csv. */
+  public void write(Path file) {
+    Map<String, OutputFiles.Content<Writer>> texts = new LinkedHashMap<>();
+    SiteHolds holds = description.holds();
+    String holdsName = SiteHolds.beside(file).getFileName().toString();
+    if (holds != null) {
+      texts.put(holdsName, out -> out.write(holds.table().toCsv()));
+    }
+    texts.put(file.getFileName().toString(), out -> out.write(SiteYaml.of(description, holdsName)));
+    new OutputFiles(List.of()).writeTogether(file.resolveSibling(""), texts);
   }
 
   /** What {@code gantry site} prints. */
@@ -131,7 +173,14 @@ public final class SiteFile {
     return SiteJson.of(description);
   }
 
-  private List<Outage> outages(Trace trace) {
-    return description.outages().stream().flatMap(outage -> outage.on(trace).stream()).toList();
+  private boolean anyOutageWithin(Trace trace) {
+    Workload jobs = trace.workload();
+    long last =
+        IntStream.range(0, jobs.size())
+            .mapToLong(job -> jobs.release(job) + jobs.runtime(job))
+            .max()
+            .orElseThrow();
+    return on(trace).outages().stream()
+        .anyMatch(it -> it.to() > jobs.release(0) && it.from() < last);
   }
 }

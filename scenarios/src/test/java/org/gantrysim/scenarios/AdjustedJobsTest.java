@@ -85,6 +85,7 @@ class AdjustedJobsTest {
             null,
             List.of(),
             "",
+            null,
             null);
 
     List<String> rows =

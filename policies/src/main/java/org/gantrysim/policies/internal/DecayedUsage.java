@@ -12,14 +12,31 @@ public final class DecayedUsage {
     private double usage;
     private long processors;
     private long since;
+
+    void become(Meter other) {
+      usage = other.usage;
+      processors = other.processors;
+      since = other.since;
+    }
   }
 
+  private final long halfLife;
   private final double decay;
   private final List<Meter> users = new ArrayList<>();
   private final Meter all = new Meter();
 
   public DecayedUsage(long halfLife) {
+    this.halfLife = halfLife;
     this.decay = StrictMath.log(2) / halfLife;
+  }
+
+  public DecayedUsage copy() {
+    DecayedUsage copy = new DecayedUsage(halfLife);
+    copy.all.become(all);
+    for (int user = 0; user < users.size(); user++) {
+      copy.meter(user).become(users.get(user));
+    }
+    return copy;
   }
 
   /** From now on a user has so many more processors, or fewer. */

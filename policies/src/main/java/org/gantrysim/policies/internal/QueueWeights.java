@@ -92,6 +92,12 @@ public record QueueWeights(
     return base;
   }
 
+  /** The priority now of a user's job, with that {@link #rate} and {@link #base}. */
+  public double priority(
+      double rate, double base, long waited, DecayedUsage usage, int user, long now) {
+    return rate * waited + base - (fairShare == 0 ? 0 : fairShare * usage.share(user, now));
+  }
+
   private static double hours(long time) {
     return time / (double) Time.HOUR;
   }

@@ -30,7 +30,7 @@ public record Recorded(
   private static final double MOST_ERROR = 0.25;
 
   /** A real scheduler takes some seconds to start a job even on an idle machine. */
-  private static final double LATENCY = 10;
+  public static final double LATENCY = 10;
 
   /** The total waits, in seconds, of the jobs released in one week. */
   public record Week(long number, int jobs, double recorded, double replayed) {}
@@ -151,7 +151,17 @@ public record Recorded(
 
   /** The same for any replay, with the doubt that the one on the trace's own machine raises. */
   public void write(JsonGenerator json, @Nullable Recorded ownMachine) throws IOException {
-    json.writeObjectFieldStart("recorded");
+    write(json, "recorded", ownMachine);
+  }
+
+  /** The same under another name. */
+  public void writeAs(JsonGenerator json, String name) throws IOException {
+    write(json, name, this);
+  }
+
+  private void write(JsonGenerator json, String name, @Nullable Recorded ownMachine)
+      throws IOException {
+    json.writeObjectFieldStart(name);
     json.writeStringField("setting", setting);
     json.writeNumberField("jobs", jobs);
     Json.spread(json, "wait", waiting);

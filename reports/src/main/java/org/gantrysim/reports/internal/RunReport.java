@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param ownMachine the same for the trace's own machine and releases, which may be this run
  * @param notModelled the site's settings that change start times, and that the replay ignores
  * @param warmup as it was typed, or empty; the statistics and recorded waits are those after it
+ * @param trust null unless the site is calibrated
  * @param breakdown null unless {@code --explain}, {@code --explain-job} or {@code --by} asks for
  *     one
  */
@@ -43,7 +44,8 @@ public record RunReport(
     @Nullable Recorded ownMachine,
     List<String> notModelled,
     String warmup,
-    @Nullable Breakdown breakdown) {
+    @Nullable Breakdown breakdown,
+    @Nullable Trust trust) {
   private static final String JOBS = "jobs.csv";
   private static final String PLATFORMS = "platforms.csv";
   private static final String SUMMARY = "summary.json";

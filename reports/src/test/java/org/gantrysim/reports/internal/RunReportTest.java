@@ -94,6 +94,7 @@ class RunReportTest {
         null,
         List.of(),
         "",
+        null,
         null);
   }
 }

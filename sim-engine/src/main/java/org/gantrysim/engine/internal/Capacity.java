@@ -200,13 +200,12 @@ public final class Capacity {
           : new Allocation(
               place.partition(), new int[] {site.firstNode(among[0])}, new int[] {job.width});
     }
-    return search.choose(
-                job,
-                among,
-                place.wholeNodes(),
-                way.mostNodes(),
-                downtime.closed(start, until, job.reservation))
-            == 0
+    BitSet closed = downtime.closed(start, until, job.reservation);
+    // Before a stop every free node is closed to most jobs, and a search would visit them all.
+    boolean allClosed =
+        closed.nextClearBit(site.firstNode(among[0]))
+            >= site.firstNode(among[among.length - 1] + 1);
+    return allClosed || search.choose(job, among, place.wholeNodes(), way.mostNodes(), closed) == 0
         ? null
         : search.allocation(place.partition());
   }

@@ -98,12 +98,22 @@ public final class Downtime {
 
   /** The beginning of the first planned outage that is not over; it may lie in the past. */
   public long firstPlanned() {
+    return firstPlannedAfter(now);
+  }
+
+  /** The same of those that are not over at a later time. */
+  public long firstPlannedAfter(long time) {
     for (Stop stop : active) {
-      if (stop.planned) {
+      if (stop.planned && stop.to > time) {
         return stop.from;
       }
     }
-    return nextPlanned < planned.length ? planned[nextPlanned].from : Long.MAX_VALUE;
+    for (int i = nextPlanned; i < planned.length; i++) {
+      if (planned[i].to > time) {
+        return planned[i].from;
+      }
+    }
+    return Long.MAX_VALUE;
   }
 
   /** The first end of a planned outage after a time, or {@code Long.MAX_VALUE}. */

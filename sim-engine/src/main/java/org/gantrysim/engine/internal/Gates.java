@@ -38,7 +38,7 @@ public final class Gates {
   private int changes;
 
   /** The closed hours alone. */
-  Gates(Site site) {
+  public Gates(Site site) {
     rules = site.hours();
     timeZero = rules.isEmpty() ? null : site.timeZero();
     closedAt = new long[rules.isEmpty() ? 0 : ClosedHours.MINUTES];
@@ -65,10 +65,14 @@ public final class Gates {
     }
   }
 
+  /** What a site's clocks show at a time of its trace. */
+  public static ZonedDateTime shown(ZonedDateTime timeZero, long time) {
+    return timeZero.plusSeconds(time / Time.SECOND).plusNanos(time % Time.SECOND * 1000);
+  }
+
   /** The microseconds since Monday 00:00 that a site's clocks show at a time of its trace. */
   public static long timeOfWeek(ZonedDateTime timeZero, long time) {
-    ZonedDateTime shown =
-        timeZero.plus(time / Time.SECOND, ChronoUnit.SECONDS).plusNanos(time % Time.SECOND * 1000);
+    ZonedDateTime shown = shown(timeZero, time);
     return (shown.getDayOfWeek().getValue() - 1) * Time.DAY
         + shown.toLocalTime().toNanoOfDay() / 1000;
   }
@@ -94,7 +98,17 @@ public final class Gates {
   }
 
   public boolean isClosed(JobDemand.Way way) {
-    return (way.closings() & closed) != 0;
+    return isClosed(way.closings());
+  }
+
+  /** Whether one of these rules, given as bits, closes the hour. */
+  public boolean isClosed(long closings) {
+    return (closings & closed) != 0;
+  }
+
+  /** The same at any {@link #timeOfWeek}. */
+  public boolean isClosedAt(long timeOfWeek, long closings) {
+    return closings != 0 && (closings & closedAt[(int) (timeOfWeek / Time.MINUTE)]) != 0;
   }
 
   /** A number that grows whenever a hold ends, or hours open or close. */
@@ -134,11 +148,7 @@ public final class Gates {
     }
     nextTurn = now - ofWeek % Time.MINUTE + ahead * Time.MINUTE;
     // A change of the clocks that is less than a microsecond ahead would never be reached.
-    Instant instant =
-        zero.toInstant()
-            .truncatedTo(ChronoUnit.MICROS)
-            .plusSeconds(now / Time.SECOND)
-            .plusNanos(now % Time.SECOND * 1000);
+    Instant instant = shown(zero, now).toInstant().truncatedTo(ChronoUnit.MICROS);
     ZoneOffsetTransition clocksChange = zero.getZone().getRules().nextTransition(instant);
     if (clocksChange != null
         && clocksChange.getInstant().isBefore(instant.plus(Duration.ofDays(8)))) {
@@ -153,15 +163,23 @@ public final class Gates {
 
   /** The rules that concern a job in a partition, as bits. */
   long closings(Workload jobs, int job, @Nullable Partition partition) {
+    return rules.isEmpty()
+        ? 0
+        : closings(
+            limit(jobs, job),
+            jobs.width(job),
+            partition == null ? jobs.partition(job) : partition.name());
+  }
+
+  public long closings(long limit, int width, @Nullable String partition) {
     long bits = 0;
     for (int rule = 0; rule < rules.size(); rule++) {
-      String name = partition == null ? jobs.partition(job) : partition.name();
-      bits |= rules.get(rule).concerns(limit(jobs, job), jobs.width(job), name) ? 1L << rule : 0;
+      bits |= rules.get(rule).concerns(limit, width, partition) ? 1L << rule : 0;
     }
     return bits;
   }
 
-  boolean isEverOpen(long closings) {
+  public boolean isEverOpen(long closings) {
     return closings == 0
         || everOpen.computeIfAbsent(
             closings, bits -> Arrays.stream(closedAt).anyMatch(shut -> (shut & bits) == 0));

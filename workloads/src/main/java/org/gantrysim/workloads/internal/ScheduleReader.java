@@ -116,12 +116,8 @@ final class ScheduleReader {
         }
       }
     } catch (Malformed fault) {
-      // The options that settle how a value is read are the trace's, and would not help here.
-      String problem =
-          fault
-              .problem()
-              .replaceFirst("(; [^;\"]*pass| \\(see) --.*", "; write it in plain seconds");
-      throw new InputException(source.name() + ":" + row.line() + ": " + problem);
+      throw new InputException(
+          source.name() + ":" + row.line() + ": " + fault.problemWithoutOptions());
     }
     return placements;
   }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,10 +24,14 @@ import org.gantrysim.workloads.internal.cleaning.RecordedPeak;
 import org.gantrysim.workloads.internal.formats.Settings;
 import org.gantrysim.workloads.internal.formats.TraceReader;
 import org.gantrysim.workloads.internal.formats.TraceWriter;
+import org.gantrysim.workloads.internal.formats.sacct.SacctReader;
 import org.jspecify.annotations.Nullable;
 
 /** A trace with what the public API leaves out, for those who describe it or write it again. */
 public final class TraceDetails {
+  /** The command that exports all that Gantry can use from Slurm. */
+  public static final String SACCT_EXPORT = SacctReader.COMMAND;
+
   /** What a trace can be written as. */
   public enum OutputFormat {
     SWF,
@@ -73,6 +78,11 @@ public final class TraceDetails {
     return access()
         .open(trace)
         .spans(Settings.moment("from", from), to == null ? null : Settings.moment("to", to));
+  }
+
+  /** What the site's clocks showed at the trace's time 0, or null if its times are not dates. */
+  public static @Nullable ZonedDateTime timeZero(Trace trace) {
+    return access().open(trace).timeZero();
   }
 
   /** The share of a trace's work that was done by attempts which ended in preemption. */

@@ -67,11 +67,8 @@ final class Ranking {
       Request request = requestOf.apply(entry);
       int job = request.job;
       request.priority =
-          rates[job] * (now - simulation.release(job))
-              + bases[job]
-              - (weights.fairShare() == 0
-                  ? 0
-                  : weights.fairShare() * usage.share(userOf[job], now));
+          weights.priority(
+              rates[job], bases[job], now - simulation.release(job), usage, userOf[job], now);
       sorted &= previous == null || Order.PRIORITY.precedes(previous, request);
       previous = request;
     }

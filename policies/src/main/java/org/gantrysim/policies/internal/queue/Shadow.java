@@ -31,6 +31,7 @@ final class Shadow {
   private final Downtime downtime;
   private final Capacity present;
   private final Capacity future;
+  private final Capacity idle;
   private final @Nullable Running[] running;
 
   /**
@@ -46,7 +47,8 @@ final class Shadow {
   /** Where the head would start; null until that has been worked out. */
   private @Nullable Allocation reserved;
 
-  Shadow(Simulation simulation, SiteState state) {
+  Shadow(Simulation simulation, SiteState state, Capacity idle) {
+    this.idle = idle;
     this.simulation = simulation;
     this.downtime = state.downtime();
     this.present = state.capacity();
@@ -142,13 +144,20 @@ final class Shadow {
     return fits;
   }
 
-  /** Until a planned outage is in the way, a head that fits at one time fits at all later ones. */
+  /**
+   * The head starts no sooner than it could on an idle site. From then until a planned outage is in
+   * the way, a head that fits at one time fits at all later ones.
+   */
   private @Nullable Allocation find(JobDemand head) {
-    long now = simulation.now();
-    moveTo(Math.max(time, now));
-    boolean monotone = downtime.firstPlanned() >= time + head.longestDuration();
-    while (time > now && (!monotone || future.place(head, time) != null)) {
-      stepBack(now);
+    long soonest = simulation.now();
+    while (downtime.firstPlannedAfter(soonest) < soonest + head.longestDuration()
+        && idle.place(head, soonest) == null) {
+      soonest = downtime.plannedEndAfter(soonest);
+    }
+    moveTo(Math.max(time, soonest));
+    boolean monotone = downtime.firstPlannedAfter(soonest) >= time + head.longestDuration();
+    while (time > soonest && (!monotone || future.place(head, time) != null)) {
+      stepBack(soonest);
     }
     for (reserved = future.place(head, time);
         reserved == null;
@@ -171,14 +180,14 @@ final class Shadow {
     }
   }
 
-  private void stepBack(long now) {
+  private void stepBack(long soonest) {
     while (first(sooner) == -time) {
       Running run = Objects.requireNonNull(running[sooner.remove()]);
       soonerCount--;
       future.take(run.demand, run.allocation, run.until);
       later.add(run.until, run.demand.job);
     }
-    time = Math.max(-first(sooner), now);
+    time = Math.max(-first(sooner), soonest);
   }
 
   private void keepSooner(Running run) {

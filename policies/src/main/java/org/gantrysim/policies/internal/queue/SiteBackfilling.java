@@ -65,7 +65,7 @@ final class SiteBackfilling implements Policy {
     this.order = order;
     this.passingOrder = passingOrder;
     this.idle = new Capacity(simulation.site(), state.downtime());
-    this.shadow = new Shadow(simulation, state);
+    this.shadow = new Shadow(simulation, state, idle);
     this.candidates = passingOrder == order ? queue : new ArrayList<>();
   }
 

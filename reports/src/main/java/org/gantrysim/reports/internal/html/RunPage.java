@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
@@ -19,6 +20,7 @@ import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.reports.internal.Table;
+import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.reports.internal.run.PlatformTables;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,10 @@ public final class RunPage {
       page.warning("the policy reached its time limit, so another run may differ.");
     }
     run.doubt().ifPresent(page::warning);
+    Optional.ofNullable(run.trust())
+        .filter(trust -> trust.range().isPresent())
+        .map(Trust::describe)
+        .ifPresent(page::warning);
     page.tiles(tiles(run));
     page.table("Platforms", PlatformTables.headlines(run), schedule.platforms().size());
     PlatformTables.resources(run)

@@ -57,6 +57,9 @@ public final class RunText {
     if (run.recorded() != null) {
       line("Recorded", run.recorded().describe());
     }
+    if (run.trust() != null) {
+      line("Calibration", run.trust().describe());
+    }
     if (run.doubt().isPresent()) {
       line("Trust", run.doubt().orElseThrow());
     }

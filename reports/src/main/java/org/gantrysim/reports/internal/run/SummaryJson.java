@@ -95,6 +95,9 @@ public final class SummaryJson {
       Json.number(json, "utilization", covered.utilization());
       json.writeEndObject();
     }
+    if (run.trust() != null) {
+      run.trust().write(json);
+    }
     if (run.recorded() != null) {
       run.recorded().write(json, run.ownMachine());
     }

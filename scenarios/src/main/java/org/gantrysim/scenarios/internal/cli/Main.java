@@ -20,6 +20,7 @@ import picocli.CommandLine;
     footer = {
       "  gantry run site.swf --platform old=64 --platform new=48@1.5 --policy easy",
       "  gantry run jobs.txt --site slurm.conf",
+      "  gantry calibrate jobs.txt --site slurm.conf --out today.yaml",
       "  gantry compare site.swf --policy fcfs --policy easy --replications 20",
       "  gantry size site.swf --target 'wait.p95<=1h'",
       "",
@@ -30,6 +31,7 @@ public final class Main implements Runnable {
   private static final List<String> COMMANDS =
       List.of(
           "run",
+          "calibrate",
           "compare",
           "size",
           "study",
@@ -131,6 +133,7 @@ public final class Main implements Runnable {
   private static Class<?> command(String name) {
     return switch (name) {
       case "run" -> RunCommand.class;
+      case "calibrate" -> CalibrateCommand.class;
       case "compare" -> CompareCommand.class;
       case "size" -> SizeCommand.class;
       case "study" -> StudyCommand.class;

@@ -49,7 +49,8 @@ final class SiteCommand implements Runnable {
   public void run() {
     SiteFile site = SiteOptions.changed(SiteFile.read(path), changes);
     if (file != null) {
-      new OutputFiles(SiteOptions.inputs(path)).write(file, site.toYaml());
+      new OutputFiles(SiteOptions.inputs(path)).check(file);
+      site.write(file);
     }
     Warnings.print(spec, site.warnings());
     spec.commandLine().getOut().print(json ? site.toJson() : site.toText());

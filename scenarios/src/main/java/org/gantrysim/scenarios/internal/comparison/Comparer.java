@@ -17,7 +17,9 @@ import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
+import org.gantrysim.scenarios.internal.experiments.Bracket;
 import org.gantrysim.scenarios.internal.experiments.Breakdowns;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Machine;
@@ -51,7 +53,11 @@ public final class Comparer {
 
   /** A policy's run on the trace as it is. */
   private record Original(
-      RunOutcome outcome, Breakdown breakdown, Waits waits, Estimates inBatches) {}
+      RunOutcome outcome,
+      Breakdown breakdown,
+      Waits waits,
+      Estimates inBatches,
+      @Nullable Trust trust) {}
 
   /**
    * Prepares a comparison.
@@ -125,11 +131,19 @@ public final class Comparer {
         waits,
         at -> schedule.start(warmupJobs + at) - schedule.workload().release(warmupJobs + at));
     afterRun.run();
+    RunOutcome outcome = RunOutcome.of(fitted, schedule, runs.warmup());
     return new Original(
-        RunOutcome.of(fitted, schedule, runs.warmup()),
+        outcome,
         Breakdowns.of(fitted, schedule, runs.warmup(), request),
         Waits.of(waits),
-        batches == 0 ? Estimates.NONE : Estimates.ofBatches(schedule, warmupJobs, batches));
+        batches == 0 ? Estimates.NONE : Estimates.ofBatches(schedule, warmupJobs, batches),
+        Bracket.of(
+            machine.site(),
+            fitted,
+            policies.get(policy),
+            runs.warmup(),
+            figure -> figure.of(outcome.total()),
+            List.of()));
   }
 
   private void replicate() {
@@ -193,6 +207,9 @@ public final class Comparer {
     }
     Drift drift = Drift.of(asTraced, own);
     drifts.put(name, drift);
+    Optional.ofNullable(original.trust)
+        .flatMap(Trust::range)
+        .ifPresent(range -> runs.note(name + ", on the trace as it is: expect " + range + "."));
     return new PolicyRow(
         name,
         own,
@@ -201,7 +218,8 @@ public final class Comparer {
         asTraced,
         drift.isFar(),
         original.breakdown,
-        groups.get(policy).changes(original.breakdown, originals.get(0).breakdown, chaotic));
+        groups.get(policy).changes(original.breakdown, originals.get(0).breakdown, chaotic),
+        original.trust);
   }
 
   private static @Nullable Waits recordedWaits(Workload jobs, int warmupJobs, List<String> notes) {

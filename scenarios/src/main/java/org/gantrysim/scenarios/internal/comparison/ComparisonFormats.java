@@ -145,6 +145,9 @@ public final class ComparisonFormats {
             comparison.differenceAsTraced(row).writeMeans(json, "difference");
             json.writeEndObject();
             json.writeBooleanField("drift", row.drift());
+            if (row.trust() != null) {
+              row.trust().write(json);
+            }
             WinnersAndLosers.write(json, row);
             json.writeEndObject();
           }

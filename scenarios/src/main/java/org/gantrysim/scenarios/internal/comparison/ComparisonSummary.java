@@ -7,6 +7,7 @@ import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.experiments.Basis;
 import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public record ComparisonSummary(
    * @param drift whether its histories wait far longer, or less, than the trace as it is
    * @param breakdown its wait causes and groups on the trace as it is; empty unless they were asked
    *     for
+   * @param trust null unless the site is calibrated
    * @param groups each of those groups against the baseline's
    */
   public record PolicyRow(
@@ -51,7 +53,8 @@ public record ComparisonSummary(
       Estimates asTraced,
       boolean drift,
       Breakdown breakdown,
-      Map<GroupKey, List<GroupChange>> groups) {}
+      Map<GroupKey, List<GroupChange>> groups,
+      @Nullable Trust trust) {}
 
   public PolicyRow baseline() {
     return rows.get(0);

@@ -4,6 +4,7 @@ import org.gantrysim.engine.Schedule;
 import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.TraceDetails;
 
 /** Takes apart the replay of a trace, with what the trace knows of its dates. */
 public final class Breakdowns {
@@ -21,6 +22,6 @@ public final class Breakdowns {
         warmup.jobsOf(fitted.workload()),
         request,
         dated.workload(),
-        months ? TraceDates.timeZero(dated) : null);
+        months ? TraceDetails.timeZero(dated) : null);
   }
 }

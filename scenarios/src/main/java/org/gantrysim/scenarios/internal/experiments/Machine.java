@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
@@ -14,6 +15,7 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.scenarios.SiteFile;
+import org.gantrysim.scenarios.internal.sites.SiteDescription;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -74,11 +76,17 @@ public record Machine(List<Platform> platforms, @Nullable SiteFile site) {
     return warnings;
   }
 
-  /** The settings that a replay ignores, as sentences among an answer's notes. */
+  /**
+   * How well the site fits its log, and the settings that a replay ignores, for an answer's notes.
+   */
   public List<String> notes() {
     return site == null
         ? List.of()
-        : site.notModelled().stream().map(setting -> "Not modelled: " + setting).toList();
+        : Stream.concat(
+                Stream.ofNullable(SiteDescription.of(site).fit())
+                    .map(fit -> "The site is " + fit.describe() + "."),
+                site.notModelled().stream().map(setting -> "Not modelled: " + setting))
+            .toList();
   }
 
   /** The field {@code not_modelled}, for a site. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.TraceDetails;
 
 /** What every kind of result needs to know of its trace. */
 public final class TraceFacts {
@@ -19,7 +20,7 @@ public final class TraceFacts {
         trace.setAside(),
         trace.adjusted(),
         trace.lostWork(),
-        new Account.Dates(() -> TraceDates.timeZero(trace.asRecorded()), trace.isMoved()));
+        new Account.Dates(() -> TraceDetails.timeZero(trace.asRecorded()), trace.isMoved()));
   }
 
   /** Writes no file in place of the trace with this name. */

@@ -2,7 +2,11 @@ package org.gantrysim.scenarios.internal.sites;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ToLongFunction;
+import org.gantrysim.engine.ClosedHours;
 import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
 import org.gantrysim.engine.Outage;
@@ -10,6 +14,7 @@ import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
+import org.gantrysim.policies.internal.QueueWeights;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.SiteFields;
 import org.gantrysim.scenarios.internal.slurmconf.HostList;
@@ -35,21 +40,67 @@ public final class SiteJson {
             partition(json, site, partition);
           }
           json.writeEndArray();
-          json.writeArrayFieldStart("limits");
-          for (Limit limit : site.limits()) {
-            json.writeStartObject();
-            SiteFields.limit(json, limit);
-            json.writeEndObject();
-          }
-          json.writeEndArray();
-          json.writeArrayFieldStart("outages");
-          for (DatedOutage outage : description.outages()) {
-            outage(json, site, outage);
-          }
-          json.writeEndArray();
-          json.writeStringField("policy", description.policy());
+          rules(json, description);
+          SiteHolds holds = description.holds();
+          json.writeNumberField("holds", holds == null ? 0 : holds.count());
+          json.writeStringField(
+              "verdict", description.fit() == null ? null : description.fit().verdict());
           Json.strings(json, "not_modelled", description.notModelled());
         });
+  }
+
+  /** The fields for the limits, hours, outages, policy and order of the queue. */
+  private static void rules(JsonGenerator json, SiteDescription description) throws IOException {
+    Site site = description.site();
+    json.writeArrayFieldStart("limits");
+    for (Limit limit : site.limits()) {
+      json.writeStartObject();
+      SiteFields.limit(json, limit);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("hours");
+    for (ClosedHours hours : description.hours()) {
+      json.writeStartObject();
+      Json.decimal(json, "longer_than", Time.seconds(hours.longerThan()));
+      json.writeNumberField("wider_than", hours.widerThan());
+      Json.strings(json, "partition", List.copyOf(hours.partitions()));
+      Json.strings(json, "closed", WeeklyHours.write(hours.closed()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("outages");
+    for (DatedOutage outage : description.outages()) {
+      outage(json, site, outage);
+    }
+    json.writeEndArray();
+    json.writeStringField("policy", description.policy());
+    if (site.settings().containsKey("queue")) {
+      queue(json, QueueWeights.of(site));
+    }
+  }
+
+  private static void queue(JsonGenerator json, QueueWeights weights) throws IOException {
+    json.writeObjectFieldStart("queue");
+    json.writeNumberField("reservations", weights.reservations());
+    Json.number(json, "age", weights.age());
+    Json.number(json, "width", weights.width());
+    Json.number(json, "time_limit", weights.timeLimit());
+    Json.number(json, "fair_share", weights.fairShare());
+    Json.decimal(json, "half_life", Time.seconds(weights.halfLife()));
+    Json.number(json, "width_power", weights.widthPower());
+    Json.number(json, "time_power", weights.timePower());
+    json.writeArrayFieldStart("bonuses");
+    for (QueueWeights.Bonus bonus : weights.bonuses()) {
+      json.writeStartObject();
+      for (Map.Entry<Limit.Key, Set<String>> only : bonus.only().entrySet()) {
+        Json.strings(json, SiteKeys.key(only.getKey()), only.getValue().stream().sorted().toList());
+      }
+      Json.number(json, "hours", bonus.hours());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
   }
 
   static long total(Site site, ToLongFunction<Platform> amount) {

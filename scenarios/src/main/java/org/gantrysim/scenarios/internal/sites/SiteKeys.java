@@ -23,8 +23,10 @@ import org.gantrysim.scenarios.internal.slurmconf.SlurmKeys;
 import org.gantrysim.workloads.TraceOptions;
 
 /** Every key of a site file, with what it may hold. */
-final class SiteKeys {
+public final class SiteKeys {
   static final int FORMAT = 1;
+  private static final long MOST_WEIGHT = 1_000_000_000;
+  private static final long MOST_POWER = 8;
 
   private static final FieldShape TEXT = new Single(text -> text, null);
   private static final FieldShape NAMES = new Texts(text -> text);
@@ -79,22 +81,62 @@ final class SiteKeys {
           .add(TEXT, "reservation", "reason")
           .like("{ from: 2026-03-02T08:00, to: 2026-03-02T18:00 }");
 
+  private static final Keyed HOURS =
+      new Keys()
+          .add(amount(Dimension.DURATION), "longer-than")
+          .add(COUNT, "wider-than")
+          .add(NAMES, "partition")
+          .add(new Texts(SiteKeys::weekly), "closed")
+          .like("{ longer-than: 4h, closed: Mon-Fri 08:00-18:00 }");
+
+  private static final Keyed BONUS =
+      new Keys()
+          .add(NAMES, "user", "account", "partition", "qos")
+          .add(weight(MOST_WEIGHT), "hours")
+          .like("{ partition: debug, hours: 24 }");
+
+  private static final Keyed QUEUE =
+      new Keys()
+          .add(POSITIVE, "reservations")
+          .add(weight(MOST_WEIGHT), "age", "width", "time-limit", "fair-share")
+          .add(new Single(SiteKeys::halfLife, Dimension.DURATION), "half-life")
+          .add(weight(MOST_POWER), "width-power", "time-power")
+          .add(new Listed(BONUS), "bonuses")
+          .like("{ reservations: 2, width: 0.1 }");
+
+  private static final Keyed HOLDS =
+      new Keys()
+          .add(TEXT, "file")
+          .add(oneOf(SiteHolds.USES), "use")
+          .like("{ file: today.holds.csv }");
+
+  private static final Keyed FIT =
+      new Keys()
+          .add(oneOf(SiteFit.VERDICTS), "verdict")
+          .add(TEXT, "trace")
+          .add(DECIMAL, "mean-ratio", "mean-ratio-without-holds", "weekly-error", "held-share")
+          .like("{ verdict: rough }");
+
   static final Keyed SITE =
       new Keys()
           .add(new Single(text -> Quantities.count(text, FORMAT), null), "format")
           .add(new Named(PLATFORM), "platforms")
           .add(new Named(PARTITION), "partitions")
           .add(new Listed(LIMIT), "limits")
-          .add(new Listed(OUTAGE), "outages")
+          .add(new Listed(HOURS), "hours")
           .add(new Single(SiteKeys::policy, null), "policy")
+          .add(QUEUE, "queue")
           .add(slurm(), "slurm")
+          .add(new Listed(OUTAGE), "outages")
+          .add(HOLDS, "holds")
+          .add(FIT, "fit")
           .add(NAMES, "not-modelled")
           .like("platforms: { cpu: " + PLATFORM.example() + " }");
 
   private SiteKeys() {}
 
   /** How the file writes a constant of the engine: {@code running-jobs}. */
-  static String key(Enum<?> constant) {
+  public static String key(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
@@ -120,7 +162,7 @@ final class SiteKeys {
     return new Single(dimension::read, dimension);
   }
 
-  private static boolean flag(String text) {
+  public static boolean flag(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;
@@ -138,17 +180,55 @@ final class SiteKeys {
   }
 
   private static String per(String text) {
-    List<String> keys = Stream.of(Limit.Key.values()).map(SiteKeys::key).toList();
-    String key = text.toLowerCase(Locale.ROOT);
-    if (!keys.contains(key)) {
+    return choice(text, Stream.of(Limit.Key.values()).map(SiteKeys::key).toList());
+  }
+
+  private static FieldShape oneOf(List<String> choices) {
+    return new Single(text -> choice(text, choices), null);
+  }
+
+  private static String choice(String text, List<String> choices) {
+    String choice = text.toLowerCase(Locale.ROOT);
+    if (!choices.contains(choice)) {
       throw new InputException(
           SafeText.quote(text)
               + " is none of "
-              + String.join(", ", keys)
+              + String.join(", ", choices)
               + "."
-              + Suggestions.hint(text, keys));
+              + Suggestions.hint(text, choices));
     }
-    return key;
+    return choice;
+  }
+
+  /** A weight may be negative, so a sign in --set belongs to the value, and is no change. */
+  private static FieldShape weight(long most) {
+    return new Single(
+        text -> {
+          if (!text.matches("[-+]?(\\d{1,12}\\.?\\d{0,18}|\\.\\d{1,18})([eE][-+]?\\d)?")
+              || Math.abs(Double.parseDouble(text)) > most) {
+            throw new InputException(
+                SafeText.quote(text)
+                    + " is not a number such as 1.5 or -0.2, between -"
+                    + most
+                    + " and "
+                    + most);
+          }
+          return new BigDecimal(text);
+        },
+        null);
+  }
+
+  private static BigDecimal halfLife(String text) {
+    BigDecimal time = Dimension.DURATION.read(text);
+    if (time.signum() == 0) {
+      throw new InputException("a half-life must be above 0");
+    }
+    return time;
+  }
+
+  private static String weekly(String text) {
+    WeeklyHours.parse(text);
+    return text;
   }
 
   private static String policy(String text) {

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gantrysim.engine.ClosedHours;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
@@ -47,9 +49,10 @@ final class SiteReader {
     this.root = root;
   }
 
-  static SiteDescription read(YamlField top) {
+  /** Reads a site; {@code holds} opens the file of holds that it may name. */
+  static SiteDescription read(YamlField top, Function<String, SiteHolds> holds) {
     refuseLaterFormat(top);
-    return new SiteReader(new SiteField(top, SiteKeys.SITE)).site();
+    return new SiteReader(new SiteField(top, SiteKeys.SITE)).site(holds);
   }
 
   /** The other problems of such a file are no problems, so none is listed. */
@@ -69,7 +72,7 @@ final class SiteReader {
     }
   }
 
-  private SiteDescription site() {
+  private SiteDescription site(Function<String, SiteHolds> opener) {
     if (root.entries("platforms").isEmpty()) {
       root.place("platforms").problem(NEEDS);
     }
@@ -91,17 +94,27 @@ final class SiteReader {
             block
                 .entries("partitions")
                 .forEach((name, entry) -> refer(entry.place(), "partition", name)));
+    LearnedRules learned = new LearnedRules(root, this::referToPartitions);
+    List<ClosedHours> hours = learned.hours();
+    Optional<SiteHolds> holds = learned.holds(opener);
+    Optional<SiteFit> fit = learned.fit();
+    learned.checkBonuses();
     root.place().refuseProblems();
+    Map<String, Object> settings = new LinkedHashMap<>();
+    Stream.of("slurm", "queue")
+        .forEach(key -> root.get(key).ifPresent(block -> settings.put(key, block.tree())));
     Site site =
-        bare.orElseThrow()
-            .withPartitions(partitions)
-            .withLimits(limits)
-            .withSettings(slurm.map(block -> Map.of("slurm", block.tree())).orElse(Map.of()));
+        bare.orElseThrow().withPartitions(partitions).withLimits(limits).withSettings(settings);
     return new SiteDescription(
         root.map(),
         site,
         outages,
-        root.text("policy").orElse(SiteDescription.USUAL_POLICY),
+        hours,
+        holds.orElse(null),
+        fit.orElse(null),
+        root.text("policy")
+            .orElse(
+                root.has("queue") ? SiteDescription.WEIGHTED_POLICY : SiteDescription.USUAL_POLICY),
         List.copyOf(root.texts("not-modelled")));
   }
 
@@ -216,10 +229,7 @@ final class SiteReader {
         }
       }
     }
-    // Without partitions of the site's own, these are the names in the trace.
-    if (!root.entries("partitions").isEmpty()) {
-      entry.texts("partition").forEach(it -> refer(entry.place("partition"), "partition", it));
-    }
+    referToPartitions(entry);
     Map<Limit.Amount, Long> most = new EnumMap<>(Limit.Amount.class);
     for (Limit.Amount amount : Limit.Amount.values()) {
       entry.amount(SiteKeys.key(amount)).ifPresent(it -> most.put(amount, it.longValueExact()));
@@ -318,6 +328,13 @@ final class SiteReader {
     Set<String> names = root.entries(kind + "s").keySet();
     if (!names.contains(name)) {
       place.problem(SiteChanges.noSuch(kind, name, names));
+    }
+  }
+
+  /** Without partitions of the site's own, an entry's are the names in the trace. */
+  private void referToPartitions(SiteField entry) {
+    if (!root.entries("partitions").isEmpty()) {
+      entry.texts("partition").forEach(it -> refer(entry.place("partition"), "partition", it));
     }
   }
 }

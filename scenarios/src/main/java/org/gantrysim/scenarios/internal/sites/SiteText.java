@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gantrysim.engine.ClosedHours;
 import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Node;
 import org.gantrysim.engine.Outage;
@@ -15,6 +18,7 @@ import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.policies.internal.QueueWeights;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
@@ -23,7 +27,7 @@ import org.gantrysim.scenarios.internal.slurmconf.HostList;
 /** A site for people. */
 public final class SiteText {
   private static final int MOST_ROWS = 20;
-  private static final int LONGEST_LIST = 48;
+  private static final int LONGEST_LIST = 56;
 
   private SiteText() {}
 
@@ -33,14 +37,101 @@ public final class SiteText {
     if (!site.partitions().isEmpty()) {
       text.append('\n').append(partitions(site).toText());
     }
-    text.append(section("limit", site.limits(), SiteText::limit, "per", "only", "at most"));
-    text.append(
-        section("outage", description.outages(), SiteText::outage, "from", "to", "takes", "kind"));
-    text.append("\nPolicy        ").append(SafeText.forTerminal(description.policy())).append('\n');
+    text.append(rules(description, MOST_ROWS));
+    SiteHolds holds = description.holds();
+    if (holds != null) {
+      text.append("Holds         ")
+          .append(Phrases.count(holds.count(), "job"))
+          .append(", in ")
+          .append(SafeText.forTerminal(holds.file()))
+          .append('\n');
+    }
+    if (description.fit() != null) {
+      text.append("Calibration   ").append(description.fit().describe()).append('\n');
+    }
     for (String setting : description.notModelled()) {
       text.append("Not modelled  ").append(SafeText.forTerminal(setting)).append('\n');
     }
     return text.toString();
+  }
+
+  /** The limits, hours, outages, policy and order of the queue. */
+  public static String rules(SiteDescription description, int outages) {
+    Site site = description.site();
+    return section("limit", site.limits(), MOST_ROWS, SiteText::limit, "per", "only", "at most")
+        + section("hours", description.hours(), MOST_ROWS, SiteText::hours, "jobs", "do not start")
+        + section(
+            "outage",
+            description.outages(),
+            outages,
+            SiteText::outage,
+            "from",
+            "to",
+            "takes",
+            "kind")
+        + "\nPolicy        "
+        + SafeText.forTerminal(description.policy())
+        + "\n"
+        + (site.settings().containsKey("queue") ? queue(QueueWeights.of(site)) : "");
+  }
+
+  private static List<String> hours(ClosedHours rule) {
+    StringJoiner jobs = new StringJoiner(", ").setEmptyValue("all");
+    if (rule.longerThan() > 0) {
+      jobs.add("over " + duration(rule.longerThan()));
+    }
+    if (rule.widerThan() > 0) {
+      jobs.add("over " + Phrases.count(rule.widerThan(), "processor"));
+    }
+    if (!rule.partitions().isEmpty()) {
+      jobs.add("in " + String.join(",", rule.partitions()));
+    }
+    return List.of(jobs.toString(), String.join(", ", WeeklyHours.write(rule.closed())));
+  }
+
+  private static String queue(QueueWeights weights) {
+    StringBuilder formula =
+        new StringBuilder(weights.age() == 1 ? "" : Phrases.exact(weights.age()) + " x ")
+            .append("hours waited")
+            .append(power("processors", weights.widthPower()))
+            .append(power("hours asked", weights.timePower()))
+            .append(term(weights.width(), " x processors"))
+            .append(term(weights.timeLimit(), " x hours asked"))
+            .append(
+                term(
+                    -weights.fairShare(),
+                    " x the user's share of usage (half-life "
+                        + duration(weights.halfLife())
+                        + ")"));
+    weights
+        .bonuses()
+        .forEach(
+            bonus ->
+                formula.append(
+                    term(
+                        bonus.hours(),
+                        " for "
+                            + listed(
+                                bonus.only(),
+                                (key, names) -> String.join(",", new TreeSet<>(names))))));
+    return "Priority      "
+        + SafeText.forTerminal(formula.toString())
+        + "\nReservations  "
+        + weights.reservations()
+        + "\n";
+  }
+
+  private static String power(String base, double exponent) {
+    return exponent == 0 ? "" : " x " + base + "^" + Phrases.exact(exponent);
+  }
+
+  private static String term(double weight, String what) {
+    return weight == 0 ? "" : (weight < 0 ? " - " : " + ") + Phrases.exact(Math.abs(weight)) + what;
+  }
+
+  /** As a site file writes it. */
+  public static String duration(long time) {
+    return Dimension.DURATION.write(BigDecimal.valueOf(time));
   }
 
   private static Table platforms(Site site) {
@@ -88,11 +179,11 @@ public final class SiteText {
       if (partition.wholeNodes()) {
         rules.add("whole nodes");
       }
-      String time = Dimension.DURATION.write(BigDecimal.valueOf(partition.maxTime()));
+
       table.add(
           Cell.text(partition.name()),
           amount(SiteJson.nodes(site, partition)),
-          partition.maxTime() == 0 ? Cell.NONE : Cell.text(time),
+          partition.maxTime() == 0 ? Cell.NONE : Cell.text(duration(partition.maxTime())),
           amount(partition.maxNodes()),
           Cell.text(String.join(", ", rules)),
           shortened(String.join(",", partition.platforms())));
@@ -102,9 +193,9 @@ public final class SiteText {
 
   /** The first rows of a list, each with the index by which --set reaches it. */
   private static <T> String section(
-      String noun, List<T> items, Function<T, List<String>> row, String... headings) {
+      String noun, List<T> items, int most, Function<T, List<String>> row, String... headings) {
     Table table = new Table(Stream.concat(Stream.of(noun), Stream.of(headings)).toList());
-    for (int at = 0; at < Math.min(items.size(), MOST_ROWS); at++) {
+    for (int at = 0; at < Math.min(items.size(), most); at++) {
       table.add(
           Stream.concat(
                   Stream.of(Cell.count(at)),
@@ -112,9 +203,9 @@ public final class SiteText {
               .toList());
     }
     String rest =
-        items.size() <= MOST_ROWS
+        items.size() <= most
             ? ""
-            : "and " + Phrases.count(items.size() - MOST_ROWS) + " more; --out writes them all\n";
+            : "and " + Phrases.count(items.size() - most) + " more; --out writes them all\n";
     return items.isEmpty() ? "" : "\n" + table.toText() + rest;
   }
 

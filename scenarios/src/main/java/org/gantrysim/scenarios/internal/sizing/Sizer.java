@@ -15,7 +15,9 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.SiteFile;
+import org.gantrysim.scenarios.internal.experiments.Bracket;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
@@ -116,6 +118,7 @@ public final class Sizer {
       fitted = fitTo(answer.processors());
       noteOriginal(answer.point());
     }
+    Trust trust = answer == null ? null : trust(answer);
     Today today = today();
     notes.addAll(runs.notes());
     return new SizingSummary(
@@ -130,7 +133,30 @@ public final class Sizer {
         today,
         growth.existing().fidelity(runs.trace()),
         answer == null ? List.of() : drift(answer).stream().toList(),
-        List.copyOf(notes));
+        List.copyOf(notes),
+        trust);
+  }
+
+  private @Nullable Trust trust(Answer answer) {
+    Trust trust =
+        Bracket.of(
+            growth.at(answer.processors()).site(),
+            runs.trace(),
+            policy,
+            runs.warmup(),
+            figure -> answer.point().original().of(figure).mean(),
+            targets.stream().map(Target::figure).toList());
+    Optional.ofNullable(trust)
+        .flatMap(Trust::range)
+        .ifPresent(
+            range ->
+                notes.add(
+                    "At "
+                        + growth.count(answer.processors())
+                        + ", expect "
+                        + range
+                        + ". For the range of sizes, size again with --set holds.use=none and with =all."));
+    return trust;
   }
 
   private SizeSearch.Effort effort() {

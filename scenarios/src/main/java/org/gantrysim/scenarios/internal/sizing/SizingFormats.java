@@ -99,6 +99,9 @@ public final class SizingFormats {
           if (sizing.recorded() != null) {
             sizing.recorded().write(json);
           }
+          if (sizing.trust() != null) {
+            sizing.trust().write(json);
+          }
           Json.strings(json, "warnings", sizing.warnings());
           Json.strings(json, "notes", sizing.notes());
         });

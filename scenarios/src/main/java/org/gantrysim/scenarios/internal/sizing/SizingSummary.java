@@ -6,6 +6,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.experiments.Basis;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param today null if neither the user nor the trace says what the machine is
  * @param recorded the real waits beside a replay on the trace's own machine, if it records any
  * @param warnings reasons to doubt the answer that the search itself has found
+ * @param trust that of the answer; null unless the site is calibrated
  * @param notes sentences that qualify the result
  */
 public record SizingSummary(
@@ -35,7 +37,8 @@ public record SizingSummary(
     @Nullable Today today,
     @Nullable Recorded recorded,
     List<String> warnings,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable Trust trust) {
 
   /**
    * One size.

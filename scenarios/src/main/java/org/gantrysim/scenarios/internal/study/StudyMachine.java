@@ -4,6 +4,9 @@ import java.util.List;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.scenarios.internal.experiments.Machine;
+import org.gantrysim.scenarios.internal.sites.SiteDescription;
+import org.gantrysim.scenarios.internal.sites.SiteHolds;
+import org.gantrysim.scenarios.internal.sites.SiteYaml;
 
 /**
  * One entry under a study's {@code platforms} or {@code sites}.
@@ -16,6 +19,9 @@ record StudyMachine(Machine machine, String identity) {
   }
 
   static StudyMachine of(SiteFile site) {
-    return new StudyMachine(Machine.of(site), "site " + Digest.of(site.toYaml()));
+    SiteDescription description = SiteDescription.of(site);
+    SiteHolds holds = description.holds();
+    String content = SiteYaml.of(description, "") + (holds == null ? "" : holds.table().toCsv());
+    return new StudyMachine(Machine.of(site), "site " + Digest.of(content));
   }
 }

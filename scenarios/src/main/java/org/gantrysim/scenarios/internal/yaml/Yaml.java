@@ -94,9 +94,14 @@ public final class Yaml {
           Tag.SEQ, list.stream().map(item -> node(item, depth + 1)).toList(), style);
     }
     String text = tree.toString();
-    // With the tag that a reader would guess, a number needs no quotes.
+    // With the tag that a reader would guess, a number needs no quotes. A time needs them anyway.
+    Tag tag = TAGS.resolve(NodeId.scalar, text, true);
     return new ScalarNode(
-        TAGS.resolve(NodeId.scalar, text, true), text, null, null, ScalarStyle.PLAIN);
+        tag.equals(Tag.TIMESTAMP) && text.contains(":") ? Tag.STR : tag,
+        text,
+        null,
+        null,
+        ScalarStyle.PLAIN);
   }
 
   /** Replaces what only looks like a space or a quote. Every line keeps its number. */

@@ -1,6 +1,7 @@
 package org.gantrysim.workloads.internal.cleaning;
 
 import java.math.BigDecimal;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -414,6 +415,10 @@ public final class CleanTrace {
   /** The factor by which the gaps between releases have been divided. */
   public BigDecimal load() {
     return clock.load();
+  }
+
+  public @Nullable ZonedDateTime timeZero() {
+    return clock.timeZero();
   }
 
   /** Where a span of recorded time lies on the present clock. */

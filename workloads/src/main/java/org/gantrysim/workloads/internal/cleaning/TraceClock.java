@@ -1,10 +1,15 @@
 package org.gantrysim.workloads.internal.cleaning;
 
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.workloads.internal.cleaning.Selection.Moment;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +33,17 @@ record TraceClock(
   static TraceClock of(Origin origin, Workload whole) {
     return new TraceClock(
         origin, whole.release(0), whole.release(whole.size() - 1), BigDecimal.ONE, null);
+  }
+
+  /** What the site's clocks showed at time 0, or null if the trace's times are not dates. */
+  @Nullable ZonedDateTime timeZero() {
+    long offset = first >= Selection.CALENDAR ? 0 : origin.epochOffset();
+    return offset < 0
+        ? null
+        : Instant.EPOCH
+            .plusSeconds(offset / Time.SECOND)
+            .plusNanos(offset % Time.SECOND * 1000)
+            .atZone(Objects.requireNonNullElse(origin.zone().known(), ZoneOffset.UTC));
   }
 
   /** The clock after one more move, which divides the gaps by {@code factor}. */

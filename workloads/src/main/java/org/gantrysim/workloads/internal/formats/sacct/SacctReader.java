@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the output of Slurm's sacct. A row is a job if it is no step, has started and has ended.
  */
 public final class SacctReader {
-  private static final String COMMAND =
+  public static final String COMMAND =
       "TZ=UTC sacct -a -X -D -P -S START -E END -o JobID,User,Account,Partition,QOS,Submit,Eligible,"
           + "Start,End,Elapsed,Timelimit,State,NNodes,NCPUS,ReqTRES,AllocTRES,Constraints,Reservation";
   private static final String[] INTERRUPTED = {"requeue", "node_fail", "rq", "pr", "nf"};

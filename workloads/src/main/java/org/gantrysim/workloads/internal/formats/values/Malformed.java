@@ -43,4 +43,12 @@ public final class Malformed extends RuntimeException {
     }
     intake.badLine(line, problem);
   }
+
+  /**
+   * The problem in a file that is no trace: the options that settle a trace's values would not
+   * help.
+   */
+  public String problemWithoutOptions() {
+    return problem().replaceFirst("(; [^;\"]*pass| \\(see) --.*", "; write it in plain seconds");
+  }
 }

@@ -1,0 +1,68 @@
+package org.gantrysim.scenarios.internal.calibration;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gantrysim.engine.Time;
+
+/**
+ * The jobs on which a log and the model disagree. A job's idle time is that in which it was passed
+ * over although it had room beside the jobs that did start.
+ */
+final class Misses implements Witness {
+  /** So that a few jobs which stood for weeks do not outweigh all others. */
+  static final double MOST_IDLE_HOURS = 12;
+
+  static final double HOURS_A_SURPRISE = 3;
+
+  private final long lag;
+  private final long[] passed;
+  private final long[] idle;
+  private final BitSet surprises = new BitSet();
+
+  private Misses(Log log, long lag) {
+    this.lag = lag;
+    passed = new long[log.size];
+    idle = new long[log.size];
+  }
+
+  static Misses of(Log log, Hypothesis rules) {
+    return Audit.run(log, rules, new Misses(log, rules.lag()));
+  }
+
+  static int count(List<Log> sample, Hypothesis rules) {
+    return sample.stream().mapToInt(log -> of(log, rules).count()).sum();
+  }
+
+  @Override
+  public void passedOver(int job, long from, long to, int spare) {
+    passed[job] += to - from;
+    idle[job] += spare == NO_ROOM ? 0 : to - from;
+  }
+
+  @Override
+  public void surprise(int job) {
+    surprises.set(job);
+  }
+
+  /** The jobs that were passed over, and those that started against the model. */
+  int count() {
+    int count = surprises.cardinality();
+    for (long time : passed) {
+      count += time > lag ? 1 : 0;
+    }
+    return count;
+  }
+
+  double idleHours(int job) {
+    return idle[job] > lag ? idle[job] / (double) Time.HOUR : 0;
+  }
+
+  /** A measure that also sees a rule which explains only part of a job's wait. */
+  double hours() {
+    return IntStream.range(0, idle.length)
+            .mapToDouble(job -> Math.min(idleHours(job), MOST_IDLE_HOURS))
+            .sum()
+        + HOURS_A_SURPRISE * surprises.cardinality();
+  }
+}
