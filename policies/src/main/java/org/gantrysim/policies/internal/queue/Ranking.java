@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Simulation;
+import org.gantrysim.engine.internal.SiteState;
 import org.gantrysim.policies.internal.DecayedUsage;
 import org.gantrysim.policies.internal.QueueWeights;
+import org.jspecify.annotations.Nullable;
 
 /** Gives waiting jobs the priorities that a site's weights set. Jobs without a user share one. */
 final class Ranking {
@@ -41,7 +44,7 @@ final class Ranking {
                 switch (key) {
                   case USER -> simulation.user(job);
                   case ACCOUNT -> simulation.account(job);
-                  case PARTITION -> simulation.partition(job);
+                  case PARTITION -> partition(job);
                   case QOS -> simulation.qos(job);
                   case JOB -> null;
                 });
@@ -75,5 +78,13 @@ final class Ranking {
     if (!sorted) {
       queue.sort(Comparator.comparing(requestOf, Order.PRIORITY::compare));
     }
+  }
+
+  /**
+   * As limits and hours know it: the first of the site's that the job may use, or else the trace's.
+   */
+  private @Nullable String partition(int job) {
+    Partition first = SiteState.of(simulation).demand(job).ways()[0].place().partition();
+    return first == null ? simulation.partition(job) : first.name();
   }
 }

@@ -86,9 +86,9 @@ final class StopSearch {
   private OutageTrial.@Nullable Suspect suspect(Gap gap, long estimatedEnd, long realEnd) {
     long to = startAt(gap.next);
     int[] idle =
-        gap.idle.keySet().stream()
-            .filter(job -> gap.idle.get(job) >= shortest / 3)
-            .mapToInt(job -> job)
+        gap.idle.entrySet().stream()
+            .filter(it -> it.getValue() >= shortest / 3)
+            .mapToInt(Map.Entry::getKey)
             .toArray();
     long waited = Arrays.stream(idle).mapToLong(log::source).distinct().count();
     long restarted =

@@ -84,7 +84,9 @@ final class BackfillCycle {
       QueueEntry entry = queue.entries.get(place);
       boolean sameArray = entry.continuesArrayOf(previous);
       ofArray = sameArray ? ofArray : 0;
-      if (entry.gone || (sameArray && (fate == Fate.LEFT || ofArray >= mostOfAnArray))) {
+      if (entry.gone
+          || entry.demand.isGated(entry.way)
+          || (sameArray && (fate == Fate.LEFT || ofArray >= mostOfAnArray))) {
         continue;
       }
       previous = entry;
