@@ -48,7 +48,13 @@ final class NaiveSiteQueue {
     reservations = weights.reservations();
     order =
         Comparator.<Integer>comparingDouble(
-                job -> -weights.priority(jobs, job, share(job, weights.halfLife()), now))
+                job ->
+                    -weights.priority(
+                        jobs,
+                        job,
+                        this.site.choices(job).get(0).partition(),
+                        share(job, weights.halfLife()),
+                        now))
             .thenComparing(job -> job);
   }
 

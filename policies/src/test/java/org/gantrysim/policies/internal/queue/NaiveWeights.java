@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 
@@ -36,8 +37,9 @@ record NaiveWeights(
         upTo.applyAsDouble(40));
   }
 
-  double priority(Workload jobs, int job, double share, long now) {
-    boolean first = "0".equals(jobs.user(job)) || "2".equals(jobs.user(job));
+  double priority(Workload jobs, int job, Partition first, double share, long now) {
+    String partition = first == null ? jobs.partition(job) : first.name();
+    boolean favoured = "0".equals(jobs.user(job)) || "2".equals(jobs.user(job));
     return age
             * (now - jobs.release(job))
             * Math.pow(jobs.width(job), widthPower)
@@ -45,8 +47,8 @@ record NaiveWeights(
         + width * jobs.width(job)
         + timeLimit * jobs.estimate(job)
         - fairShare * share
-        + (first ? bonus : 0)
-        + ("2".equals(jobs.user(job)) && "a".equals(jobs.partition(job)) ? bonus / 3 : 0);
+        + (favoured ? bonus : 0)
+        + ("2".equals(jobs.user(job)) && "a".equals(partition) ? bonus / 3 : 0);
   }
 
   /** The same as a site's settings, whose times are in hours. */
