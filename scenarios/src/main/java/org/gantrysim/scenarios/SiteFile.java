@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.OutputFiles;
+import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.sites.SiteDescription;
 import org.gantrysim.scenarios.internal.sites.SiteFit;
 import org.gantrysim.scenarios.internal.sites.SiteHolds;
@@ -114,6 +116,19 @@ public final class SiteFile {
               + "its holds are left out, as they are for other jobs than those of "
               + trace.name()
               + "; its rules apply, and waits may come out too short");
+    } else if (holds != null) {
+      List<String> strays = holds.table().strays(jobs);
+      if (!strays.isEmpty()) {
+        all.add(
+            place
+                + "the holds of "
+                + Phrases.count(strays.size(), "job")
+                + ", such as "
+                + SafeText.quote(strays.get(0))
+                + ", are left out, as "
+                + trace.name()
+                + " gives them another width or run time; calibrate again");
+      }
     }
     if (description.tree().containsKey("queue")
         && !policy().equals(SiteDescription.WEIGHTED_POLICY)) {

@@ -3,6 +3,9 @@ package org.gantrysim.workloads.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
@@ -68,17 +71,32 @@ public final class HoldTable {
   }
 
   /**
-   * Whether the holds are for these jobs. Other traces use the same ids, so most of the jobs that
-   * have one of them must agree in the rest too.
+   * Whether the holds are for these jobs. Other traces use the same ids, so a third of the ids that
+   * occur must have a job that agrees in the rest too.
    */
   public boolean concerns(Workload jobs) {
-    int named = 0;
-    int same = 0;
+    Collection<Boolean> agreed = agreement(jobs).values();
+    int same = Collections.frequency(agreed, true);
+    return same > 0 && 3 * same >= agreed.size();
+  }
+
+  /** The ids that occur among these jobs, but only with another width or run time. */
+  public List<String> strays(Workload jobs) {
+    return agreement(jobs).entrySet().stream()
+        .filter(id -> !id.getValue())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Ids are counted, not jobs, because a trace may give one id to many. */
+  private Map<String, Boolean> agreement(Workload jobs) {
+    Map<String, Boolean> agreed = new LinkedHashMap<>();
     for (int job = 0; job < jobs.size(); job++) {
-      named += byId.containsKey(jobs.id(job)) ? 1 : 0;
-      same += find(jobs, job) == null ? 0 : 1;
+      if (byId.containsKey(jobs.id(job))) {
+        agreed.merge(jobs.id(job), find(jobs, job) != null, Boolean::logicalOr);
+      }
     }
-    return same > 0 && 3 * same >= named;
+    return agreed;
   }
 
   /** One of the two columns, for the engine. */

@@ -1,5 +1,6 @@
 package org.gantrysim.scenarios.internal.sites;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
@@ -79,6 +80,11 @@ public record SiteDescription(
     }
     try {
       Path path = site.resolveSibling(file);
+      if (Files.notExists(path)) {
+        throw new InputException(
+            path
+                + ": no such file; keep it beside the site file, or delete the holds block to use the rules alone");
+      }
       return new SiteHolds(path.toString(), HoldTable.read(path), "fitted");
     } catch (InvalidPathException e) {
       throw new InputException(SafeText.quote(file) + " is not a file name here", e);
