@@ -195,7 +195,7 @@ class SiteFileTest {
           partitions.large.platforms.2=old | platforms: [cpu, gpu, old]
           limits.0.running-jobs=100 | running-jobs: 100}
           limits.0.running-jobs=+10% | running-jobs: 55}
-          limits.2={per: job, gpus: 1} | - {per: [job], gpus: 1}
+          limits.2={per: job, gpus: 1} | - {per: job, gpus: 1}
           outages.0.planned= | T18:00', reason: maintenance}
           policy=fcfs | policy: fcfs
           slurm.priorityweightage=0 | PriorityWeightAge: 0
