@@ -59,10 +59,16 @@ public final class Calibration {
     List<String> warnings = new ArrayList<>(known.warnings(trace));
     warnings.addAll(fitted.warnings());
     warnings.addAll(doubts(fitted.workload(), stated.site()));
+    if (trace.setAside().containsKey("over_max_width")) {
+      warnings.add(
+          "jobs that really ran are left out, so the time that they took will look like outages and holds; calibrate on all jobs");
+    }
     warnings.forEach(monitor::warn);
-    String machine = Fidelity.machine(trace, known);
     return new CalibrationResult(
-        new Calibrator(trace, stated, machine, workers, monitor::status).run(), fitted, warnings);
+        new Calibrator(trace, stated, Fidelity.machine(trace, known), workers, monitor::status)
+            .run(),
+        fitted,
+        warnings);
   }
 
   private static void refuseWithoutRecord(Trace trace) {

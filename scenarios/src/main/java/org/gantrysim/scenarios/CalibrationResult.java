@@ -1,6 +1,5 @@
 package org.gantrysim.scenarios;
 
-import java.io.File;
 import java.util.List;
 import org.gantrysim.scenarios.internal.calibration.CalibrationFormats;
 import org.gantrysim.scenarios.internal.calibration.FittedSite;
@@ -16,7 +15,7 @@ public final class CalibrationResult {
   private final List<String> warnings;
 
   CalibrationResult(FittedSite fitted, Trace trace, List<String> warnings) {
-    SiteDescription description = fitted.site(new File(trace.name()).getName());
+    SiteDescription description = fitted.site(trace);
     this.fitted = fitted;
     this.site = new SiteFile("the calibrated site", description, List.of(), null);
     this.formats = new CalibrationFormats(fitted, description, TraceFacts.account(trace));

@@ -7,14 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
-import org.gantrysim.engine.Workload;
-import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.OutputFiles;
-import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.sites.SiteDescription;
+import org.gantrysim.scenarios.internal.sites.SiteDoubts;
 import org.gantrysim.scenarios.internal.sites.SiteFit;
 import org.gantrysim.scenarios.internal.sites.SiteHolds;
 import org.gantrysim.scenarios.internal.sites.SiteJson;
@@ -106,45 +104,11 @@ public final class SiteFile {
 
   /** The same, and what is doubtful about this site beside a trace. */
   public List<String> warnings(Trace trace) {
-    List<String> all = new ArrayList<>(warnings);
-    Workload jobs = trace.workload();
     String place = name.isEmpty() ? "" : name + ": ";
-    SiteHolds holds = description.holds();
-    if (holds != null && !holds.table().entries().isEmpty() && !holds.table().concerns(jobs)) {
-      all.add(
-          place
-              + "its holds are left out, as they are for other jobs than those of "
-              + trace.name()
-              + "; its rules apply, and waits may come out too short");
-    } else if (holds != null) {
-      List<String> strays = holds.table().strays(jobs);
-      if (!strays.isEmpty()) {
-        all.add(
-            place
-                + "the holds of "
-                + Phrases.count(strays.size(), "job")
-                + ", such as "
-                + SafeText.quote(strays.get(0))
-                + ", are left out, as "
-                + trace.name()
-                + " gives them another width or run time; calibrate again");
-      }
-    }
-    if (description.tree().containsKey("queue")
-        && !policy().equals(SiteDescription.WEIGHTED_POLICY)) {
-      all.add(
-          place
-              + "only the policy priority reads the queue block, and the site's policy is "
-              + policy());
-    }
-    if (!description.outages().isEmpty() && !anyOutageWithin(trace)) {
-      all.add(
-          place
-              + "no outage falls within the time of "
-              + trace.name()
-              + "; check their dates, and the trace's time zone");
-    }
-    return List.copyOf(all);
+    return Stream.concat(
+            warnings.stream(),
+            SiteDoubts.beside(description, trace).stream().map(doubt -> place + doubt))
+        .toList();
   }
 
   /** The site for the engine, on this trace's clock and with the holds of its jobs. */
@@ -186,16 +150,5 @@ public final class SiteFile {
 
   public String toJson() {
     return SiteJson.of(description);
-  }
-
-  private boolean anyOutageWithin(Trace trace) {
-    Workload jobs = trace.workload();
-    long last =
-        IntStream.range(0, jobs.size())
-            .mapToLong(job -> jobs.release(job) + jobs.runtime(job))
-            .max()
-            .orElseThrow();
-    return on(trace).outages().stream()
-        .anyMatch(it -> it.to() > jobs.release(0) && it.from() < last);
   }
 }

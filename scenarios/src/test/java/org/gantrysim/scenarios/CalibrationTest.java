@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.gantrysim.engine.ClosedHours;
 import org.gantrysim.engine.Outage;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
@@ -91,6 +93,43 @@ class CalibrationTest {
     assertThat(learnt.policy()).isEqualTo("easy");
     assertThat(learnt.on(log).outages()).isEqualTo(stated.on(log).outages());
     assertThat(learnt.on(log).limits()).hasSize(2).startsWith(stated.on(log).limits().get(0));
+  }
+
+  @Test
+  void aQueueForWeekendsAndAFavouredAccountAreLearnt() {
+    Workload plain = MadeJobs.draw(4, 2500, 128, 0.68);
+    Workload.Builder jobs = Workload.builder();
+    for (int job = 0; job < plain.size(); job++) {
+      int user = Integer.parseInt(plain.user(job));
+      jobs.add(plain.release(job), plain.runtime(job), plain.estimate(job), plain.width(job))
+          .user(user)
+          .account(user % 3)
+          .qos(job % 10 == 0 ? "weekend" : "normal");
+    }
+    SiteFile truth =
+        POOL.set(
+            "hours.0={qos: weekend, closed: Mon-Fri}", "queue.bonuses.0={account: 2, hours: 500}");
+    Trace log =
+        Trace.of(recorded(Gantry.replay(Trace.of(jobs.build(), "jobs"), truth).schedule()), "log");
+
+    CalibrationResult fit = Gantry.calibrate().site(POOL).run(log);
+
+    assertThat(fit.site().on(log).hours())
+        .extracting(ClosedHours::qos)
+        .containsExactly(Set.of("weekend"));
+    assertThat(fit.site().toText()).contains("for account 2");
+    assertThat(fit.weeklyError()).isLessThan(0.05);
+  }
+
+  @Test
+  void aMachineThatShrankStaysSmall() {
+    MadeSite truth = new MadeSite(MadeJobs.draw(6, 2000, 88, 0.7));
+    truth.stops.add(new MadeSite.Stop(8 * 86_400, 999 * 86_400, false, 40));
+    Trace log = Trace.of(truth.log(128, true), "log");
+
+    SiteFile learnt = Gantry.calibrate().site(POOL).run(log).site();
+
+    assertThat(learnt.toText()).containsPattern("the end +40 of p0");
   }
 
   @Test

@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param longerThan the class has the jobs whose time limit is above this
  * @param widerThan and that have more processors than this
  * @param partitions and that are in one of these, unless there are none
+ * @param qos likewise
  */
 public record ClosedHours(
-    long longerThan, int widerThan, Set<String> partitions, List<Span> closed) {
+    long longerThan, int widerThan, Set<String> partitions, Set<String> qos, List<Span> closed) {
   /** The minutes of a week, which are counted from Monday 00:00 on the site's clocks. */
   public static final int MINUTES = 7 * 24 * 60;
 
@@ -33,13 +34,25 @@ public record ClosedHours(
       throw new InputException("a class of jobs needs bounds of at least 0");
     }
     partitions = Collections.unmodifiableSet(new TreeSet<>(partitions));
+    qos = Collections.unmodifiableSet(new TreeSet<>(qos));
     closed = List.copyOf(closed);
   }
 
-  /** Whether a job with this time limit, width and partition is of the class. */
-  public boolean concerns(long limit, int width, @Nullable String partition) {
+  /** The same for every QOS. */
+  public ClosedHours(long longerThan, int widerThan, Set<String> partitions, List<Span> closed) {
+    this(longerThan, widerThan, partitions, Set.of(), closed);
+  }
+
+  /** Whether a job with this time limit, width, partition and QOS is of the class. */
+  public boolean concerns(
+      long limit, int width, @Nullable String partition, @Nullable String quality) {
     return limit > longerThan
         && width > widerThan
-        && (partitions.isEmpty() || (partition != null && partitions.contains(partition)));
+        && has(partitions, partition)
+        && has(qos, quality);
+  }
+
+  private static boolean has(Set<String> names, @Nullable String name) {
+    return names.isEmpty() || (name != null && names.contains(name));
   }
 }

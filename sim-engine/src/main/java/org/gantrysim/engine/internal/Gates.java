@@ -168,13 +168,14 @@ public final class Gates {
         : closings(
             limit(jobs, job),
             jobs.width(job),
-            partition == null ? jobs.partition(job) : partition.name());
+            partition == null ? jobs.partition(job) : partition.name(),
+            jobs.qos(job));
   }
 
-  public long closings(long limit, int width, @Nullable String partition) {
+  public long closings(long limit, int width, @Nullable String partition, @Nullable String qos) {
     long bits = 0;
     for (int rule = 0; rule < rules.size(); rule++) {
-      bits |= rules.get(rule).concerns(limit, width, partition) ? 1L << rule : 0;
+      bits |= rules.get(rule).concerns(limit, width, partition, qos) ? 1L << rule : 0;
     }
     return bits;
   }

@@ -135,7 +135,8 @@ class WaitCauseAgreementTest {
                                   jobs.width(job),
                                   choice.partition() == null
                                       ? jobs.partition(job)
-                                      : choice.partition().name())));
+                                      : choice.partition().name(),
+                                  null)));
       if (open.isEmpty()) {
         return WaitCause.CLOSED;
       }

@@ -20,7 +20,7 @@ public final class JobsCsv {
   private static final String HEADER =
       "job_id,workload_name,submission_time,requested_number_of_resources,requested_time,success,"
           + "starting_time,execution_time,finish_time,waiting_time,turnaround_time,stretch,"
-          + "allocated_resources,platform,backfilled,user,account,partition,memory,gpus,allocated_nodes,reservation\n";
+          + "allocated_resources,platform,backfilled,user,account,partition,memory,gpus,allocated_nodes,reservation,qos,nodes,features\n";
 
   /** Batsim's name for the first workload of a run. */
   private static final String WORKLOAD_NAME = "w0";
@@ -69,7 +69,10 @@ public final class JobsCsv {
         workload.memory(job) == 0 ? "" : workload.memory(job),
         workload.gpus(job),
         platform.node() == null ? "" : nodes(schedule.site(), allocation),
-        label(workload.reservation(job)));
+        label(workload.reservation(job)),
+        label(workload.qos(job)),
+        workload.nodes(job) == 0 ? "" : workload.nodes(job),
+        label(workload.features(job)));
   }
 
   private static String label(@Nullable String text) {

@@ -1,7 +1,6 @@
 package org.gantrysim.scenarios.internal.calibration;
 
 import java.util.Arrays;
-import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.internal.Gates;
 
@@ -68,7 +67,7 @@ final class Audit {
   }
 
   private void walk() {
-    Names partitions = log.names(Limit.Key.PARTITION);
+
     int released = 0;
     int started = 0;
     int ended = 0;
@@ -80,8 +79,7 @@ final class Audit {
       gates.advanceTo(now);
       for (; released < log.size && log.release[released] == now; released++) {
         queue.add(released);
-        closings[released] =
-            gates.closings(log.limit[released], log.width[released], partitions.of(released));
+        closings[released] = log.closings(released, gates);
       }
       passedCount = 0;
       if (now >= log.from && (log.start[log.byStart[started]] == now || lanes.anyFree())) {

@@ -30,6 +30,7 @@ public final class Calibrator {
 
   private static final long SAMPLE = 1_200_000;
   private static final int ROUNDS = 2;
+  private static final int FEWEST_JOBS = 5;
 
   /** Beyond so many jobs, a replay is too dear to try every level of holds. */
   private static final int MANY_JOBS = 200_000;
@@ -102,8 +103,10 @@ public final class Calibrator {
     status.accept("replaying with the rules, and with more and more holds");
     HoldSearch holds = Audit.run(log, rules, new HoldSearch(log, rules.lag()));
     List<TrialRun> runs = trials.of(levels(holds), level -> replay(rules, holds, level));
+    // The least that is chosen is the holds that are certain.
     TrialRun after =
         runs.stream()
+            .skip(Math.min(runs.size() - 1, 1))
             .min(
                 Comparator.comparing((TrialRun run) -> !run.isRough())
                     .thenComparingDouble(TrialRun::cost))
@@ -163,7 +166,6 @@ public final class Calibrator {
     int faults = Misses.of(log, found).count();
     List<RuleKind> doubtful =
         learnt(found).stream()
-            .filter(kind -> standsIn || kind == RuleKind.ORDER || kind == RuleKind.LOSSES)
             .filter(kind -> Misses.of(log, kind.without(found, none)).count() < 1.25 * faults)
             .toList();
     if (doubtful.isEmpty()) {
@@ -182,10 +184,10 @@ public final class Calibrator {
                     .cost());
     Hypothesis kept = found;
     for (int at = 0; at < doubtful.size(); at++) {
-      kept =
-          costs.get(at + 1) < costs.get(0) + (standsIn ? 0.005 : -0.02)
-              ? doubtful.get(at).without(kept, none)
-              : kept;
+      RuleKind kind = doubtful.get(at);
+      double margin =
+          standsIn ? -0.005 : kind == RuleKind.ORDER || kind == RuleKind.LOSSES ? 0.02 : 0.1;
+      kept = costs.get(at + 1) < costs.get(0) - margin ? kind.without(kept, none) : kept;
     }
     return kept;
   }
@@ -200,8 +202,7 @@ public final class Calibrator {
         holds.table(jobs, OptionalInt.empty()) == null
             ? IntStream.empty()
             : IntStream.rangeClosed(0, last)
-                .filter(
-                    level -> log.size <= MANY_JOBS || level % USUAL_LEVEL == last % USUAL_LEVEL);
+                .filter(level -> log.size <= MANY_JOBS || level % USUAL_LEVEL == 0);
     return Hypothesis.joined(
         List.of(OptionalInt.empty()), levels.mapToObj(OptionalInt::of).toList());
   }
@@ -211,11 +212,14 @@ public final class Calibrator {
         trace, stated.with(sections.of(rules, !orderIsStated), holds.table(jobs, level)), name);
   }
 
-  /** What keeps a fit from being good: with these, made sites were predicted within a tenth. */
+  /** What keeps a fit from being good. */
   private List<String> doubts(TrialRun run, double unexplained) {
     List<String> doubts = new ArrayList<>();
     if (poolsNodes(jobs, stated.site())) {
       doubts.add("the jobs ran on nodes, and the site is a pool");
+    }
+    if (log.size < FEWEST_JOBS) {
+      doubts.add("so few jobs show little of a site");
     }
     if (!run.isWithin(1.1) || run.error() > 0.15) {
       doubts.add("the replayed waits differ from the recorded ones");
@@ -225,7 +229,7 @@ public final class Calibrator {
           Phrases.fixed(100 * run.heldShare(), 0)
               + "% of the waiting is holds, which explain nothing and which no hardware shortens");
     }
-    if (standsIn ? run.jobError() > 0.5 : unexplained > 0.05) {
+    if (standsIn ? run.jobError() > 0.5 : unexplained > 0.05 && run.jobError() > 0.1) {
       doubts.add(
           standsIn
               ? "single jobs wait much longer or shorter than they did"

@@ -1,10 +1,14 @@
 package org.gantrysim.scenarios.internal.calibration;
 
+import java.io.File;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.scenarios.internal.sites.SiteDescription;
 import org.gantrysim.scenarios.internal.sites.SiteFit;
 import org.gantrysim.scenarios.internal.sites.SiteHolds;
+import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.TraceDetails;
 
 /**
  * What came of a calibration.
@@ -28,15 +32,18 @@ public record FittedSite(
   }
 
   /** The calibrated site, with its fit to a trace. */
-  public SiteDescription site(String trace) {
+  public SiteDescription site(Trace trace) {
+    ZonedDateTime zero = TraceDetails.timeZero(trace);
     SiteFit fit =
         new SiteFit(
             verdict(),
-            trace,
+            new File(trace.name()).getName(),
+            zero == null ? null : zero.getZone().getId(),
             after.waits().meanRatio(),
             rulesOnly.waits().meanRatio(),
             after.waits().weeklyError(),
-            after.heldShare());
+            after.heldShare(),
+            unexplained);
     SiteHolds holds = after.site().holds();
     return after.site().with(Map.of("fit", fit.tree()), holds == null ? null : holds.table());
   }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gantrysim.engine.ClosedHours;
 import org.gantrysim.engine.Limit;
 import org.gantrysim.engine.Site;
@@ -30,7 +29,7 @@ final class HoursSearch {
   private static final int CELLS = ClosedHours.MINUTES / CELL_MINUTES;
   private static final int DAY = CELLS / 7;
   private static final int MOST_RULES = 6;
-  private static final int PARTITIONS_TRIED = 6;
+  private static final int NAMES_TRIED = 6;
   private static final long[] LIMITS = {
     0, 15 * Time.MINUTE, Time.HOUR, 4 * Time.HOUR, 12 * Time.HOUR, 24 * Time.HOUR
   };
@@ -56,6 +55,7 @@ final class HoursSearch {
       long limit,
       int width,
       @Nullable String partition,
+      @Nullable String qos,
       int released,
       int started,
       float @Nullable [] idle) {
@@ -83,31 +83,7 @@ final class HoursSearch {
 
   static Hypothesis fit(Log log, List<Log> sample, Hypothesis others, Trials trials) {
     Hypothesis rules = others.withHours(List.of());
-    List<Set<String>> partitions =
-        Stream.concat(
-                Stream.of(Set.<String>of()),
-                log.names(Limit.Key.PARTITION).commonest(PARTITIONS_TRIED).stream().map(Set::of))
-            .toList();
-    int[] widths = Arrays.stream(log.width).sorted().toArray();
-    List<ClosedHours> classes =
-        partitions.stream()
-            .flatMap(
-                partition ->
-                    Arrays.stream(LIMITS)
-                        .boxed()
-                        .flatMap(
-                            limit ->
-                                Arrays.stream(WIDTH_QUANTILES)
-                                    .mapToInt(
-                                        share ->
-                                            share == 0
-                                                ? 0
-                                                : widths[(int) (share * (log.size - 1))] - 1)
-                                    .distinct()
-                                    .mapToObj(
-                                        width ->
-                                            new ClosedHours(limit, width, partition, List.of()))))
-            .toList();
+    List<ClosedHours> classes = classes(log);
     double least = 0;
     while (rules.hours().size() + log.layout.site().hours().size() < MOST_RULES) {
       HoursSearch search = new HoursSearch(sample, rules);
@@ -133,14 +109,39 @@ final class HoursSearch {
     return rules;
   }
 
+  /** A coarse grid of limits and widths, for all jobs and for each large partition and QOS. */
+  private static List<ClosedHours> classes(Log log) {
+    List<ClosedHours> groups = new ArrayList<>(List.of(new ClosedHours(0, 0, Set.of(), List.of())));
+    log.names(Limit.Key.PARTITION)
+        .commonest(NAMES_TRIED)
+        .forEach(name -> groups.add(new ClosedHours(0, 0, Set.of(name), List.of())));
+    log.names(Limit.Key.QOS)
+        .commonest(NAMES_TRIED)
+        .forEach(name -> groups.add(new ClosedHours(0, 0, Set.of(), Set.of(name), List.of())));
+    int[] sorted = Arrays.stream(log.width).sorted().toArray();
+    int[] widths =
+        Arrays.stream(WIDTH_QUANTILES)
+            .mapToInt(share -> share == 0 ? 0 : sorted[(int) (share * (log.size - 1))] - 1)
+            .distinct()
+            .toArray();
+    List<ClosedHours> classes = new ArrayList<>();
+    for (ClosedHours group : groups) {
+      for (long limit : LIMITS) {
+        Arrays.stream(widths).forEach(width -> classes.add(within(group, limit, width, List.of())));
+      }
+    }
+    return classes;
+  }
+
+  private static ClosedHours within(
+      ClosedHours group, long limit, int width, List<ClosedHours.Span> closed) {
+    return new ClosedHours(limit, width, group.partitions(), group.qos(), closed);
+  }
+
   private static boolean leavesEveryJobAnHour(Log log, Hypothesis rules) {
     Gates gates = gates(log, rules);
-    Names partitions = log.names(Limit.Key.PARTITION);
-    return IntStream.range(0, log.size)
-        .allMatch(
-            job ->
-                gates.isEverOpen(
-                    gates.closings(log.limit[job], log.width[job], partitions.of(job))));
+
+    return IntStream.range(0, log.size).allMatch(job -> gates.isEverOpen(log.closings(job, gates)));
   }
 
   private static Gates gates(Log log, Hypothesis rules) {
@@ -169,14 +170,15 @@ final class HoursSearch {
           }
         });
     Gates gates = gates(log, rules);
-    Names partitions = log.names(Limit.Key.PARTITION);
+
     for (int job = 0; job < log.size; job++) {
-      long closings = gates.closings(log.limit[job], log.width[job], partitions.of(job));
+      long closings = log.closings(job, gates);
       jobs.add(
           new Job(
               log.limit[job],
               log.width[job],
-              partitions.of(job),
+              log.names(Limit.Key.PARTITION).of(job),
+              log.names(Limit.Key.QOS).of(job),
               cell(log, log.release[job], gates, closings),
               cell(log, log.start[job], gates, closings),
               idle[job]));
@@ -215,9 +217,10 @@ final class HoursSearch {
     double evenly = members.size() * closed.cardinality() / (double) CELLS;
     double expected =
         Math.min((double) members.stream().filter(job -> closed.get(job.released)).count(), evenly);
-    if (members.stream().filter(job -> closed.get(job.started)).count() > MOST_STARTS * expected
+    long starts = members.stream().filter(job -> closed.get(job.started)).count();
+    if (starts > MOST_STARTS * expected
         || Math.min((double) members.stream().filter(job -> job.gain(closed) > 0).count(), evenly)
-            < LEAST_JOBS) {
+            < (starts == 0 ? LEAST_JOBS / 2 : LEAST_JOBS)) {
       return Optional.empty();
     }
     List<ClosedHours.Span> spans = new ArrayList<>();
@@ -229,7 +232,7 @@ final class HoursSearch {
     }
     return Optional.of(
         new Candidate(
-            new ClosedHours(group.longerThan(), group.widerThan(), group.partitions(), spans),
+            within(group, group.longerThan(), group.widerThan(), spans),
             closed.stream().mapToDouble(cell -> gains[cell]).sum()));
   }
 
@@ -243,20 +246,11 @@ final class HoursSearch {
       BitSet closed = new BitSet();
       rule.closed()
           .forEach(span -> closed.set(span.from() / CELL_MINUTES, span.to() / CELL_MINUTES));
-      long limit =
-          bound(
-              members(new ClosedHours(0, rule.widerThan(), rule.partitions(), List.of())),
-              Job::limit,
-              closed);
-      int width =
-          (int)
-              bound(
-                  members(new ClosedHours(limit, 0, rule.partitions(), List.of())),
-                  Job::width,
-                  closed);
+      long limit = bound(members(within(rule, 0, rule.widerThan(), List.of())), Job::limit, closed);
+      int width = (int) bound(members(within(rule, limit, 0, List.of())), Job::width, closed);
       Candidate before = best;
       best =
-          close(new ClosedHours(limit, width, rule.partitions(), List.of()))
+          close(within(rule, limit, width, List.of()))
               .filter(it -> it.gain >= before.gain)
               .orElse(best);
     }
@@ -280,7 +274,7 @@ final class HoursSearch {
 
   private List<Job> members(ClosedHours group) {
     return jobs.stream()
-        .filter(job -> group.concerns(job.limit, job.width, job.partition))
+        .filter(job -> group.concerns(job.limit, job.width, job.partition, job.qos))
         .toList();
   }
 }

@@ -139,6 +139,12 @@ final class Log {
                         }));
   }
 
+  /** The rules for hours that concern a job, as bits. */
+  long closings(int job, Gates gates) {
+    return gates.closings(
+        limit[job], width[job], names(Limit.Key.PARTITION).of(job), names(Limit.Key.QOS).of(job));
+  }
+
   /** Who a job is from, as far as the log shows: its user, or else its shape. */
   long source(int job) {
     int user = names(Limit.Key.USER).codes()[job];

@@ -23,6 +23,7 @@ import org.gantrysim.engine.internal.Orders;
  */
 final class LossSearch {
   private static final long SHORTEST = 6 * Time.HOUR;
+  private static final long LASTING = 7 * Time.DAY;
   private static final int LEAST_JOBS = 10;
   private static final int LEAST_SOURCES = 3;
 
@@ -186,6 +187,8 @@ final class LossSearch {
   private OutageTrial.Suspect suspect(Span span) {
     long from = Math.max(span.from, idling.first[span.explained[0]]);
     long to = Arrays.stream(span.explained).mapToLong(job -> idling.last[job]).max().orElseThrow();
+    // A loss that has lasted a week when the log ends is a machine that shrank.
+    to = span.to == Time.MAX && to - from >= LASTING && log.to - to < to - from ? Time.MAX : to;
     long drained = drained(span.from, span.level);
     int lost = log.layout.capacity(lane) - span.level;
     return new OutageTrial.Suspect(

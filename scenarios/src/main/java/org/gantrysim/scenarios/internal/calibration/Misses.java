@@ -54,6 +54,14 @@ final class Misses implements Witness {
     return count;
   }
 
+  /**
+   * 1 for a job that started sooner than the model would have it, and -1 for one that started
+   * later.
+   */
+  int lead(int job) {
+    return (surprises.get(job) ? 1 : 0) - (passed[job] > lag ? 1 : 0);
+  }
+
   double idleHours(int job) {
     return idle[job] > lag ? idle[job] / (double) Time.HOUR : 0;
   }

@@ -2,6 +2,7 @@ package org.gantrysim.scenarios.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +23,17 @@ import org.gantrysim.reports.internal.Phrases;
  * pays.
  */
 final class OrderSearch {
-  private static final int MOST_TERMS = 7;
+  private static final int MOST_TERMS = 10;
 
   /** The share of the faults that a term must remove, and the whole order. */
   private static final double LEAST_A_TERM = 0.025;
 
   private static final double LEAST_IN_ALL = 0.1;
   private static final int LEAST_FAULTS = 15;
-  private static final int GROUPS_TRIED = 5;
+  private static final int GROUPS_TRIED = 2;
   private static final double[] COARSE_STEPS = {2, 1.4};
   private static final double[] FINE_STEPS = {1.4, 1.15, 1.05, 1.02, 1.007};
+  private static final double LEAST_LEANING = 0.2;
   private static final int MOST_MOVES = 3;
 
   private enum Kind {
@@ -87,7 +89,7 @@ final class OrderSearch {
     while (best.candidate().size() < MOST_TERMS) {
       Map<Term, Double> terms = best.candidate();
       Trials.Tried<Map<Term, Double>> more =
-          trials.best(best, additions(terms), it -> faults(glance, rules, it));
+          trials.best(best, additions(rules, terms), it -> faults(glance, rules, it));
       more = more.equals(best) ? more : tune(glance, rules, more.candidate(), COARSE_STEPS);
       if (!pays(best.faults(), more.faults(), LEAST_A_TERM, 3)) {
         break;
@@ -122,7 +124,7 @@ final class OrderSearch {
     return kept;
   }
 
-  private List<Map<Term, Double>> additions(Map<Term, Double> terms) {
+  private List<Map<Term, Double>> additions(Hypothesis rules, Map<Term, Double> terms) {
     double widest = Arrays.stream(log.width).max().orElseThrow();
     double hours = Arrays.stream(log.limit).average().orElseThrow() / Time.HOUR;
     Map<Term, double[]> grids = new LinkedHashMap<>();
@@ -134,14 +136,16 @@ final class OrderSearch {
     if (!log.names(Limit.Key.USER).commonest(1).isEmpty()) {
       grids.put(new Term(Kind.FAIR_SHARE), times(scale, 1, 4, 16, 128));
     }
-    for (Limit.Key key : List.of(Limit.Key.PARTITION, Limit.Key.QOS)) {
-      log.names(key)
-          .commonest(GROUPS_TRIED)
+    Hypothesis present = rules.withOrder(weights(terms));
+    List<Misses> misses = trials.of(glance, part -> Misses.of(part, present));
+    for (Limit.Key key :
+        List.of(Limit.Key.PARTITION, Limit.Key.QOS, Limit.Key.ACCOUNT, Limit.Key.USER)) {
+      leanings(key, misses).entrySet().stream()
+          .filter(it -> !terms.containsKey(it.getKey()))
+          .sorted(Comparator.comparingDouble(it -> -Math.abs(it.getValue())))
+          .limit(GROUPS_TRIED)
           .forEach(
-              name ->
-                  grids.put(
-                      new Term(Kind.BONUS, Map.of(key, Set.of(name))),
-                      times(scale, 1, 16, -1, -16)));
+              it -> grids.put(it.getKey(), times(Math.copySign(scale, it.getValue()), 1, 4, 32)));
     }
     List<Map<Term, Double>> additions = new ArrayList<>();
     grids.forEach(
@@ -168,6 +172,32 @@ final class OrderSearch {
       }
     }
     return additions;
+  }
+
+  /**
+   * For each name, how much its jobs are passed over less than others, or start against the model
+   * more: a sign that the site favours them. It is scaled by the root of their number.
+   */
+  private Map<Term, Double> leanings(Limit.Key key, List<Misses> misses) {
+    List<String> names = log.names(key).names();
+    double[] jobs = new double[names.size() + 1];
+    double[] ahead = new double[jobs.length];
+    for (int part = 0; part < glance.size(); part++) {
+      int[] codes = glance.get(part).names(key).codes();
+      for (int job = 0; job < codes.length; job++) {
+        jobs[codes[job]]++;
+        ahead[codes[job]] += misses.get(part).lead(job);
+      }
+    }
+    double usual = Arrays.stream(ahead).sum() / Arrays.stream(jobs).sum();
+    Map<Term, Double> leanings = new LinkedHashMap<>();
+    for (int code = 1; code < jobs.length; code++) {
+      double leaning = (ahead[code] - usual * jobs[code]) / Math.sqrt(jobs[code] + 1);
+      if (Math.abs(leaning) >= LEAST_LEANING) {
+        leanings.put(new Term(Kind.BONUS, Map.of(key, Set.of(names.get(code - 1)))), leaning);
+      }
+    }
+    return leanings;
   }
 
   private Trials.Tried<Map<Term, Double>> tune(

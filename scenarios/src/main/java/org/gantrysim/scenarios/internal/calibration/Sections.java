@@ -79,6 +79,9 @@ final class Sections {
     if (!rule.partitions().isEmpty()) {
       entry.put("partition", List.copyOf(rule.partitions()));
     }
+    if (!rule.qos().isEmpty()) {
+      entry.put("qos", List.copyOf(rule.qos()));
+    }
     entry.put("closed", WeeklyHours.write(rule.closed()));
     return entry;
   }
@@ -88,7 +91,9 @@ final class Sections {
     // A loss begins just after a start, and people write whole seconds.
     long whole = (outage.from() + Time.SECOND - 1) / Time.SECOND * Time.SECOND;
     entry.put("from", moment(whole < outage.to() ? whole : outage.from()));
-    entry.put("to", moment(outage.to()));
+    if (outage.to() < Time.MAX) {
+      entry.put("to", moment(outage.to()));
+    }
     entry.put("planned", Boolean.toString(outage.planned()));
     String platform = outage.platform();
     if (platform != null) {

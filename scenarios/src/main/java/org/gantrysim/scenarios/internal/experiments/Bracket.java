@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The range of an answer from a site whose fit is not good. What the rules do not explain may
  * vanish with a change, or stay in full: so the run is repeated with no holds, and with a hold for
  * every job that was passed over. The range also takes in the answer divided by the fit's own mean
- * ratio.
+ * ratio, and is at least as wide as the fit is loose.
  */
 public final class Bracket {
   private static final List<Figure> USUAL = List.of(Figure.WAIT_MEAN, Figure.WAIT_P95);
@@ -46,6 +46,8 @@ public final class Bracket {
       return null;
     }
     List<ToDoubleFunction<Figure>> answers = new ArrayList<>(List.of(answer));
+    answers.add(scaled(answer, fit.looseness()));
+    answers.add(scaled(answer, 1 / fit.looseness()));
     SiteHolds holds = site.holds();
     boolean hasHolds = holds != null && holds.table().concerns(trace.workload());
     String use = holds == null || !hasHolds ? "none" : holds.use();

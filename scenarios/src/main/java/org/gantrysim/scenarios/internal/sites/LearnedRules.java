@@ -38,6 +38,7 @@ final class LearnedRules {
               entry.amount("longer-than").orElse(BigDecimal.ZERO).longValueExact(),
               entry.count("wider-than"),
               Set.copyOf(entry.texts("partition")),
+              Set.copyOf(entry.texts("qos")),
               entry.texts("closed").stream()
                   .flatMap(text -> WeeklyHours.parse(text).stream())
                   .toList()));

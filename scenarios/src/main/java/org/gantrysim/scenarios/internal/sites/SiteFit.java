@@ -6,33 +6,52 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How well a calibrated site gave the waits of the trace that it was fitted to.
  *
  * @param verdict one of {@link #VERDICTS}
+ * @param zone in which the trace was read, if it has dates
+ * @param unexplained the faults that the rules leave, for each job
  * @param rulesRatio the mean wait over the recorded one, without the holds
  * @param heldShare the part of the replayed wait that is holds
  */
 public record SiteFit(
     String verdict,
     String trace,
+    @Nullable String zone,
     double meanRatio,
     double rulesRatio,
     double weeklyError,
-    double heldShare) {
+    double heldShare,
+    double unexplained) {
   public static final List<String> VERDICTS = List.of("good", "rough", "poor");
+
+  private static final double LEAST_LOOSENESS = 0.15;
 
   static SiteFit read(SiteField block) {
     return new SiteFit(
         block.text("verdict").orElse("poor").toLowerCase(Locale.ROOT),
         block.text("trace").orElse("its trace"),
+        block.text("timezone").orElse(null),
         figure(block, "mean-ratio"),
         figure(block, "mean-ratio-without-holds"),
         figure(block, "weekly-error"),
-        figure(block, "held-share"));
+        figure(block, "held-share"),
+        figure(block, "unexplained-share"));
+  }
+
+  /** The factor by which an answer may be off at least, by what the fit missed. */
+  public double looseness() {
+    return 1
+        + DoubleStream.of(LEAST_LOOSENESS, weeklyError, unexplained)
+            .filter(Double::isFinite)
+            .max()
+            .orElseThrow();
   }
 
   public boolean isGood() {
@@ -63,10 +82,14 @@ public record SiteFit(
     Map<String, Object> block = new LinkedHashMap<>();
     block.put("verdict", verdict);
     block.put("trace", trace);
+    if (zone != null) {
+      block.put("timezone", zone);
+    }
     put(block, "mean-ratio", meanRatio);
     put(block, "mean-ratio-without-holds", rulesRatio);
     put(block, "weekly-error", weeklyError);
     put(block, "held-share", heldShare);
+    put(block, "unexplained-share", unexplained);
     return block;
   }
 

@@ -65,6 +65,7 @@ public final class SiteJson {
       Json.decimal(json, "longer_than", Time.seconds(hours.longerThan()));
       json.writeNumberField("wider_than", hours.widerThan());
       Json.strings(json, "partition", List.copyOf(hours.partitions()));
+      Json.strings(json, "qos", List.copyOf(hours.qos()));
       Json.strings(json, "closed", WeeklyHours.write(hours.closed()));
       json.writeEndObject();
     }

@@ -85,7 +85,7 @@ public final class SiteKeys {
       new Keys()
           .add(amount(Dimension.DURATION), "longer-than")
           .add(COUNT, "wider-than")
-          .add(NAMES, "partition")
+          .add(NAMES, "partition", "qos")
           .add(new Texts(SiteKeys::weekly), "closed")
           .like("{ longer-than: 4h, closed: Mon-Fri 08:00-18:00 }");
 
@@ -113,8 +113,14 @@ public final class SiteKeys {
   private static final Keyed FIT =
       new Keys()
           .add(oneOf(SiteFit.VERDICTS), "verdict")
-          .add(TEXT, "trace")
-          .add(DECIMAL, "mean-ratio", "mean-ratio-without-holds", "weekly-error", "held-share")
+          .add(TEXT, "trace", "timezone")
+          .add(
+              DECIMAL,
+              "mean-ratio",
+              "mean-ratio-without-holds",
+              "weekly-error",
+              "held-share",
+              "unexplained-share")
           .like("{ verdict: rough }");
 
   static final Keyed SITE =

@@ -86,6 +86,9 @@ public final class SiteText {
     if (!rule.partitions().isEmpty()) {
       jobs.add("in " + String.join(",", rule.partitions()));
     }
+    if (!rule.qos().isEmpty()) {
+      jobs.add("of QOS " + String.join(",", rule.qos()));
+    }
     return List.of(jobs.toString(), String.join(", ", WeeklyHours.write(rule.closed())));
   }
 
@@ -205,7 +208,9 @@ public final class SiteText {
     String rest =
         items.size() <= most
             ? ""
-            : "and " + Phrases.count(items.size() - most) + " more; --out writes them all\n";
+            : "and "
+                + Phrases.count(items.size() - most)
+                + " more; the file of --out has them all\n";
     return items.isEmpty() ? "" : "\n" + table.toText() + rest;
   }
 

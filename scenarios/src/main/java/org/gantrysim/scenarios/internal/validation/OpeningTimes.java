@@ -35,7 +35,8 @@ record OpeningTimes(Site site, Workload jobs) {
       if (hours.concerns(
               limit,
               jobs.width(run.job()),
-              partition == null ? jobs.partition(run.job()) : partition.name())
+              partition == null ? jobs.partition(run.job()) : partition.name(),
+              jobs.qos(run.job()))
           && LongStream.of(-tolerance, 0, tolerance)
               .allMatch(off -> isClosed(hours, date(timeZero, run.start() + off)))) {
         String shown =

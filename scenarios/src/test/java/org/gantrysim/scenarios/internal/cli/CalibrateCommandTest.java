@@ -16,6 +16,7 @@ import org.gantrysim.engine.Holds;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.scenarios.testing.HiddenRules;
 import org.gantrysim.scenarios.testing.MadeJobs;
@@ -89,8 +90,8 @@ class CalibrateCommandTest {
         .isCloseTo(fit.get("held_share").asDouble(), within(1e-9));
     JsonNode range = run.at("/calibration/range/wait.mean");
     assertThat(range.get("low").asDouble())
-        .isEqualTo(meanWait(log, site, "--set", "holds.use=none"))
-        .isLessThan(wait);
+        .isLessThanOrEqualTo(meanWait(log, site, "--set", "holds.use=none"))
+        .isBetween(wait / 3, wait / 1.15);
     assertThat(range.get("high").asDouble())
         .isGreaterThanOrEqualTo(meanWait(log, site, "--set", "holds.use=all"));
   }
@@ -144,6 +145,36 @@ class CalibrateCommandTest {
     assertThat(causes.get("limit").asDouble()).isPositive();
     assertThat(Answers.command("run", other, "--site", site).err())
         .contains("its holds are left out");
+  }
+
+  @Test
+  void anotherTimeZoneIsPointedOut() {
+    assertThat(Answers.command("run --timezone Asia/Tokyo", log, "--site", site).err())
+        .contains("learnt in the time zone Europe/Berlin");
+    assertThat(Answers.command("run", log, "--site", site).err()).doesNotContain("time zone");
+  }
+
+  @Test
+  void aScheduleOfEasyOnNodesTeachesNothing(@TempDir Path out) throws IOException {
+    Path examples = SharedData.root().resolve("examples");
+    String bare = " --set outages= --set policy=easy --set platforms.gpu.speed=1 --site";
+    Answers.json(
+        "run" + bare,
+        examples.resolve("site.yaml"),
+        examples.resolve("gpu-jobs.txt"),
+        "--out",
+        out);
+
+    JsonNode control =
+        Answers.json(
+            "calibrate" + bare,
+            examples.resolve("site.yaml"),
+            out.resolve("jobs.csv"),
+            "--out",
+            out.resolve("c.yaml"));
+
+    assertThat(control.at("/before/weekly_error").asDouble()).isZero();
+    assertThat(control.get("verdict").asText()).isEqualTo("good");
   }
 
   @Test
