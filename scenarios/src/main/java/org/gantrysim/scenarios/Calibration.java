@@ -78,9 +78,9 @@ public final class Calibration {
               + ": calibration learns from recorded starts, and this trace has none. Give SWF its waits in field 3, or CSV a start column; from Slurm, export with: "
               + TraceDetails.SACCT_EXPORT);
     }
-    if (trace.isMoved()) {
+    if (trace.isChanged()) {
       throw new InputException(
-          "calibration needs the releases as they were recorded; leave out --load and --release zero, and give them to later runs");
+          "calibration needs the jobs as they were recorded; leave out --load, --release zero, --only, --without and --scale, and give them to later runs");
     }
   }
 

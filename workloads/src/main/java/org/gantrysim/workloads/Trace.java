@@ -119,6 +119,25 @@ public final class Trace {
     return new Trace(clean.atLoad(load));
   }
 
+  /**
+   * The trace with the options {@code only}, {@code without}, {@code scale}, {@code seed} and
+   * {@code load}, as if it had been read with them too. A load takes the place of any that it has.
+   */
+  public Trace select(TraceOptions options) {
+    List<String> allowed = List.of("only", "without", "scale", "seed", "load");
+    if (!allowed.containsAll(options.values().keySet())) {
+      throw new InputException(
+          "a trace that is already read takes only the options " + String.join(", ", allowed));
+    }
+    return new Trace(
+        options.settings().selection().applyLater(clean, options.values().containsKey("load")));
+  }
+
+  /** Whether options have moved the releases or changed the demand, so that no record can match. */
+  public boolean isChanged() {
+    return clean.isChanged();
+  }
+
   /** The share of the work, from 0 to 1, that {@link #fit} has set aside. */
   public double lostWork() {
     return clean.workLost();
@@ -134,7 +153,7 @@ public final class Trace {
     return clean.isMoved();
   }
 
-  /** The trace before its releases were moved. */
+  /** The trace before its demand was changed, or its releases were moved. */
   public Trace asRecorded() {
     return new Trace(clean.asRecorded());
   }

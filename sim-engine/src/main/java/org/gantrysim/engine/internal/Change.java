@@ -13,7 +13,8 @@ public enum Change {
   SUSPENDED("lasted longer than it ran, and runs without the pause"),
   TIME_TRUNCATED("digits below a microsecond dropped"),
   NARROWED("moldable, and wider than every platform"),
-  DEFAULT_PARTITION("names no partition of the site, and takes the default");
+  DEFAULT_PARTITION("names no partition of the site, and takes the default"),
+  ADDED("a copy that --scale has added");
 
   private final String meaning;
 

@@ -21,6 +21,8 @@ public enum Reason {
   OUTSIDE_PERIOD("released outside --from and --to, or outside the period that the trace covers"),
   OVER_MAX_WIDTH("wider than --max-width"),
   AFTER_FIRST("beyond the count of --first"),
+  DESELECTED("left out by --only or --without"),
+  SCALED_DOWN("left out by --scale"),
   TOO_WIDE("wider than every platform"),
   UNFIT("no nodes of its partition could hold it, or a limit forbids it");
 

@@ -9,8 +9,8 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
-import org.gantrysim.workloads.internal.models.RandomStreams;
 import org.gantrysim.workloads.internal.models.SyntheticWorkload;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 import org.gantrysim.workloads.internal.resampling.Resampler;
 
 /**

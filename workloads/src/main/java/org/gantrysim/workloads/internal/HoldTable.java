@@ -16,6 +16,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
+import org.gantrysim.workloads.internal.cleaning.Scaling;
 import org.gantrysim.workloads.internal.formats.Settings;
 import org.gantrysim.workloads.internal.formats.TraceReader;
 import org.gantrysim.workloads.internal.formats.tables.Cells;
@@ -124,7 +125,14 @@ public final class HoldTable {
   }
 
   private @Nullable Entry find(Workload jobs, int job) {
-    for (Entry entry : byId.getOrDefault(jobs.id(job), List.of())) {
+    String id = jobs.id(job);
+    // A copy that --scale has made is held as its original was.
+    for (int mark = id.lastIndexOf(Scaling.COPY_MARK);
+        mark > 0 && !byId.containsKey(id);
+        mark = id.lastIndexOf(Scaling.COPY_MARK)) {
+      id = id.substring(0, mark);
+    }
+    for (Entry entry : byId.getOrDefault(id, List.of())) {
       if (entry.isOf(jobs, job)) {
         return entry;
       }

@@ -85,6 +85,11 @@ public final class TraceDetails {
     return access().open(trace).timeZero();
   }
 
+  /** The same jobs, at the releases that they had before a load moved them. */
+  public static Trace unmoved(Trace trace) {
+    return access().wrap(access().open(trace).unmoved());
+  }
+
   /** The share of a trace's work that was done by attempts which ended in preemption. */
   public static double workPreempted(Trace trace) {
     return access().open(trace).workPreempted();

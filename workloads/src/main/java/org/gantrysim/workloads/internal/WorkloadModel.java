@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.gantrysim.workloads.internal.cleaning.CleanTrace;
 import org.gantrysim.workloads.internal.models.ModelOptions;
-import org.gantrysim.workloads.internal.models.RandomStreams;
 import org.gantrysim.workloads.internal.models.SyntheticWorkload;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 
 /** A model of jobs as it was typed, under the names that {@code generate} and study files share. */
 public final class WorkloadModel {

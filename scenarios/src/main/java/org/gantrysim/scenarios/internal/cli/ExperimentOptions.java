@@ -14,12 +14,6 @@ final class ExperimentOptions {
       "Simulate but do not measure the beginning: 5%%, 500jobs or 2d.";
 
   @Option(
-      names = "--seed",
-      paramLabel = "S",
-      description = "The seed of the resampling. The default is 1.")
-  private String seed = "1";
-
-  @Option(
       names = "--resample",
       paramLabel = "HOW",
       description =
@@ -45,7 +39,7 @@ final class ExperimentOptions {
     if (replications != null) {
       experiment.replications(OptionValues.count("--replications", replications, Histories.MOST));
     }
-    experiment.seed(OptionValues.seed(seed));
+    experiment.seed(workload.seed());
     OptionValues.parse("--warmup", warmup, experiment::warmup);
     OptionValues.parse("--resample", resample, experiment::resample);
     experiment.threads(threads.count());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -18,6 +19,16 @@ final class OptionTable {
 
   void add(String name, String label, String description) {
     options.add(option(name, description).paramLabel(label).type(String.class).build());
+  }
+
+  /** An option that can be repeated; its values are joined by commas. */
+  void addList(String name, String label, String description) {
+    options.add(
+        option(name, description)
+            .paramLabel(label)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .build());
   }
 
   void addRequired(String name, String label, String description) {
@@ -47,7 +58,11 @@ final class OptionTable {
     for (OptionSpec option : options) {
       Object value = option.getValue();
       if (value != null && !value.equals(false)) {
-        values.put(option.longestName().substring("--".length()), value.toString());
+        values.put(
+            option.longestName().substring("--".length()),
+            value instanceof List<?> list
+                ? list.stream().map(String::valueOf).collect(Collectors.joining(","))
+                : value.toString());
       }
     }
     return values;

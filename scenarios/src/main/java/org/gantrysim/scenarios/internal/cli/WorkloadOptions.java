@@ -34,6 +34,10 @@ final class WorkloadOptions {
         "The zone of dates without an offset, such as Europe/Berlin. Default: the trace's header, or UTC.");
     table.add("cluster", "NAME", "Keep only the jobs of this cluster, by sacct's Cluster column.");
     table.add("max-width", "K", "Keep only jobs of at most K processors.");
+    table.addList("only", "FIELD=NAME", "Keep only the jobs of a user, account, partition or qos.");
+    table.addList("without", "FIELD=NAME", "Leave out such jobs.");
+    table.addList("scale", "FIELD=NAME:F", "F times as many such jobs, as in account=physics:2.");
+    table.add("seed", "S", "The seed of --scale and of any resampling. The default is 1.");
     table.add("load", "F", "Divide the gaps between releases by F: 1.2 is a fifth more load.");
     table.add(
         "release",
@@ -74,6 +78,10 @@ final class WorkloadOptions {
       options = options.with(typed.getKey(), typed.getValue());
     }
     return options;
+  }
+
+  long seed() {
+    return OptionValues.seed(table.values().getOrDefault("seed", "1"));
   }
 
   /** Reads the TRACE argument, which is a path or "-". */

@@ -14,7 +14,8 @@ public final class Breakdowns {
   public static Breakdown of(
       Trace fitted, Schedule schedule, Warmup warmup, Breakdown.Request request) {
     boolean months = request.by().contains(GroupKey.MONTH);
-    Trace recorded = months && fitted.isMoved() ? fitted.asRecorded().fit(schedule.site()) : fitted;
+    Trace recorded =
+        months && fitted.isMoved() ? TraceDetails.unmoved(fitted).fit(schedule.site()) : fitted;
     // A program may have dropped jobs after it moved the releases.
     Trace dated = recorded.workload().size() == fitted.workload().size() ? recorded : fitted;
     return Breakdown.of(

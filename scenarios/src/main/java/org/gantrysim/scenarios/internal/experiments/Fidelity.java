@@ -79,7 +79,7 @@ public final class Fidelity {
     return site.original().equals(site)
         && (site.name().isEmpty()
             ? isOwnMachine(trace, site.platforms())
-            : !trace.isMoved() && policy.equals(site.policy()));
+            : !trace.isChanged() && policy.equals(site.policy()));
   }
 
   /** Whether a header or a site's files say what the real machine was. */
@@ -96,7 +96,7 @@ public final class Fidelity {
 
   /** Whether a run of this trace on these platforms is one that ought to match the record. */
   public static boolean isOwnMachine(Trace trace, List<Platform> platforms) {
-    return !trace.isMoved() && (trace.processors().isEmpty() || isHeaders(trace, platforms));
+    return !trace.isChanged() && (trace.processors().isEmpty() || isHeaders(trace, platforms));
   }
 
   /** Such as "the trace's own 100 processors". */

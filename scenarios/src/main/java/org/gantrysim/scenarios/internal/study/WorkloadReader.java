@@ -88,7 +88,11 @@ final class WorkloadReader {
   private Optional<StudyWorkload> trace(
       String name, YamlField source, Map<String, YamlField> fields) {
     int before = source.problemCount();
-    TraceOptions options = traceOptions(fields, TraceOptions.names(), "a trace");
+    TraceOptions given = traceOptions(fields, TraceOptions.names(), "a trace");
+    TraceOptions options =
+        fields.containsKey("scale") && !fields.containsKey("seed")
+            ? given.with("seed", Long.toString(seed))
+            : given;
     boolean sound = source.problemCount() == before;
     return source
         .value(this::resolve)
@@ -123,9 +127,10 @@ final class WorkloadReader {
       TraceOptions before = options;
       if (!allowed.contains(key)) {
         field.problem("is not an option of " + kind);
-      } else if (key.equals("columns") && !field.isSingle()) {
-        String columns = String.join(",", field.values(Function.identity()));
-        options = field.attempt(() -> before.with(key, columns)).orElse(before);
+      } else if (List.of("columns", "only", "without", "scale").contains(key)
+          && !field.isSingle()) {
+        String joined = String.join(",", field.values(Function.identity()));
+        options = field.attempt(() -> before.with(key, joined)).orElse(before);
       } else {
         options = field.value(value -> before.with(key, value)).orElse(before);
       }

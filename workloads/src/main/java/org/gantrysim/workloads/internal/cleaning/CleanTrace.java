@@ -2,27 +2,19 @@ package org.gantrysim.workloads.internal.cleaning;
 
 import java.math.BigDecimal;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.InputException;
-import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
+import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Change;
-import org.gantrysim.engine.internal.Demands;
 import org.gantrysim.engine.internal.Reason;
 import org.gantrysim.workloads.internal.cleaning.Selection.Moment;
 import org.jspecify.annotations.Nullable;
@@ -38,50 +30,25 @@ public final class CleanTrace {
   private final Workload workload;
   private final JobLines provenance;
 
-  /** Each job's position in the provenance, or null where that is its index. */
+  /**
+   * Each job's position in the provenance, or null where that is its index; inverted for a copy.
+   */
   private final int @Nullable [] positions;
 
   private final RecordCounts<Reason> setAside;
-  private final Fit fit;
-  private final @Nullable Retiming move;
+  private final Fitting fit;
+  private final @Nullable Past past;
   private final TraceClock clock;
   private final int widestJob;
   private final RecordCounts<Change> adjusted;
 
   /**
-   * What the trace was fitted to.
+   * The trace before options changed its demand or moved its releases.
    *
-   * @param processors of all platforms, or 0 before any is known
-   * @param workLost the share of the work that is set aside as too wide or unfit
-   * @param site whether that is more than pools
-   * @param partitions those of the site
-   * @param unfit why jobs are unfit, with how many are and an example
+   * @param unmoved the same after the change of demand; null while no release has moved
    */
-  record Fit(
-      int widest,
-      long processors,
-      double workLost,
-      boolean site,
-      Set<String> partitions,
-      List<String> unfit) {
-    static final Fit NONE = new Fit(Integer.MAX_VALUE, 0, 0, false, Set.of(), List.of());
-
-    /** Jobs that were set aside as unfit stay so, and keep their reasons. */
-    Fit onPools(int widest, long processors, double workLost) {
-      return new Fit(widest, processors, workLost, false, Set.of(), unfit);
-    }
-
-    boolean takesDefault(Workload jobs, int job) {
-      String names =
-          partitions.isEmpty() ? null : Objects.requireNonNullElse(jobs.partition(job), "");
-      return names != null
-          && !partitions.contains(names)
-          && Arrays.stream(names.split(",")).map(String::strip).noneMatch(partitions::contains);
-    }
-  }
-
-  /** The trace before options moved its releases, and how they did. */
-  private record Retiming(CleanTrace recorded, LongUnaryOperator release) {}
+  private record Past(
+      CleanTrace recorded, @Nullable CleanTrace unmoved, LongUnaryOperator release) {}
 
   CleanTrace(
       Origin origin,
@@ -89,7 +56,7 @@ public final class CleanTrace {
       JobLines provenance,
       int @Nullable [] positions,
       RecordCounts<Reason> setAside) {
-    this(origin, workload, provenance, positions, setAside, Fit.NONE, null, null);
+    this(origin, workload, provenance, positions, setAside, Fitting.NONE, null, null);
   }
 
   private CleanTrace(
@@ -98,8 +65,8 @@ public final class CleanTrace {
       JobLines provenance,
       int @Nullable [] positions,
       RecordCounts<Reason> setAside,
-      Fit fit,
-      @Nullable Retiming move,
+      Fitting fit,
+      @Nullable Past past,
       @Nullable TraceClock clock) {
     this.origin = origin;
     this.workload = workload;
@@ -107,7 +74,7 @@ public final class CleanTrace {
     this.positions = positions;
     this.setAside = setAside;
     this.fit = fit;
-    this.move = move;
+    this.past = past;
     if (workload.size() == 0) {
       throw new InputException(origin.name() + ": " + CleaningMessages.whyEmpty(origin, setAside));
     }
@@ -117,14 +84,14 @@ public final class CleanTrace {
   }
 
   /** The same jobs, which all fit, so nothing is counted again. */
-  private CleanTrace(CleanTrace trace, Fit fit, Workload same) {
+  private CleanTrace(CleanTrace trace, Fitting fit, Workload same) {
     this.origin = trace.origin;
     this.workload = same;
     this.provenance = trace.provenance;
     this.positions = trace.positions;
     this.setAside = trace.setAside;
     this.fit = fit;
-    this.move = trace.move;
+    this.past = trace.past;
     this.clock = trace.clock;
     this.widestJob = trace.widestJob;
     this.adjusted = trace.adjusted;
@@ -150,7 +117,7 @@ public final class CleanTrace {
         new JobLines(0),
         null,
         new RecordCounts<>(Reason.class),
-        Fit.NONE,
+        Fitting.NONE,
         null,
         clock);
   }
@@ -170,13 +137,16 @@ public final class CleanTrace {
   }
 
   int changes(int job) {
-    int narrowed = workload.width(job) > fit.widest ? Change.NARROWED.bit() : 0;
+    int narrowed = workload.width(job) > fit.widest() ? Change.NARROWED.bit() : 0;
     int defaulted = fit.takesDefault(workload, job) ? Change.DEFAULT_PARTITION.bit() : 0;
-    return (provenance.changes(position(job)) & ~JobRecord.PREEMPTED) | narrowed | defaulted;
+    return (provenance.changes(position(job)) & ~JobRecord.PREEMPTED)
+        | narrowed
+        | defaulted
+        | (positions != null && positions[job] < 0 ? Change.ADDED.bit() : 0);
   }
 
   private int position(int job) {
-    return positions == null ? job : positions[job];
+    return positions == null ? job : Math.max(positions[job], ~positions[job]);
   }
 
   public Origin origin() {
@@ -219,61 +189,20 @@ public final class CleanTrace {
 
   /** The trace without the rigid jobs that are wider than every platform. */
   public CleanTrace fit(List<Platform> platforms) {
-    int widestPlatform = 0;
-    long processors = 0;
-    for (Platform platform : platforms) {
-      widestPlatform = Math.max(widestPlatform, platform.processors());
-      processors += platform.processors();
-    }
-    int widest = Math.min(widestPlatform, fit.widest);
-    if (widestJob <= widest) {
-      return new CleanTrace(this, fit.onPools(fit.widest, processors, fit.workLost), workload);
-    }
-    IntFunction<@Nullable Reason> tooWide =
-        job ->
-            workload.width(job) > widest && workload.speedUp(job) == null ? Reason.TOO_WIDE : null;
-    return select(
-        tooWide, fit.onPools(widest, processors, workLost(job -> tooWide.apply(job) != null)));
+    return fit.onPools(this, platforms);
   }
 
   /** The trace without the jobs that could never run on a site. */
   public CleanTrace fit(Site site) {
-    if (site.isPools()) {
-      return fit(site.platforms());
-    }
-    Demands demands = new Demands(site, workload);
-    Map<String, List<String>> idsByReason = new TreeMap<>();
-    BitSet unfit = new BitSet();
-    for (int job = 0; job < workload.size(); job++) {
-      String why = demands.whyUnfit(job);
-      if (why != null) {
-        unfit.set(job);
-        idsByReason.computeIfAbsent(why, first -> new ArrayList<>()).add(workload.id(job));
-      }
-    }
-    List<String> reasons = CleaningMessages.unfit(idsByReason);
-    if (unfit.cardinality() == workload.size()) {
-      throw new InputException(
-          origin.name()
-              + ": no job is left to run, as every one is unfit for the site: "
-              + String.join("; ", reasons));
-    }
-    Fit fitted =
-        new Fit(
-            site.widest(),
-            site.platforms().stream().mapToLong(Platform::processors).sum(),
-            workLost(unfit::get),
-            true,
-            site.partitions().stream().map(Partition::name).collect(Collectors.toSet()),
-            reasons);
-    return select(job -> unfit.get(job) ? Reason.UNFIT : null, fitted);
+    return site.isPools() ? fit(site.platforms()) : fit.onSite(this, site);
   }
 
-  private double workLost(IntPredicate isLost) {
-    return fit.workLost + (1 - fit.workLost) * shareOfWork(isLost);
+  /** The same jobs, all of which fit. */
+  CleanTrace with(Fitting fitted) {
+    return new CleanTrace(this, fitted, workload);
   }
 
-  private double shareOfWork(IntPredicate counts) {
+  double shareOfWork(IntPredicate counts) {
     double work = 0;
     double part = 0;
     for (int job = 0; job < workload.size(); job++) {
@@ -295,27 +224,86 @@ public final class CleanTrace {
 
   /** The share of the work that is set aside because it fits on no platform. */
   public double workLost() {
-    return fit.workLost;
+    return fit.workLost();
   }
 
   /** Whether options have moved the releases. */
   public boolean isMoved() {
-    return move != null;
+    return past != null && past.unmoved != null;
+  }
+
+  /** Whether options have moved the releases or changed the demand. */
+  public boolean isChanged() {
+    return past != null;
   }
 
   /** The trace before options moved its releases. */
+  public CleanTrace unmoved() {
+    return past == null || past.unmoved == null ? this : past.unmoved;
+  }
+
+  /** Whether every job has been released at time 0. */
+  boolean isAtZero() {
+    return past != null
+        && past.release.applyAsLong(Time.DAY + past.recorded.workload.release(0)) == 0;
+  }
+
+  /** This trace, which is yet to change its demand, with what it remembers of its past. */
+  CleanTrace changing() {
+    return new CleanTrace(
+        origin,
+        workload,
+        provenance,
+        positions,
+        setAside,
+        fit,
+        new Past(asRecorded(), null, time -> time),
+        clock);
+  }
+
+  /**
+   * The trace with more jobs, each of which counts as one more record.
+   *
+   * @param sources for each job of {@code all}, the job here that it is, or {@code ~job} for a copy
+   */
+  CleanTrace withCopies(Workload all, int[] sources) {
+    int[] places =
+        Arrays.stream(sources)
+            .map(job -> job >= 0 ? (positions == null ? job : positions[job]) : ~position(~job))
+            .toArray();
+    Origin more =
+        new Origin(
+            origin.name(),
+            origin.format(),
+            origin.records() + all.size() - workload.size(),
+            origin.processors(),
+            origin.epochOffset(),
+            origin.zone(),
+            origin.warnings());
+    return new CleanTrace(
+        more,
+        all.withWithdrawn(workload.withdrawn()),
+        provenance,
+        places,
+        setAside,
+        fit,
+        past,
+        clock);
+  }
+
+  /** The trace before options changed its demand or moved its releases. */
   public CleanTrace asRecorded() {
-    return move == null ? this : move.recorded;
+    return past == null ? this : past.recorded;
   }
 
   /** The period that the trace really covers, on its present clock. */
   public Coverage coverage() {
-    if (move == null) {
+    if (past == null) {
       return Coverage.of(workload);
     }
-    Coverage recorded = move.recorded.coverage();
+    Coverage recorded = past.recorded.coverage();
     return new Coverage(
-        move.release.applyAsLong(recorded.from()), move.release.applyAsLong(recorded.to()));
+        past.release.applyAsLong(recorded.from()), past.release.applyAsLong(recorded.to()));
   }
 
   /** The trace without the jobs outside the period that it really covers. */
@@ -345,10 +333,8 @@ public final class CleanTrace {
       jobs[job] = job;
       releases[job] = release.applyAsLong(workload.release(job));
     }
-    Retiming whole =
-        move == null
-            ? new Retiming(this, release)
-            : new Retiming(move.recorded, move.release.andThen(release));
+    Past whole =
+        new Past(asRecorded(), unmoved(), past == null ? release : past.release.andThen(release));
     TraceClock moved =
         clock.then(
             load,
@@ -370,7 +356,7 @@ public final class CleanTrace {
     return select(reasons, fit);
   }
 
-  private CleanTrace select(IntFunction<@Nullable Reason> reasons, Fit fitted) {
+  CleanTrace select(IntFunction<@Nullable Reason> reasons, Fitting fitted) {
     RecordCounts<Reason> aside = setAside.copy();
     int[] kept = new int[workload.size()];
     int size = 0;
@@ -383,14 +369,14 @@ public final class CleanTrace {
       }
     }
     if (size == workload.size()) {
-      return new CleanTrace(origin, workload, provenance, positions, aside, fitted, move, clock);
+      return new CleanTrace(origin, workload, provenance, positions, aside, fitted, past, clock);
     }
     int[] jobs = Arrays.copyOf(kept, size);
     long[] releases = new long[size];
     int[] places = new int[size];
     for (int i = 0; i < size; i++) {
       releases[i] = workload.release(jobs[i]);
-      places[i] = position(jobs[i]);
+      places[i] = positions == null ? jobs[i] : positions[jobs[i]];
     }
     return new CleanTrace(
         origin,
@@ -399,7 +385,7 @@ public final class CleanTrace {
         places,
         aside,
         fitted,
-        move,
+        past,
         clock);
   }
 

@@ -14,7 +14,7 @@ final class CleaningMessages {
   private CleaningMessages() {}
 
   /** What the reader remarked on, what is odd about the trace, and then what became of its jobs. */
-  static List<String> warnings(CleanTrace trace, CleanTrace.Fit fit) {
+  static List<String> warnings(CleanTrace trace, Fitting fit) {
     Origin origin = trace.origin();
     List<String> warnings = new ArrayList<>(origin.warnings());
     if (!origin.format().equals(CleanTrace.NO_FORMAT)) {

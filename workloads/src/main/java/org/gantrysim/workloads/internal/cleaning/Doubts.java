@@ -28,7 +28,7 @@ final class Doubts {
   }
 
   /** The warnings for a trace on what it was fitted to, which may be nothing yet. */
-  static List<String> of(CleanTrace trace, CleanTrace.Fit fit) {
+  static List<String> of(CleanTrace trace, Fitting fit) {
     Doubts doubts = new Doubts(trace.asRecorded());
     Workload replayed = trace.workload();
     if (replayed.release(0) < replayed.release(replayed.size() - 1) && !doubts.leap()) {

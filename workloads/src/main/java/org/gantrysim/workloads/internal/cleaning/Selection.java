@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The options that apply to the sorted trace, in the order of the fields: the period, the width,
- * the count, and then the releases of what remains.
+ * the count, the demand, and then the releases of what remains.
  */
 public record Selection(
     @Nullable Moment from,
     @Nullable Moment to,
     int maxWidth,
     int first,
+    @Nullable DemandChange demand,
     BigDecimal load,
     boolean releaseAtZero) {
 
@@ -76,9 +77,19 @@ public record Selection(
             && maxWidth == Integer.MAX_VALUE
             && first >= trace.workload().size();
     CleanTrace selected = keepsAll ? trace : new Sieve(trace, this).sift(trace);
-    return releaseAtZero
-        ? selected.withWithdrawn(null).withReleases(release -> 0, BigDecimal.ONE)
-        : selected.atLoad(load);
+    return finish(selected, load, releaseAtZero);
+  }
+
+  /** Changes the demand of a trace that is already read; a new load takes the place of its own. */
+  public CleanTrace applyLater(CleanTrace trace, boolean hasLoad) {
+    return finish(trace.unmoved(), hasLoad ? load : trace.load(), trace.isAtZero());
+  }
+
+  private CleanTrace finish(CleanTrace selected, BigDecimal factor, boolean atZero) {
+    CleanTrace changed = demand == null ? selected : demand.apply(selected);
+    return atZero
+        ? changed.withWithdrawn(null).withReleases(release -> 0, BigDecimal.ONE)
+        : changed.atLoad(factor);
   }
 
   private static long lastRelease(CleanTrace trace) {

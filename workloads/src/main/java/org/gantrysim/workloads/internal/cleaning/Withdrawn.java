@@ -31,8 +31,7 @@ final class Withdrawn {
         : select(all, job -> release.applyAsLong(all.release(job)) >= 0, release);
   }
 
-  private static @Nullable Workload select(
-      Workload all, IntPredicate keeps, LongUnaryOperator release) {
+  static @Nullable Workload select(Workload all, IntPredicate keeps, LongUnaryOperator release) {
     int[] jobs = IntStream.range(0, all.size()).filter(keeps).toArray();
     return jobs.length == 0
         ? null

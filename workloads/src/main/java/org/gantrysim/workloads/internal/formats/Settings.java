@@ -8,11 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.SpeedUp;
 import org.gantrysim.engine.Time;
+import org.gantrysim.engine.internal.Quantities;
 import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.workloads.internal.cleaning.DemandChange;
+import org.gantrysim.workloads.internal.cleaning.JobNames;
 import org.gantrysim.workloads.internal.cleaning.Rules;
+import org.gantrysim.workloads.internal.cleaning.Scaling;
 import org.gantrysim.workloads.internal.cleaning.Selection;
 import org.gantrysim.workloads.internal.cleaning.Selection.Moment;
 import org.gantrysim.workloads.internal.cleaning.Zone;
@@ -49,7 +54,11 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
           "date-order",
           "short-times",
           "cluster",
-          "timezone");
+          "timezone",
+          "only",
+          "without",
+          "scale",
+          "seed");
 
   public static Settings of(Map<String, String> options) {
     for (String name : options.keySet()) {
@@ -122,8 +131,37 @@ public record Settings(@Nullable Format format, Dialect dialect, Rules rules, Se
           moment("to"),
           count("max-width"),
           count("first"),
+          demand(),
           load(),
           release().equals("zero"));
+    }
+
+    private @Nullable DemandChange demand() {
+      String seed = options.get("seed");
+      long drawn = 1;
+      try {
+        drawn = seed == null ? drawn : Quantities.whole(seed, Long.MIN_VALUE, Long.MAX_VALUE);
+      } catch (InputException e) {
+        throw new InputException("--seed " + e.getMessage(), e);
+      }
+      return options.containsKey("only")
+              || options.containsKey("without")
+              || options.containsKey("scale")
+          ? new DemandChange(
+              list("only", JobNames::parse),
+              list("without", JobNames::parse),
+              list("scale", Scaling::parse),
+              drawn)
+          : null;
+    }
+
+    private <T> List<T> list(String name, Function<String, List<T>> parser) {
+      String value = options.get(name);
+      try {
+        return value == null ? List.of() : parser.apply(value);
+      } catch (InputException e) {
+        throw refusal(name, String.valueOf(e.getMessage()));
+      }
     }
 
     private String release() {

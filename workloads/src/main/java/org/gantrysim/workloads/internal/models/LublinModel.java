@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 
 /**
  * Lublin and Feitelson's model of rigid parallel jobs, with the parameters for the whole sample

@@ -3,6 +3,7 @@ package org.gantrysim.workloads.internal.models;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 
 /**
  * Poisson arrivals of jobs whose run times and widths are independent. The rate gives the load in

@@ -5,6 +5,7 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.RejectionInversionZipfSampler;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.workloads.internal.formats.values.MemorySizes;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 import org.jspecify.annotations.Nullable;
 
 /**

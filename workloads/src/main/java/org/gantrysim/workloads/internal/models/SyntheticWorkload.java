@@ -7,6 +7,7 @@ import org.apache.commons.rng.sampling.distribution.RejectionInversionZipfSample
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 import org.jspecify.annotations.Nullable;
 
 /** A model of jobs, with what it adds to them: users, estimates, speed-up curves and requests. */

@@ -3,7 +3,7 @@ package org.gantrysim.workloads.internal.resampling;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.workloads.internal.models.RandomStreams;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 
 /** Jobs that are all released at once have no periods, and are drawn one by one. */
 record JobResampler(Workload trace) implements Resampler {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gantrysim.engine.Workload;
-import org.gantrysim.workloads.internal.models.RandomStreams;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 
 /** Draws other histories from one trace, on any number of threads. */
 public interface Resampler {

@@ -7,7 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Orders;
-import org.gantrysim.workloads.internal.models.RandomStreams;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 
 /**
  * Draws each user's weeks apart from the other users'. That breaks the way in which users crowd and

@@ -10,6 +10,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.testing.SharedData;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.internal.random.RandomStreams;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.gantrysim.workloads.internal.models;
+package org.gantrysim.workloads.internal.random;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
