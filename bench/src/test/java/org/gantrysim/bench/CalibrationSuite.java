@@ -27,7 +27,7 @@ import org.gantrysim.workloads.TraceOptions;
 
 /** What calibration predicts on made sites, how it fits real logs, and how long it takes. */
 final class CalibrationSuite implements Suite {
-  private static final long[] SEEDS = {201, 202, 203};
+  private static final long[] SEEDS = {301, 302, 303};
 
   private record Log(String name, String file, String processors) {}
 

@@ -30,6 +30,7 @@ public final class Calibrator {
 
   private static final long SAMPLE = 1_200_000;
   private static final int ROUNDS = 2;
+  private static final double ENOUGH_WAITING = 0.93;
   private static final int FEWEST_JOBS = 5;
 
   /** Beyond so many jobs, a replay is too dear to try every level of holds. */
@@ -103,14 +104,7 @@ public final class Calibrator {
     status.accept("replaying with the rules, and with more and more holds");
     HoldSearch holds = Audit.run(log, rules, new HoldSearch(log, rules.lag()));
     List<TrialRun> runs = trials.of(levels(holds), level -> replay(rules, holds, level));
-    // The least that is chosen is the holds that are certain.
-    TrialRun after =
-        runs.stream()
-            .skip(Math.min(runs.size() - 1, 1))
-            .min(
-                Comparator.comparing((TrialRun run) -> !run.isRough())
-                    .thenComparingDouble(TrialRun::cost))
-            .orElseThrow();
+    TrialRun after = choose(runs, holds);
     int faults = Misses.of(log, rules).count();
     Map<RuleKind, Integer> explained = new EnumMap<>(RuleKind.class);
     learnt(rules)
@@ -120,6 +114,22 @@ public final class Calibrator {
     double unexplained = Math.min(faults / (double) log.size, 1);
     return new FittedSite(
         before, runs.get(0), after, explained, unexplained, doubts(after, unexplained));
+  }
+
+  /**
+   * The runs have no holds, then the certain ones, which always stay, and then ever more. Where the
+   * rules give the level of waits, more holds would only hide an error in the queue's order.
+   */
+  private static TrialRun choose(List<TrialRun> runs, HoldSearch holds) {
+    boolean lacksWaiting =
+        runs.get(0).waits().meanRatio() < ENOUGH_WAITING || holds.areMostlyCertain();
+    return runs.stream()
+        .skip(Math.min(runs.size() - 1, 1))
+        .limit(lacksWaiting ? runs.size() : 2)
+        .min(
+            Comparator.comparing((TrialRun run) -> !run.isRough())
+                .thenComparingDouble(TrialRun::cost))
+        .orElseThrow();
   }
 
   private Hypothesis search() {
