@@ -9,8 +9,8 @@ import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 
 /**
- * One policy of a comparison, or one scenario of a study. A statistic has its name in summary.json,
- * such as {@code wait.p95}. Times are in seconds, and what was not measured is NaN.
+ * One alternative of a comparison, or one scenario of a study. A statistic has its name in
+ * summary.json, such as {@code wait.p95}. Times are in seconds, and what was not measured is NaN.
  */
 public final class Alternative {
   private final String label;
@@ -39,7 +39,7 @@ public final class Alternative {
     return all.get(labels.indexOf(label));
   }
 
-  /** The policy's name; in a study, such as {@code kth, today, easy, load 1.2}. */
+  /** The policy, site or changes; in a study, such as {@code kth, today, easy, load 1.2}. */
   public String label() {
     return label;
   }

@@ -9,20 +9,22 @@ import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.comparison.Comparer;
+import org.gantrysim.scenarios.internal.comparison.Lineup;
+import org.gantrysim.scenarios.internal.comparison.WhatIf;
 import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.Runs;
 import org.gantrysim.workloads.Trace;
 
 /**
- * Policies on the same histories of a trace, as {@code gantry compare} runs them. Each call of
- * {@code policy} adds one, and the first is the baseline. Unless told otherwise, it runs 20
+ * Alternatives on the same histories of a trace, as {@code gantry compare} runs them. The machine
+ * is the baseline, and each call of {@link #versus} or {@link #whatIf} adds another. Each runs
+ * under every {@code policy}, or without one under its site's. Unless told otherwise, it runs 20
  * replications on the machine of the trace's header.
  */
 public final class Comparison extends Experiment<Comparison> {
   private static final int USUAL_REPLICATIONS = 20;
 
-  private static final int MOST_POLICIES = 1000;
   private static final List<Figure> USUAL_FIGURES =
       List.of(
           Figure.WAIT_MEAN,
@@ -33,6 +35,8 @@ public final class Comparison extends Experiment<Comparison> {
 
   private final List<NamedPolicy> policies = new ArrayList<>();
   private final List<Figure> figures = new ArrayList<>();
+  private final List<SiteFile> otherSites = new ArrayList<>();
+  private final List<WhatIf> tries = new ArrayList<>();
   private int batches;
   private Breakdown.Request request = Breakdown.Request.NOTHING;
 
@@ -45,11 +49,26 @@ public final class Comparison extends Experiment<Comparison> {
 
   @Override
   Comparison take(NamedPolicy policy) {
-    if (policies.size() == MOST_POLICIES) {
-      throw new InputException("compare takes at most " + MOST_POLICIES + " policies; use a study");
+    if (policies.size() == Lineup.MOST) {
+      throw new InputException("compare takes at most " + Lineup.MOST + " policies; use a study");
     }
     policy.checkDistinctFrom(policies);
     policies.add(policy);
+    return this;
+  }
+
+  /** Adds another site as an alternative, as a further {@code --site} does. */
+  public Comparison versus(SiteFile other) {
+    otherSites.add(other);
+    return this;
+  }
+
+  /**
+   * Adds the baseline with changes as an alternative, as {@code --try} does: such as {@code
+   * platforms.gpu.nodes=+4,load=1.2}, which is also its label.
+   */
+  public Comparison whatIf(String changes) {
+    tries.add(WhatIf.parse(changes));
     return this;
   }
 
@@ -79,29 +98,27 @@ public final class Comparison extends Experiment<Comparison> {
 
   /** Runs the comparison. It can be run again, also on another trace. */
   public ComparisonResult run(Trace trace) {
-    List<NamedPolicy> compared =
-        policies.isEmpty() && site != null ? List.of(NamedPolicy.of(site.policy())) : policies;
-    if (compared.isEmpty()) {
+    if (policies.isEmpty() && site == null && otherSites.isEmpty() && tries.isEmpty()) {
       throw new InputException("a comparison needs a policy, such as easy");
     }
     if (batches > 0 && replicationsOr(1) > 1) {
       throw new InputException("batches cut up one run; give them or replications, not both");
     }
     Machine machine = new Machine(platforms.isEmpty() ? trace.platforms() : platforms, site);
-    List<String> warnings = new ArrayList<>(machine.warnings(trace));
-    List<String> notes = new ArrayList<>(machine.notes());
+    Runs runs = runs(trace, batches > 0 ? 1 : USUAL_REPLICATIONS);
+    Lineup lineup = Lineup.of(runs, machine, otherSites, tries, policies);
+    List<String> warnings = new ArrayList<>(lineup.warnings());
+    List<String> notes = new ArrayList<>(lineup.notes());
     if (platformSpecs.size() > 1) {
       // Names and speeds suggest parts of a machine; bare sizes read like alternatives.
       boolean bare = platformSpecs.stream().allMatch(typed -> typed.strip().matches("\\d+"));
       (bare ? warnings : notes).add(oneMachine());
     }
     warnings.forEach(monitor::warn);
-    Runs runs = runs(trace, batches > 0 ? 1 : USUAL_REPLICATIONS);
-    try (Monitor.Meter meter = monitor.follow(compared.size() * runs.perAlternative())) {
-      Comparer comparer = new Comparer(runs, machine, compared, batches, request, meter::step);
-      return new ComparisonResult(
-          comparer.compare(figures.isEmpty() ? USUAL_FIGURES : List.copyOf(figures), notes),
-          warnings);
+    List<Figure> shown = figures.isEmpty() ? USUAL_FIGURES : List.copyOf(figures);
+    try (Monitor.Meter meter = monitor.follow(lineup.entrants().size() * runs.perAlternative())) {
+      Comparer comparer = new Comparer(lineup, shown, batches, request, meter::step);
+      return new ComparisonResult(comparer.compare(notes), warnings);
     }
   }
 

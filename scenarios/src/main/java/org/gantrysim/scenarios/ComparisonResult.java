@@ -34,13 +34,28 @@ public final class ComparisonResult {
   /** In the order in which they were given, so the baseline is the first. */
   public List<Alternative> alternatives() {
     return summary.rows().stream()
-        .map(row -> new Alternative(row.policy(), row.metrics(), row.difference(), row.asTraced()))
+        .map(row -> new Alternative(row.label(), row.metrics(), row.difference(), row.asTraced()))
         .toList();
   }
 
   /** The one with this label. */
   public Alternative alternative(String label) {
     return Alternative.among(alternatives(), label);
+  }
+
+  /** Which alternative waits least, by how much and at what cost, after any work that is lost. */
+  public String answer() {
+    return summary.verdict().answer();
+  }
+
+  /** The share of the work, from 0 to 1, that an alternative can never run. */
+  public double workLost(String label) {
+    return row(label).loss().share();
+  }
+
+  /** The price of an alternative's machine; NaN unless each of its platforms has a cost. */
+  public double cost(String label) {
+    return row(label).contents().cost();
   }
 
   /** An alternative's groups under a key of {@link Comparison#by}, on the trace as it is. */

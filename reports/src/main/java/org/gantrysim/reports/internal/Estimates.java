@@ -92,6 +92,15 @@ public final class Estimates {
     return one.estimates();
   }
 
+  /** One figure from its value in each replication; NaN stands for a replication without one. */
+  public static Estimates ofValues(Figure figure, double[] values) {
+    Samples all = new Samples(List.of(figure));
+    Arrays.stream(values)
+        .filter(value -> !Double.isNaN(value))
+        .forEach(value -> all.add(same -> value));
+    return all.estimates();
+  }
+
   /** The figures of one run after its warm-up, with ends from so many batches of it. */
   public static Estimates ofBatches(Schedule schedule, int warmupJobs, int count) {
     Batches batches = new Batches(schedule, warmupJobs, count);

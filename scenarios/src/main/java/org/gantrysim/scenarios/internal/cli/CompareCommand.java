@@ -17,11 +17,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** {@code gantry compare}: several policies on the same histories of one trace. */
+/** {@code gantry compare}: policies, sites or changes on the same histories of one trace. */
 @Command(
     name = "compare",
     description =
-        "Compare policies on a trace, with 95%% intervals and paired differences from the first.",
+        "Compare policies, sites or changes on a trace, with 95%% intervals and paired differences from the first.",
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -29,7 +29,9 @@ import picocli.CommandLine.Spec;
     footer = {
       "  gantry compare site.swf --policy fcfs --policy easy --policy conservative",
       "  gantry compare site.swf --policy easy --policy list --load 1.2 --warmup 5%%",
-      "  gantry compare jobs.txt --site site.yaml --policy easy --policy fcfs",
+      "  gantry compare jobs.txt --site today.yaml --site offer.yaml",
+      "  gantry compare jobs.txt --site today.yaml --try platforms.gpu.nodes=+4",
+      "  gantry compare site.swf --try load=1.2 --try scale=user=7:2,policy=list",
       "  gantry compare site.swf --policy fcfs --policy easy --by user,width",
       "  gantry compare long.swf --policy easy --batches 20 --statistic wait.p99"
     })
@@ -41,10 +43,17 @@ final class CompareCommand implements Runnable {
       names = "--policy",
       paramLabel = "SPEC",
       description =
-          "Repeat it for each policy. The first is the baseline. Left out, the site's policy runs.")
+          "Repeat it for each policy. The first is the baseline. Every site and try runs under each; left out, under its own.")
   private List<String> policies = new ArrayList<>();
 
   @Mixin private SiteOptions machine;
+
+  @Option(
+      names = "--try",
+      paramLabel = "CHANGES",
+      description =
+          "An alternative: the baseline with KEY=VALUE[,KEY=VALUE]. The keys are those of --set, and load, only, without and scale. Repeat it for more.")
+  private List<String> tries = new ArrayList<>();
 
   @Option(
       names = "--replications",
@@ -73,11 +82,14 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    if (policies.isEmpty() && !machine.isSite()) {
-      throw new ParameterException(spec.commandLine(), "Missing required option: '--policy=SPEC'");
+    if (policies.isEmpty() && tries.isEmpty() && !machine.isSite()) {
+      throw new ParameterException(
+          spec.commandLine(), "Missing required option: '--policy=SPEC', or --site or --try");
     }
     Comparison comparison = Gantry.compare();
     policies.forEach(comparison::policy);
+    tries.forEach(changes -> OptionValues.parse("--try", changes, comparison::whatIf));
+    machine.readOthers().forEach(comparison::versus);
     statistics.forEach(comparison::statistic);
     String[] keys = breakdown.keys();
     comparison.by(keys);

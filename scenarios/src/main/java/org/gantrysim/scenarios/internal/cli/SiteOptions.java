@@ -30,20 +30,32 @@ final class SiteOptions {
   @Option(
       names = "--site",
       paramLabel = "PATH",
-      description = "A site file, a slurm.conf, or a folder with one, in place of --platform.")
-  private @Nullable Path path;
+      description =
+          "A site file, a slurm.conf, or a folder with one, in place of --platform. compare takes several.")
+  private List<Path> paths = new ArrayList<>();
 
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = SET_HELP)
   private List<String> changes = new ArrayList<>();
 
+  private boolean takesSeveral;
+
+  /** Lets --site be repeated, and reads the sites after the first, each after --set. */
+  List<SiteFile> readOthers() {
+    takesSeveral = true;
+    return paths.stream().skip(1).map(this::read).toList();
+  }
+
   /** Whether there is more to the machine than --platform or the trace's header says. */
   boolean isSite() {
-    return path != null || !changes.isEmpty();
+    return !paths.isEmpty() || !changes.isEmpty();
   }
 
   /** Those of --platform, before any --set. */
   List<Platform> platforms() {
-    if (path != null && !platformSpecs.isEmpty()) {
+    if (paths.size() > 1 && !takesSeveral) {
+      throw new InputException("--site is given more than once; only compare takes several sites");
+    }
+    if (!paths.isEmpty() && !platformSpecs.isEmpty()) {
       throw new InputException(
           "--site and --platform exclude each other; change a site's platform with --set");
     }
@@ -58,10 +70,17 @@ final class SiteOptions {
   /** The site of --site or --platform, after --set; null where only the trace can give it. */
   @Nullable SiteFile read() {
     List<Platform> platforms = platforms();
-    if (path != null) {
-      return changed(SiteFile.read(path));
+    if (!paths.isEmpty()) {
+      return read(paths.get(0));
     }
     return platforms.isEmpty() ? null : changed(SiteFile.of(platforms));
+  }
+
+  private SiteFile read(Path path) {
+    SiteFile site = SiteFile.read(path);
+    return paths.size() == 1
+        ? changed(site)
+        : OptionValues.parse(path.toString(), "", same -> changed(site));
   }
 
   /** The machine in the trace's header, after --set, for where {@link #read} gives none. */
@@ -83,7 +102,7 @@ final class SiteOptions {
 
   /** The files behind --site, which no output may overwrite. */
   List<Path> inputs() {
-    return path == null ? List.of() : inputs(path);
+    return paths.stream().flatMap(path -> inputs(path).stream()).toList();
   }
 
   static List<Path> inputs(Path site) {

@@ -41,13 +41,13 @@ final class BreakdownSections {
     for (PolicyRow row : rows) {
       Breakdown.Causes causes = row.breakdown().causes();
       if (causes != null) {
-        conclusions.add(row.policy() + ": " + causes.conclusion());
+        conclusions.add(row.label() + ": " + causes.conclusion());
         totals.add(causes.total());
       }
     }
     page.sentences("Why jobs waited", conclusions);
     if (!totals.isEmpty()) {
-      List<String> names = rows.stream().map(PolicyRow::policy).toList();
+      List<String> names = rows.stream().map(PolicyRow::label).toList();
       page.table(
           "Waiting by cause, on the trace as it is",
           BreakdownFormats.causes("policy", names, totals));
@@ -67,8 +67,8 @@ final class BreakdownSections {
     if (recorded) {
       headings.add("recorded");
     }
-    rows.forEach(row -> headings.add(row.policy()));
-    others.forEach(row -> headings.add("\u0394 " + row.policy()));
+    rows.forEach(row -> headings.add(row.label()));
+    others.forEach(row -> headings.add("\u0394 " + row.label()));
     List<Map<String, GroupChange>> changes = rows.stream().map(row -> byName(row, key)).toList();
     Table table = new Table(headings);
     for (JobGroup group : shown) {
@@ -95,7 +95,7 @@ final class BreakdownSections {
     boolean resampled = changes.get(0).values().stream().anyMatch(change -> change.histories() > 0);
     String lead =
         "The waits are those on the trace as it is. \u0394 is the difference from "
-            + baseline.policy()
+            + baseline.label()
             + (resampled ? ", over the resampled histories. " : ". ")
             + Page.leftOut(all);
     page.table("Mean waits by " + key.key(), lead.strip(), table, shown.size());
@@ -128,7 +128,7 @@ final class BreakdownSections {
       Breakdown.Causes causes = row.breakdown().causes();
       if (causes != null) {
         json.writeStartObject();
-        Json.shown(json, "name", row.policy());
+        Json.shown(json, "name", row.label());
         Page.write(json, causes.total(), row.asTraced().of(Figure.JOBS).mean());
         json.writeEndObject();
       }
@@ -146,14 +146,14 @@ final class BreakdownSections {
   private void writeChanges(JsonGenerator json, GroupKey key) throws IOException {
     json.writeStringField("key", key.key());
     json.writeBooleanField("ordered", key.isOrdered());
-    Json.shown(json, "baseline", baseline.policy());
+    Json.shown(json, "baseline", baseline.label());
     List<JobGroup> shown = Page.shown(groups(key));
     Map<String, GroupChange> bases = byName(baseline, key);
     json.writeArrayFieldStart("alternatives");
     for (PolicyRow row : others) {
       Map<String, GroupChange> changes = byName(row, key);
       json.writeStartObject();
-      Json.shown(json, "name", row.policy());
+      Json.shown(json, "name", row.label());
       json.writeArrayFieldStart("groups");
       for (JobGroup group : shown) {
         GroupChange change = changes.get(group.name());

@@ -12,6 +12,7 @@ import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Workload;
+import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
@@ -21,98 +22,113 @@ import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Bracket;
 import org.gantrysim.scenarios.internal.experiments.Breakdowns;
+import org.gantrysim.scenarios.internal.experiments.Contender;
+import org.gantrysim.scenarios.internal.experiments.Contents;
 import org.gantrysim.scenarios.internal.experiments.Drift;
+import org.gantrysim.scenarios.internal.experiments.Judgement;
 import org.gantrysim.scenarios.internal.experiments.Machine;
-import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Runs;
 import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
+import org.gantrysim.scenarios.internal.experiments.TraceFacts;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
-/** Runs policies on the trace as it is and on the same histories, and pairs their figures. */
+/** Runs alternatives on the trace as it is and on the same histories, and pairs their figures. */
 public final class Comparer {
   public static final int MOST_BATCHES = 10_000;
 
+  private final Lineup lineup;
+  private final List<Entrant> entrants;
+
+  /** The baseline's, which also keep the notes of all. */
   private final Runs runs;
-  private final Machine machine;
-  private final List<NamedPolicy> policies;
+
+  private final List<Figure> figures;
   private final int batches;
   private final Breakdown.Request request;
   private final Runnable afterRun;
   private final List<GroupSamples> groups;
   private final List<Estimates.Samples> metrics;
   private final List<Estimates.Samples> differences;
+  private final List<Original> originals = new ArrayList<>();
 
-  /** The figures so far of the replication that is being added, by policy. */
-  private final List<Measured> replication = new ArrayList<>();
+  /** The wait that ranks, by alternative and replication, so that any two can be paired. */
+  private final double[][] ranked;
+
+  /** The baseline's run in the replication that is being added. */
+  private Optional<Measured> baselineRun = Optional.empty();
 
   private final Map<String, Drift> drifts = new LinkedHashMap<>();
 
   private record Measured(RunOutcome outcome, Breakdown breakdown) {}
 
-  /** A policy's run on the trace as it is. */
+  /** An alternative's run on the trace as it is. */
   private record Original(
       RunOutcome outcome,
       Breakdown breakdown,
       Waits waits,
       Estimates inBatches,
-      @Nullable Trust trust) {}
+      @Nullable Trust trust,
+      Account account,
+      Contender.Loss loss) {}
 
   /**
    * Prepares a comparison.
    *
+   * @param figures those that the tables show
    * @param batches for one replication, the number of batches that give its intervals; or 0
    * @param afterRun is called after each run, from any thread
    */
   public Comparer(
-      Runs runs,
-      Machine machine,
-      List<NamedPolicy> policies,
+      Lineup lineup,
+      List<Figure> figures,
       int batches,
       Breakdown.Request request,
       Runnable afterRun) {
+    this.lineup = lineup;
+    this.entrants = lineup.entrants();
+    this.runs = entrants.get(0).runs();
+    this.figures = figures;
     this.request = request;
-    this.groups = Stream.generate(GroupSamples::new).limit(policies.size()).toList();
-    this.runs = runs;
-    this.machine = machine;
-    this.policies = policies;
+    this.groups = Stream.generate(GroupSamples::new).limit(entrants.size()).toList();
     this.batches = batches;
     this.afterRun = afterRun;
-    this.metrics = Estimates.Samples.empty(policies.size());
-    this.differences = Estimates.Samples.empty(policies.size());
+    this.metrics = Estimates.Samples.empty(entrants.size());
+    this.differences = Estimates.Samples.empty(entrants.size());
+    this.ranked = new double[entrants.size()][runs.replications()];
   }
 
   /** Runs the comparison, whose notes begin with the caller's. */
-  public ComparisonSummary compare(List<Figure> figures, List<String> firstNotes) {
-    Trace trace = runs.histories().original().orElse(runs.trace());
-    Site site = machine.on(trace);
-    Trace fitted = trace.fit(site);
-    int warmupJobs = runs.warmup().jobsOf(fitted.workload());
-    if (batches > fitted.workload().size() - warmupJobs) {
-      throw new InputException(
-          "there are fewer jobs to measure than the " + batches + " batches; lower --batches");
-    }
-    List<Original> originals = new ArrayList<>();
-    runs.inOrder(
-        policies.size(),
-        policy -> original(fitted, site, policy, warmupJobs),
-        (original, policy) -> originals.add(original));
+  public ComparisonSummary compare(List<String> firstNotes) {
+    runs.inOrder(entrants.size(), this::original, (original, at) -> originals.add(original));
     if (runs.replications() == 1) {
-      originals.forEach(original -> add(new Measured(original.outcome(), Breakdown.NONE)));
+      for (int at = 0; at < entrants.size(); at++) {
+        add(Optional.of(new Measured(originals.get(at).outcome(), Breakdown.NONE)), at);
+      }
     } else {
       replicate();
     }
-    List<PolicyRow> rows =
-        IntStream.range(0, policies.size()).mapToObj(policy -> row(policy, originals)).toList();
+    List<PolicyRow> rows = IntStream.range(0, entrants.size()).mapToObj(this::row).toList();
+    Machine machine = entrants.get(0).machine();
+    Trace trace = entrants.get(0).trace();
+    Trace fitted = machine.fit(trace);
     Recorded ownMachine = machine.fidelity(trace);
     List<String> warnings = new ArrayList<>();
     Drift.warning(drifts).ifPresent(warnings::add);
     Optional.ofNullable(ownMachine).flatMap(Recorded::doubt).ifPresent(warnings::add);
     List<String> notes = new ArrayList<>(firstNotes);
     notes.addAll(runs.notes());
-    Waits recorded = recordedWaits(fitted.workload(), warmupJobs, notes);
+    Waits recorded =
+        recordedWaits(fitted.workload(), runs.warmup().jobsOf(fitted.workload()), notes);
+    List<Contender> contenders = rows.stream().map(row -> row.beside(rows.get(0))).toList();
     return new ComparisonSummary(
+        Judgement.of(
+            lineup.question(),
+            contenders,
+            figures,
+            this::between,
+            Judgement.trust(machine, ownMachine)),
         runs.basis(fitted, metrics.get(0).count()),
         machine,
         batches,
@@ -121,11 +137,25 @@ public final class Comparer {
         recorded,
         ownMachine,
         List.copyOf(warnings),
-        List.copyOf(notes));
+        notes.stream().distinct().toList());
   }
 
-  private Original original(Trace fitted, Site site, int policy, int warmupJobs) {
-    Schedule schedule = policies.get(policy).replay(fitted, site);
+  private Original original(int at) {
+    Entrant entrant = entrants.get(at);
+    return entrant.label().equals(entrant.policy().name())
+        ? original(entrant)
+        : Lineup.about(entrant.label(), () -> original(entrant));
+  }
+
+  private Original original(Entrant entrant) {
+    Site site = entrant.machine().on(entrant.trace());
+    Trace fitted = entrant.trace().fit(site);
+    int warmupJobs = runs.warmup().jobsOf(fitted.workload());
+    if (batches > fitted.workload().size() - warmupJobs) {
+      throw new InputException(
+          "there are fewer jobs to measure than the " + batches + " batches; lower --batches");
+    }
+    Schedule schedule = entrant.policy().replay(fitted, site);
     long[] waits = new long[schedule.workload().size() - warmupJobs];
     Arrays.setAll(
         waits,
@@ -138,32 +168,44 @@ public final class Comparer {
         Waits.of(waits),
         batches == 0 ? Estimates.NONE : Estimates.ofBatches(schedule, warmupJobs, batches),
         Bracket.of(
-            machine.site(),
+            entrant.machine().site(),
             fitted,
-            policies.get(policy),
+            entrant.policy(),
             runs.warmup(),
             figure -> figure.of(outcome.total()),
-            List.of()));
+            List.of()),
+        TraceFacts.account(fitted),
+        new Contender.Loss(
+            outcome.workLost(),
+            outcome.tooWide(),
+            outcome.tooWide() > 0 && entrant.losesBeside(entrants.get(0).machine())));
   }
 
   private void replicate() {
     runs.inOrder(
-        Math.multiplyExact(runs.replications(), policies.size()),
-        run -> replicate(run / policies.size() + 1, run % policies.size()),
-        (outcome, run) -> outcome.ifPresent(this::add));
-    int empty = runs.replications() - metrics.get(0).count();
-    if (empty > 0) {
-      runs.note(empty + " of the resampled histories held no job that fits, and are left out.");
+        Math.multiplyExact(runs.replications(), entrants.size()),
+        run -> replicate(run / entrants.size() + 1, entrants.get(run % entrants.size())),
+        this::add);
+    for (int at = 0; at < entrants.size(); at++) {
+      int empty = runs.replications() - metrics.get(at).count();
+      if (empty > 0) {
+        runs.note(
+            (metrics.get(at).count() == metrics.get(0).count()
+                    ? ""
+                    : entrants.get(at).label() + ": ")
+                + empty
+                + " of the resampled histories held no job that fits, and are left out.");
+      }
     }
   }
 
-  private Optional<Measured> replicate(int number, int policy) {
-    Trace history = runs.histories().draw(number);
+  private Optional<Measured> replicate(int number, Entrant entrant) {
+    Trace history = entrant.runs().histories().draw(number);
     Optional<Measured> outcome = Optional.empty();
-    if (machine.unfit(history) < history.workload().size()) {
-      Site site = machine.on(history, number);
+    if (entrant.machine().unfit(history) < history.workload().size()) {
+      Site site = entrant.machine().on(history, number);
       Trace fitted = history.fit(site);
-      Schedule schedule = policies.get(policy).replay(fitted, site);
+      Schedule schedule = entrant.policy().replay(fitted, site);
       outcome =
           Optional.of(
               new Measured(
@@ -174,32 +216,50 @@ public final class Comparer {
     return outcome;
   }
 
-  /** Takes outcomes by replication, and within one by policy. */
-  private void add(Measured run) {
-    RunOutcome outcome = run.outcome;
-    int policy = replication.size();
-    replication.add(run);
-    groups.get(policy).add(run.breakdown, replication.get(0).breakdown);
-    metrics.get(policy).add(outcome.total());
-    differences.get(policy).addDifference(outcome.total(), replication.get(0).outcome.total());
-    runs.note(policies.get(policy), outcome);
-    if (replication.size() == policies.size()) {
-      replication.clear();
+  /** Takes runs by replication, and within one by alternative. */
+  private void add(Optional<Measured> measured, int number) {
+    int at = number % entrants.size();
+    if (at == 0) {
+      baselineRun = measured;
     }
+    ranked[at][number / entrants.size()] =
+        measured.map(run -> Judgement.rankedBy(figures).of(run.outcome.total())).orElse(Double.NaN);
+    measured.ifPresent(
+        run -> {
+          groups
+              .get(at)
+              .add(run.breakdown, baselineRun.map(Measured::breakdown).orElse(Breakdown.NONE));
+          metrics.get(at).add(run.outcome.total());
+          baselineRun.ifPresent(
+              base -> differences.get(at).addDifference(run.outcome.total(), base.outcome.total()));
+          runs.note(entrants.get(at).label(), entrants.get(at).policy(), run.outcome);
+        });
   }
 
-  private PolicyRow row(int policy, List<Original> originals) {
-    String name = policies.get(policy).name();
-    Original original = originals.get(policy);
-    runs.note(policies.get(policy), original.outcome());
-    Estimates asTraced = Estimates.ofRun(original.outcome().total());
-    Estimates own = batches == 0 ? metrics.get(policy).estimates() : original.inBatches();
+  private Estimates between(int one, int other) {
+    double[] gaps = new double[runs.replications()];
+    Arrays.setAll(gaps, number -> ranked[one][number] - ranked[other][number]);
     Estimates difference =
-        batches == 0 ? differences.get(policy).estimates() : own.less(originals.get(0).inBatches());
-    boolean chaotic = SlurmCaveats.concern(name) || SlurmCaveats.concern(policies.get(0).name());
-    if (chaotic) {
-      difference = difference.ofChaoticRuns();
-    }
+        batches == 0
+            ? Estimates.ofValues(Judgement.rankedBy(figures), gaps)
+            : originals.get(one).inBatches().less(originals.get(other).inBatches());
+    return isChaotic(one) || isChaotic(other) ? difference.ofChaoticRuns() : difference;
+  }
+
+  private boolean isChaotic(int at) {
+    return SlurmCaveats.concern(entrants.get(at).policy().name());
+  }
+
+  private PolicyRow row(int at) {
+    Entrant entrant = entrants.get(at);
+    String name = entrant.label();
+    Original original = originals.get(at);
+    runs.note(name, entrant.policy(), original.outcome());
+    Estimates asTraced = Estimates.ofRun(original.outcome().total());
+    Estimates own = batches == 0 ? metrics.get(at).estimates() : original.inBatches();
+    Estimates difference =
+        batches == 0 ? differences.get(at).estimates() : own.less(originals.get(0).inBatches());
+    boolean chaotic = isChaotic(at) || isChaotic(0);
     if (own.correlated()) {
       runs.note(
           name
@@ -210,15 +270,26 @@ public final class Comparer {
     Optional.ofNullable(original.trust)
         .flatMap(Trust::range)
         .ifPresent(range -> runs.note(name + ", on the trace as it is: expect " + range + "."));
+    Contents contents = new Contents(entrant.machine().platforms(), entrant.changes());
+    if (!contents.unmetered().isEmpty()) {
+      runs.note(
+          "Energy leaves out the platforms without watts: "
+              + String.join(", ", contents.unmetered())
+              + ".");
+    }
     return new PolicyRow(
         name,
+        entrant.policy().name(),
+        contents,
+        original.account,
+        original.loss,
         own,
-        difference,
+        chaotic ? difference.ofChaoticRuns() : difference,
         original.waits(),
         asTraced,
         drift.isFar(),
         original.breakdown,
-        groups.get(policy).changes(original.breakdown, originals.get(0).breakdown, chaotic),
+        groups.get(at).changes(original.breakdown, originals.get(0).breakdown, chaotic),
         original.trust);
   }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.Spread;
@@ -28,24 +29,43 @@ public final class ComparisonFormats {
 
   public static String text(ComparisonSummary comparison) {
     Basis basis = comparison.basis();
-    StringBuilder text = new StringBuilder(basis.heading());
+    StringBuilder text = new StringBuilder(comparison.verdict().toText());
+    text.append('\n').append(basis.heading());
     text.append(" on ").append(machine(comparison.machine()));
     text.append('\n').append(basis.describe());
     text.append(comparison.intervals("; add --replications or --batches for intervals."));
-    basis.account().loss().ifPresent(loss -> text.append('\n').append(loss));
-    text.append("\n\n").append(metrics(comparison).toText());
+    if (comparison.ofPolicies()) {
+      basis.account().loss().ifPresent(loss -> text.append('\n').append(loss));
+    }
+    text.append("\n\n");
+    if (!comparison.ofPolicies()) {
+      text.append(ContentsTable.text(comparison)).append('\n');
+    }
+    text.append(metrics(comparison).toText());
     if (comparison.rows().size() > 1) {
       text.append("\nDifferences from ")
-          .append(SafeText.forTerminal(comparison.baseline().policy()));
-      text.append(", on the same jobs:\n").append(differences(comparison).toText());
+          .append(SafeText.forTerminal(comparison.baseline().label()));
+      text.append(comparison.ofPolicies() ? ", on the same jobs:\n" : ", paired by history:\n")
+          .append(differences(comparison).toText());
     }
     if (basis.resampled() || comparison.recorded() != null) {
       text.append("\nWaits on the trace as it is:\n").append(waits(comparison).toText());
     }
     return text
         + WinnersAndLosers.text(comparison)
-        + Notes.text(
-            Notes.after(comparison.warnings(), comparison.notes()), basis.account().lines(""));
+        + Notes.text(Notes.after(comparison.warnings(), comparison.notes()), cleaning(comparison));
+  }
+
+  /**
+   * What was set aside and adjusted for the baseline, and for each alternative where it differs.
+   */
+  private static String cleaning(ComparisonSummary comparison) {
+    String baseline = comparison.basis().account().lines("");
+    return baseline
+        + comparison.rows().stream()
+            .filter(row -> !row.account().lines("").equals(baseline))
+            .map(row -> row.account().lines(" for " + SafeText.forTerminal(row.label())))
+            .collect(Collectors.joining());
   }
 
   private static String machine(Machine machine) {
@@ -64,24 +84,28 @@ public final class ComparisonFormats {
         : "one machine of " + Phrases.count(machine.processors(), "processor") + ": " + parts;
   }
 
-  /** Each policy's chosen figures. */
+  /** Each alternative's chosen figures. */
   static FigureTable metrics(ComparisonSummary comparison) {
     List<Figure> figures = comparison.figures();
     FigureTable table =
-        new FigureTable(List.of("policy"), figures.stream().map(Figure::heading).toList());
+        new FigureTable(List.of(comparison.kind()), figures.stream().map(Figure::heading).toList());
     for (PolicyRow row : comparison.rows()) {
       table.add(
-          List.of(Cell.text(row.policy())),
+          List.of(Cell.text(row.label())),
           figures.stream().map(row.metrics()::cell).toList(),
           comparison.basis().resampled() ? row.asTraced().cells(figures) : List.of(),
-          row.drift() ? FigureTable.DRIFT : "");
+          Stream.of(
+                  row.loss().beyondBaseline() ? "loses " + row.loss().work() : "",
+                  row.drift() ? FigureTable.DRIFT : "")
+              .filter(remark -> !remark.isEmpty())
+              .collect(Collectors.joining("; ")));
     }
     return table;
   }
 
   /** Each difference from the baseline, with what it amounts to. */
   static Table differences(ComparisonSummary comparison) {
-    List<String> headings = new ArrayList<>(List.of("policy", "statistic", "difference"));
+    List<String> headings = new ArrayList<>(List.of(comparison.kind(), "statistic", "difference"));
     if (comparison.basis().resampled()) {
       headings.add(FigureTable.AS_IT_IS);
     }
@@ -91,13 +115,13 @@ public final class ComparisonFormats {
     for (PolicyRow row : comparison.rows().subList(1, comparison.rows().size())) {
       for (Figure figure : comparison.figures()) {
         List<Cell> cells =
-            new ArrayList<>(List.of(Cell.text(row.policy()), Cell.text(figure.heading())));
+            new ArrayList<>(List.of(Cell.text(row.label()), Cell.text(figure.heading())));
         cells.add(row.difference().signedCell(figure));
         if (comparison.basis().resampled()) {
           cells.add(comparison.differenceAsTraced(row).signedCell(figure));
         }
         cells.add(row.difference().changeCell(figure, baseline));
-        cells.add(Cell.text(row.difference().verdict(figure, baseline)));
+        cells.add(Cell.text(comparison.verdict(row, figure)));
         table.add(cells);
       }
     }
@@ -106,8 +130,9 @@ public final class ComparisonFormats {
 
   /** The waits on the trace as it is, and on the real machine. */
   static Table waits(ComparisonSummary comparison) {
-    Table table = new Table("policy", "jobs", "mean wait", "p50 wait", "p95 wait", "max wait");
-    comparison.rows().forEach(row -> addWaits(table, row.policy(), row.waits()));
+    Table table =
+        new Table(comparison.kind(), "jobs", "mean wait", "p50 wait", "p95 wait", "max wait");
+    comparison.rows().forEach(row -> addWaits(table, row.label(), row.waits()));
     Waits recorded = comparison.recorded();
     if (recorded != null) {
       addWaits(table, comparison.recordedName(), recorded);
@@ -130,6 +155,8 @@ public final class ComparisonFormats {
     return Json.document(
         json -> {
           json.writeStringField("baseline", comparison.baseline().policy());
+          comparison.verdict().write(json);
+          json.writeStringField("best", comparison.rows().get(comparison.verdict().best()).label());
           comparison.basis().write(json);
           json.writeNumberField("batches", comparison.batches());
           Json.number(json, "work_lost", comparison.basis().account().workLost());
@@ -137,6 +164,12 @@ public final class ComparisonFormats {
           for (PolicyRow row : comparison.rows()) {
             json.writeStartObject();
             json.writeStringField("policy", row.policy());
+            json.writeStringField("label", row.label());
+            row.contents().write(json, comparison.baseline().contents());
+            row.account().write(json);
+            Json.number(json, "work_lost", row.loss().share());
+            json.writeStringField(
+                "verdict", comparison.verdict(row, comparison.verdict().figure()));
             row.metrics().write(json, "metrics");
             row.difference().write(json, "difference");
             json.writeObjectFieldStart("as_traced");
@@ -181,7 +214,7 @@ public final class ComparisonFormats {
     json.writeEndObject();
   }
 
-  /** A row for each policy and figure. */
+  /** A row for each alternative and figure. */
   public static String csv(ComparisonSummary comparison) {
     Table table =
         new Table(
@@ -197,18 +230,23 @@ public final class ComparisonFormats {
             "as_traced",
             "as_traced_difference",
             "drift",
-            "work_lost");
+            "work_lost",
+            "label",
+            "cost",
+            "cost_difference");
     for (PolicyRow row : comparison.rows()) {
       for (Figure figure : Figure.present(each -> row.metrics().of(each).mean())) {
         List<Cell> cells =
             new ArrayList<>(List.of(Cell.text(row.policy()), Cell.text(figure.path())));
         cells.addAll(row.metrics().csvCells(figure));
         cells.addAll(row.difference().csvCells(figure));
-        cells.add(Cell.text(row.difference().verdict(figure, comparison.baseline().metrics())));
+        cells.add(Cell.text(comparison.verdict(row, figure)));
         cells.add(row.asTraced().cell(figure));
         cells.add(comparison.differenceAsTraced(row).cell(figure));
         cells.add(Cell.text(Boolean.toString(row.drift())));
-        cells.add(Cell.number("", comparison.basis().account().workLost()));
+        cells.add(Cell.number("", row.loss().share()));
+        cells.add(Cell.text(row.label()));
+        cells.addAll(ContentsTable.costs(comparison, row));
         table.add(cells);
       }
     }

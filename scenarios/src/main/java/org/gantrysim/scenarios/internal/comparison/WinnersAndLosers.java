@@ -71,7 +71,8 @@ public final class WinnersAndLosers {
       ComparisonSummary comparison, GroupKey key, List<JobGroup> groups, boolean paired) {
     boolean recorded = comparison.recorded() != null;
     boolean several = comparison.rows().size() > 1;
-    List<String> headings = new ArrayList<>(List.of(key.key(), "jobs", "policy", WAIT.heading()));
+    List<String> headings =
+        new ArrayList<>(List.of(key.key(), "jobs", comparison.kind(), WAIT.heading()));
     headings.addAll(paired ? List.of(FigureTable.AS_IT_IS) : List.of());
     headings.addAll(recorded ? List.of("recorded") : List.of());
     headings.addAll(several ? List.of("difference", "change", "verdict") : List.of());
@@ -87,7 +88,7 @@ public final class WinnersAndLosers {
                 List.of(
                     Cell.text(row == 0 ? group.name() : ""),
                     Cell.count(own == null ? 0 : own.group().jobs()),
-                    Cell.text(comparison.rows().get(row).policy())));
+                    Cell.text(comparison.rows().get(row).label())));
         if (own != null) {
           cells.add(own.metrics().cell(WAIT));
           cells.addAll(
@@ -103,7 +104,12 @@ public final class WinnersAndLosers {
                   : List.of(
                       own.difference().signedCell(WAIT),
                       own.difference().changeCell(WAIT, baseline),
-                      Cell.text(own.difference().verdict(WAIT, baseline))));
+                      Cell.text(
+                          comparison
+                              .rows()
+                              .get(row)
+                              .loss()
+                              .qualify(own.difference().verdict(WAIT, baseline)))));
         }
         cells.addAll(Collections.nCopies(headings.size() - cells.size(), Cell.text("")));
         table.add(cells);
@@ -132,7 +138,8 @@ public final class WinnersAndLosers {
             .collect(Collectors.partitioningBy(change -> change.difference().of(WAIT).mean() < 0));
     long own = all.stream().filter(change -> !baseline.containsKey(change.group().name())).count();
     return "Under "
-        + row.policy()
+        + row.label()
+        + (row.loss().beyondBaseline() ? ", which loses " + row.loss().work() : "")
         + ", of "
         + Phrases.count(all.size(), "group")
         + ", "
@@ -167,7 +174,7 @@ public final class WinnersAndLosers {
     if (comparison.baseline().breakdown().causes() == null) {
       return "";
     }
-    List<String> names = comparison.rows().stream().map(PolicyRow::policy).toList();
+    List<String> names = comparison.rows().stream().map(PolicyRow::label).toList();
     List<Breakdown.Causes> causes =
         comparison.rows().stream()
             .map(row -> Objects.requireNonNull(row.breakdown().causes()))
@@ -175,7 +182,7 @@ public final class WinnersAndLosers {
     StringBuilder text = new StringBuilder("\nWaiting by cause, on the trace as it is:\n");
     text.append(
         BreakdownFormats.causes(
-                "policy", names, causes.stream().map(Breakdown.Causes::total).toList())
+                comparison.kind(), names, causes.stream().map(Breakdown.Causes::total).toList())
             .toText());
     for (int row = 0; row < names.size(); row++) {
       text.append(SafeText.forTerminal(names.get(row) + ": " + causes.get(row).conclusion()))
@@ -210,7 +217,7 @@ public final class WinnersAndLosers {
               Stream.of("", ".low", ".high")
                   .forEach(end -> headings.add(part + figure.path() + end)));
     }
-    headings.add("verdict");
+    headings.addAll(List.of("verdict", "label"));
     Table table = new Table(headings);
     for (PolicyRow row : comparison.rows()) {
       row.groups()
@@ -226,7 +233,13 @@ public final class WinnersAndLosers {
                   GroupChange.FIGURES.forEach(
                       figure -> cells.addAll(change.difference().csvCells(figure)));
                   cells.add(
-                      Cell.text(change.difference().verdict(WAIT, baselineOf(change, baseline))));
+                      Cell.text(
+                          row.loss()
+                              .qualify(
+                                  change
+                                      .difference()
+                                      .verdict(WAIT, baselineOf(change, baseline)))));
+                  cells.add(Cell.text(row.label()));
                   table.add(cells);
                 }
               });

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.Histories;
 import org.gantrysim.workloads.internal.Resampling;
 
@@ -17,6 +18,7 @@ public final class Runs {
   private final IntFunction<Histories> historiesFor;
   private final Histories histories;
   private final int replications;
+  private final Resampling resampling;
   private final long seed;
   private final Warmup warmup;
   private final Workers workers;
@@ -36,10 +38,22 @@ public final class Runs {
     this.historiesFor = count -> Histories.of(trace, resampling, count, seed);
     this.histories = historiesFor.apply(replications);
     this.replications = replications;
+    this.resampling = resampling;
     this.seed = seed;
     this.warmup = warmup;
     this.workers = workers;
     notes.addAll(histories.notes());
+  }
+
+  /** The same runs of a changed demand. Equal seeds draw the same weeks, so the two pair. */
+  public Runs withDemand(TraceOptions demand) {
+    return new Runs(
+        trace.select(demand.with("seed", Long.toString(seed))),
+        resampling,
+        replications,
+        seed,
+        warmup,
+        workers);
   }
 
   public Trace trace() {
@@ -79,10 +93,15 @@ public final class Runs {
 
   /** Keeps what a policy had to say in a run. */
   public void note(NamedPolicy policy, RunOutcome outcome) {
+    note(policy.name(), policy, outcome);
+  }
+
+  /** The same under the label of an alternative. */
+  public void note(String label, NamedPolicy policy, RunOutcome outcome) {
     if (noted.add(policy.name())) {
       notes.addAll(SlurmCaveats.notes(policy.name(), trace, replications));
     }
-    policyNotes.add(policy.name(), outcome);
+    policyNotes.add(label, outcome);
   }
 
   /** What qualifies the runs so far. */

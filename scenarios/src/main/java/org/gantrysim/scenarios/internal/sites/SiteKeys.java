@@ -141,6 +141,11 @@ public final class SiteKeys {
 
   private SiteKeys() {}
 
+  /** The keys at the top of a site file. */
+  public static List<String> sections() {
+    return List.copyOf(SITE.keys().keySet());
+  }
+
   /** How the file writes a constant of the engine: {@code running-jobs}. */
   public static String key(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
