@@ -4,11 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Time;
@@ -20,6 +21,7 @@ import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Resource;
 import org.gantrysim.workloads.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A limit on a figure, such as {@code wait.p95<=1h}.
@@ -28,12 +30,34 @@ import org.gantrysim.workloads.Trace;
  * @param atMost whether the limit is an upper one
  * @param strict whether the limit itself misses
  * @param limit in the figure's own unit: seconds, a fraction or a number
+ * @param scope the platform or group that it names, or null for the whole run
  */
-public record Target(String text, Figure figure, boolean atMost, boolean strict, double limit) {
-  private static final Pattern SYNTAX = Pattern.compile("([\\w.-]+)\\s*([<>])(=?)\\s*(\\S.*)");
+public record Target(
+    String text,
+    Figure figure,
+    boolean atMost,
+    boolean strict,
+    double limit,
+    @Nullable Scope scope) {
+  private static final Pattern SYNTAX =
+      Pattern.compile("((?:\\w+\\s*\\[.*]\\s*\\.)?[\\w.-]+)\\s*([<>])(=?)\\s*(\\S.*)");
 
   /** Reads {@code STATISTIC<=LIMIT}, or the same with {@code <}, {@code >=} or {@code >}. */
   public static Target parse(String typed) {
+    Target target = parseScoped(typed);
+    if (target.scope != null) {
+      throw new InputException(
+          "target "
+              + SafeText.quote(typed)
+              + ": only size takes a target on one "
+              + target.scope.kind()
+              + "; limit a statistic of the whole run");
+    }
+    return target;
+  }
+
+  /** The same, where the statistic may be a platform's or a group's: {@code user[ann].wait.max}. */
+  public static Target parseScoped(String typed) {
     String text = typed.strip().replace("≤", "<=").replace("≥", ">=");
     Matcher parts = SYNTAX.matcher(text);
     if (!parts.matches()) {
@@ -44,13 +68,14 @@ public record Target(String text, Figure figure, boolean atMost, boolean strict,
               + " 'utilization>=70%', in quotes that keep < and > from the shell");
     }
     try {
-      Figure figure = Figure.named(parts.group(1).toLowerCase(Locale.ROOT));
+      ScopedFigure limited = ScopedFigure.named(parts.group(1));
       return new Target(
           text,
-          figure,
+          limited.figure(),
           parts.group(2).equals("<"),
           parts.group(3).isEmpty(),
-          limit(figure, parts.group(4)));
+          limit(limited.figure(), parts.group(4)),
+          limited.scope());
     } catch (InputException e) {
       throw new InputException("target \"" + typed + "\": " + e.getMessage(), e);
     }
@@ -74,9 +99,26 @@ public record Target(String text, Figure figure, boolean atMost, boolean strict,
     return limit;
   }
 
+  /** What it limits. */
+  public ScopedFigure limited() {
+    return new ScopedFigure(figure, scope);
+  }
+
   /** Refuses a machine that lacks the figure, and so could never meet the target. */
   public void check(Machine machine, Supplier<Trace> history) {
     List<Platform> platforms = machine.platforms();
+    String owner = Objects.requireNonNullElse(machine.name(), "the machine");
+    if (scope != null) {
+      try {
+        scope.check(machine, history.get());
+      } catch (InputException e) {
+        throw new InputException("target " + SafeText.quote(text) + ": " + e.getMessage(), e);
+      }
+      if (scope.key() == null) {
+        platforms = List.of(platforms.get(scope.among(platforms).orElseThrow()));
+        owner = scope.path();
+      }
+    }
     String lacking =
         switch (figure) {
           case GPU_UTILIZATION -> has(platforms, Resource.GPUS) ? null : "GPUs";
@@ -96,7 +138,7 @@ public record Target(String text, Figure figure, boolean atMost, boolean strict,
           "target "
               + SafeText.quote(text)
               + ": "
-              + SafeText.forTerminal(Objects.requireNonNullElse(machine.name(), "the machine"))
+              + SafeText.forTerminal(owner)
               + " has no "
               + lacking
               + ", and so no "
@@ -134,40 +176,45 @@ public record Target(String text, Figure figure, boolean atMost, boolean strict,
     return interval.mean() + (interval.hasEnds() ? end * interval.halfWidth() : 0);
   }
 
-  /** The largest share of its limit that a target takes, at the worse end of its interval. */
-  public static double strain(List<Target> targets, Estimates estimates) {
-    return targets.stream().mapToDouble(target -> target.strain(estimates)).max().orElse(0);
-  }
-
-  private double strain(Estimates estimates) {
+  /** The share of its limit that it takes, at the worse end of its interval. */
+  public double strain(Estimates estimates) {
     double value = Math.max(0, valueAt(estimates.of(figure), atMost ? 1 : -1));
     double share = atMost ? value / limit : limit / value;
     return Double.isNaN(share) ? 0 : share;
   }
 
-  /** Whether one value is within the limit. */
+  /** Whether one value is within the limit. A group or platform without jobs breaks none. */
   public boolean metBy(double value) {
+    if (scope != null && Double.isNaN(value)) {
+      return true;
+    }
     return value == limit ? !strict : atMost ? value < limit : value > limit;
   }
 
   /** Whether this is a limit on waits, and these break it. */
   public boolean missedByWaits(Spread waits) {
-    return switch (figure) {
-      case WAIT_MEAN -> !metBy(waits.mean());
-      case WAIT_P50 -> !metBy(waits.p50());
-      case WAIT_P95 -> !metBy(waits.p95());
-      case WAIT_P99 -> !metBy(waits.p99());
-      case WAIT_MAX -> !metBy(waits.max());
-      default -> false;
-    };
+    return scope == null
+        && switch (figure) {
+          case WAIT_MEAN -> !metBy(waits.mean());
+          case WAIT_P50 -> !metBy(waits.p50());
+          case WAIT_P95 -> !metBy(waits.p95());
+          case WAIT_P99 -> !metBy(waits.p99());
+          case WAIT_MAX -> !metBy(waits.max());
+          default -> false;
+        };
   }
 
   /** Whether all the targets are met, in words: yes, no, or within noise. */
   public static String verdict(List<Target> targets, Estimates estimates) {
-    if (targets.stream().allMatch(target -> target.surelyMetBy(estimates))) {
+    return verdict(targets, target -> estimates);
+  }
+
+  /** The same, where each target has estimates of its own. */
+  public static String verdict(List<Target> targets, Function<Target, Estimates> estimates) {
+    if (targets.stream().allMatch(target -> target.surelyMetBy(estimates.apply(target)))) {
       return "yes";
     }
-    return targets.stream().allMatch(target -> target.possiblyMetBy(estimates))
+    return targets.stream().allMatch(target -> target.possiblyMetBy(estimates.apply(target)))
         ? "within noise"
         : "no";
   }
@@ -178,10 +225,15 @@ public record Target(String text, Figure figure, boolean atMost, boolean strict,
     for (Target target : targets) {
       json.writeStartObject();
       Json.shown(json, "text", target.text());
-      json.writeStringField("path", target.figure().path());
+      Json.shown(json, "path", target.limited().path());
       Json.number(json, "limit", target.limit());
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  /** Such as "wait.p95<=1h and utilization>=60%". */
+  public static String names(List<Target> targets) {
+    return targets.stream().map(Target::text).collect(Collectors.joining(" and "));
   }
 }

@@ -146,10 +146,12 @@ public sealed interface Growth {
 
     @Override
     public Machine at(int size) {
-      return Machine.of(
-          size == 0
-              ? site
-              : site.set("platforms." + platform.name() + "." + unit() + "s=" + total(size)));
+      return Machine.of(size == 0 ? site : site.set(change(size)));
+    }
+
+    /** The {@code --set} that gives a size. */
+    String change(int size) {
+      return "platforms." + platform.name() + "." + unit() + "s=" + total(size);
     }
 
     /**
@@ -160,10 +162,7 @@ public sealed interface Growth {
       if (existing().unfit(trace) == 0) {
         return 0;
       }
-      Workload jobs = trace.workload();
-      // No job takes more nodes than it has processors.
-      int widest = IntStream.range(0, jobs.size()).map(jobs::width).max().orElseThrow();
-      int enough = Math.min((widest - 1) / step + 1, most() / stride());
+      int enough = stepsForAny(trace.workload());
       long never = at(enough * stride()).unfit(trace);
       for (int tooFew = -1; enough - tooFew > 1; ) {
         int middle = tooFew + (enough - tooFew) / 2;
@@ -174,6 +173,12 @@ public sealed interface Growth {
         }
       }
       return enough * stride();
+    }
+
+    /** Steps after which more make no job fit: none takes more nodes than it has processors. */
+    int stepsForAny(Workload jobs) {
+      int widest = IntStream.range(0, jobs.size()).map(jobs::width).max().orElseThrow();
+      return Math.min((widest - 1) / step + 1, most() / stride());
     }
 
     @Override
@@ -198,7 +203,17 @@ public sealed interface Growth {
 
     /** The price of what a size adds, or NaN if the site gives none. */
     double cost(int size) {
-      return platform.cost() * (total(size) - total(0));
+      return Double.isNaN(platform.cost())
+          ? Double.NaN
+          : BigDecimal.valueOf(platform.cost())
+              .multiply(BigDecimal.valueOf(size / unitSize()))
+              .doubleValue();
+    }
+
+    /** What a size adds. */
+    public MixSummary.Purchase purchase(int size) {
+      return new MixSummary.Purchase(
+          platform.name(), unit(), size / unitSize(), total(size), size, cost(size));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.gantrysim.scenarios.internal.sizing;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Orders;
@@ -18,21 +19,30 @@ record SizeHints(int guess, long plenty) {
 
   static SizeHints of(Workload jobs, List<Platform> existing, BigDecimal speed) {
 
-    long widths = 0;
-    double work = 0;
-    for (int job = 0; job < jobs.size(); job++) {
-
-      widths += jobs.width(job);
-      work += (double) jobs.width(job) * jobs.runtime(job);
-    }
-    double capacity =
-        existing.stream()
-            .mapToDouble(platform -> platform.processors() * platform.speed().doubleValue())
-            .sum();
+    long widths = IntStream.range(0, jobs.size()).mapToLong(jobs::width).sum();
     double span = (double) (jobs.release(jobs.size() - 1) - jobs.release(0));
-    double wanted = span == 0 ? 0 : (work / span / MODERATE_LOAD - capacity) / speed.doubleValue();
+    double wanted =
+        span == 0
+            ? 0
+            : (work(jobs) / span / MODERATE_LOAD - capacity(existing)) / speed.doubleValue();
     long plenty = jobs.hasMoldableJobs() ? widths : peak(jobs, new Platform("sized", 1, speed));
     return new SizeHints((int) Math.min(wanted, (double) plenty), plenty);
+  }
+
+  /** In processor-microseconds at speed 1. */
+  static double work(Workload jobs) {
+    double work = 0;
+    for (int job = 0; job < jobs.size(); job++) {
+      work += (double) jobs.width(job) * jobs.runtime(job);
+    }
+    return work;
+  }
+
+  /** In processors of speed 1. */
+  static double capacity(List<Platform> platforms) {
+    return platforms.stream()
+        .mapToDouble(platform -> platform.processors() * platform.speed().doubleValue())
+        .sum();
   }
 
   /** The most processors in use at once, if each job started at its release on such a platform. */

@@ -9,23 +9,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
-import org.gantrysim.reports.internal.Estimates;
-import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.SiteFile;
-import org.gantrysim.scenarios.internal.experiments.Bracket;
-import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Machine;
-import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.Runs;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Answer;
-import org.gantrysim.scenarios.internal.sizing.SizingSummary.Check;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Point;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Today;
 import org.gantrysim.workloads.Trace;
@@ -45,30 +37,23 @@ public final class Sizer {
   private static final int GRID_LEAST = 64;
   private static final int GRID_MOST = 256;
 
-  /** A change of less than this share, for twice the processors, is no change. */
-  private static final double NO_CHANGE = 1e-4;
-
   private final Runs runs;
   private final Growth growth;
   private final List<Platform> existing;
   private final int least;
-  private final NamedPolicy policy;
   private final List<Target> targets;
   private final Replays replays;
   private final SizeHints hints;
   private final NavigableMap<Integer, Point> points = new TreeMap<>();
   private final List<String> notes = new ArrayList<>();
 
-  /** Prepares a search, which tells {@code beforeSize} each size that it is about to try. */
-  public Sizer(
-      Runs runs, Growth growth, NamedPolicy policy, List<Target> targets, IntConsumer beforeSize) {
-    this.runs = runs;
+  public Sizer(Replays replays, Growth growth) {
+    this.runs = replays.runs();
     this.growth = growth;
     this.existing = growth.existing().platforms();
     this.least = growth.least(runs.trace());
-    this.policy = policy;
-    this.targets = targets;
-    this.replays = new Replays(runs, policy, targets, beforeSize);
+    this.targets = replays.targets();
+    this.replays = replays;
     this.hints = SizeHints.of(runs.trace().workload(), existing, growth.speed());
     notes.addAll(growth.existing().notes());
   }
@@ -95,8 +80,15 @@ public final class Sizer {
   }
 
   /** Jobs that were set aside stay so on a boundless machine: only the doubts about its size go. */
-  private static List<String> regardlessOfSize(Trace trace) {
+  static List<String> regardlessOfSize(Trace trace) {
     return trace.fit(List.of(new Platform("any", Integer.MAX_VALUE))).warnings();
+  }
+
+  /** A machine that has the sized platform, and runs every job which any size can. */
+  public Machine roomy() {
+    return growth instanceof Growth.NewPool || least > 0
+        ? growth.at(Math.max(least, 1))
+        : growth.existing();
   }
 
   public SizingSummary size() {
@@ -116,14 +108,15 @@ public final class Sizer {
         growth.existing().site() == null ? runs.trace() : growth.at(least).fit(runs.trace());
     if (answer != null) {
       fitted = fitTo(answer.processors());
-      noteOriginal(answer.point());
+      notes.addAll(
+          replays.caveats("At " + growth.count(answer.processors()), answer.point().trial()));
     }
     Trust trust = answer == null ? null : trust(answer);
     Today today = today();
     notes.addAll(runs.notes());
     return new SizingSummary(
         runs.basis(fitted, runs.replications()),
-        policy.name(),
+        replays.policy().name(),
         growth,
         targets,
         least,
@@ -132,20 +125,35 @@ public final class Sizer {
         safe,
         today,
         growth.existing().fidelity(runs.trace()),
-        answer == null ? List.of() : drift(answer).stream().toList(),
+        answer == null
+            ? List.of()
+            : replays
+                .drift("at " + added(answer.processors()), answer.point().trial(), answer.check())
+                .stream()
+                .toList(),
         List.copyOf(notes),
-        trust);
+        trust,
+        answer == null ? floor() : null);
+  }
+
+  private Replays.Case at(int size) {
+    return replays.on(growth.describe(size), growth.at(size));
+  }
+
+  /** Such as "4 added nodes". */
+  private String added(int size) {
+    return Phrases.count(
+        size / growth.unitSize(), (existing.isEmpty() ? "" : "added ") + growth.unit());
+  }
+
+  private @Nullable Floor floor() {
+    Point largest = points.lastEntry().getValue();
+    return replays.floor(
+        "with " + added(largest.processors()), at(largest.processors()), largest.trial());
   }
 
   private @Nullable Trust trust(Answer answer) {
-    Trust trust =
-        Bracket.of(
-            growth.at(answer.processors()).site(),
-            runs.trace(),
-            policy,
-            runs.warmup(),
-            figure -> answer.point().original().of(figure).mean(),
-            targets.stream().map(Target::figure).toList());
+    Trust trust = replays.trust(at(answer.processors()), answer.point().trial());
     Optional.ofNullable(trust)
         .flatMap(Trust::range)
         .ifPresent(
@@ -174,7 +182,7 @@ public final class Sizer {
     return new Answer(
         Objects.requireNonNull(points.get(size)),
         search.reach(found.getAsInt()) * growth.stride(),
-        runs.replications() == 1 ? replays.check(growth.at(size)) : null);
+        replays.check(at(size)));
   }
 
   /** The size that gives today's machine, if one does. */
@@ -209,7 +217,9 @@ public final class Sizer {
     Point point =
         size.isPresent()
             ? points.get(size.getAsInt())
-            : replays.measure(new int[] {machine.get(0).processors()}, header -> today).get(0);
+            : new Point(
+                machine.get(0).processors(),
+                replays.measure(List.of(replays.on("today's machine", today))).get(0));
     return new Today(machine, 0, point);
   }
 
@@ -230,73 +240,25 @@ public final class Sizer {
 
   private List<SizeSearch.Probe> judge(int[] sizes) {
     List<Target> eased = targets.stream().filter(Target::easedBySize).toList();
+    List<Trial> trials = replays.measure(Arrays.stream(sizes).mapToObj(this::at).toList());
     List<SizeSearch.Probe> probes = new ArrayList<>();
-    for (Point point : replays.measure(sizes, growth::at)) {
-      probes.add(
-          new SizeSearch.Probe(
-              verdict(point.processors(), point.metrics()), Target.strain(eased, point.metrics())));
-      points.put(point.processors(), point);
+    for (int at = 0; at < sizes.length; at++) {
+      Trial trial = trials.get(at);
+      probes.add(new SizeSearch.Probe(verdict(sizes[at], trial), trial.metrics().strain(eased)));
+      points.put(sizes[at], new Point(sizes[at], trial));
     }
     return probes;
   }
 
-  private SizeSearch.Adequacy verdict(int size, Estimates metrics) {
-    List<Target> missed = targets.stream().filter(target -> !target.surelyMetBy(metrics)).toList();
-    if (missed.stream().noneMatch(Target::easedBySize)) {
-      return missed.isEmpty() ? SizeSearch.Adequacy.MET : SizeSearch.Adequacy.TOO_LARGE;
+  private SizeSearch.Adequacy verdict(int size, Trial trial) {
+    if (!trial.tooSmall(targets)) {
+      return trial.adequacy(targets);
     }
     Point half = points.get(size / 2);
     boolean hopeless =
         half != null
             && half.processors() >= hints.plenty()
-            && missed.stream()
-                .filter(Target::easedBySize)
-                .map(Target::figure)
-                .anyMatch(
-                    figure ->
-                        unchanged(half.metrics().of(figure).mean(), metrics.of(figure).mean()));
+            && trial.stuckSince(half.trial(), targets);
     return hopeless ? SizeSearch.Adequacy.HOPELESS : SizeSearch.Adequacy.TOO_SMALL;
-  }
-
-  private static boolean unchanged(double before, double after) {
-    return Math.abs(after - before) <= NO_CHANGE * before;
-  }
-
-  /** A warning if the waits at the answer are far apart on the trace and on its histories. */
-  private Optional<String> drift(Answer answer) {
-    Check check = answer.check();
-    Estimates resampled = check == null ? answer.point().metrics() : check.metrics();
-    Estimates original = answer.point().original();
-    return Stream.concat(targets.stream().map(Target::figure), Stream.of(Figure.WAIT_MEAN))
-        .filter(figure -> figure.path().startsWith("wait."))
-        .filter(figure -> new Drift(original.of(figure).mean(), resampled.of(figure)).isFar())
-        .findFirst()
-        .map(
-            figure ->
-                ("at "
-                        + Phrases.count(
-                            answer.processors() / growth.unitSize(),
-                            (existing.isEmpty() ? "" : "added ") + growth.unit())
-                        + ", the ")
-                    + (figure.heading() + " is " + resampled.cell(figure).shown())
-                    + (" over the resampled histories, but " + original.cell(figure).shown())
-                    + " on the trace as it is; size both with and without --replications, and take the larger answer.");
-  }
-
-  /** The histories can meet a target on average that the one which happened misses. */
-  private void noteOriginal(Point point) {
-    for (Target target : targets) {
-      double value = point.original().of(target.figure()).mean();
-      if (!target.metBy(value)) {
-        notes.add(
-            "At "
-                + growth.count(point.processors())
-                + ", the trace as it is misses "
-                + target.text()
-                + ", with "
-                + target.figure().show(value)
-                + "; size it without --replications too, and take the larger answer.");
-      }
-    }
   }
 }

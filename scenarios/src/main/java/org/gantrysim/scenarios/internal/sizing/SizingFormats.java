@@ -33,7 +33,6 @@ public final class SizingFormats {
         + SafeText.forTerminal(sizing.policy())
         + "\n"
         + method(sizing)
-        + basis.account().loss().map(loss -> "\n" + loss).orElse("")
         + "\n"
         + Notes.text(sentences.answer(), "")
         + Notes.text(recorded(sizing.recorded()), "")
@@ -43,7 +42,7 @@ public final class SizingFormats {
         + Notes.text(sizing.notes(), basis.account().lines(""));
   }
 
-  private static List<String> recorded(@Nullable Recorded recorded) {
+  static List<String> recorded(@Nullable Recorded recorded) {
     if (recorded == null) {
       return List.of();
     }
@@ -53,8 +52,12 @@ public final class SizingFormats {
 
   /** The histories on which each size was judged, and how. */
   static String method(SizingSummary sizing) {
-    return sizing.basis().describe()
-        + (sizing.basis().resampled() ? "; a target is met when its whole 95% interval is." : ".");
+    return method(sizing.basis());
+  }
+
+  static String method(Basis basis) {
+    return basis.describe()
+        + (basis.resampled() ? "; a target is met when its whole 95% interval is." : ".");
   }
 
   public static String json(SizingSummary sizing) {
@@ -90,18 +93,23 @@ public final class SizingFormats {
               writePurchase(json, "", growth, point);
             }
             json.writeBooleanField("met", point.met());
-            writeFigures(json, sizing, point);
+            point.trial().write(json, sizing.basis());
             json.writeEndObject();
           }
           json.writeEndArray();
-          writeCheck(json, "check", fewest);
-          writeCheck(json, "safe_check", safe);
+          writeCheck(json, "check", fewest == null ? null : fewest.check());
+          writeCheck(json, "safe_check", safe == null ? null : safe.check());
           if (sizing.recorded() != null) {
             sizing.recorded().write(json);
           }
           if (sizing.trust() != null) {
             sizing.trust().write(json);
           }
+          if (sizing.floor() != null) {
+            sizing.floor().write(json);
+          }
+          Json.number(json, "work_lost", sizing.basis().account().workLost());
+          new SizingSentences(sizing).write(json);
           Json.strings(json, "warnings", sizing.warnings());
           Json.strings(json, "notes", sizing.notes());
         });
@@ -145,22 +153,13 @@ public final class SizingFormats {
     if (point == null) {
       json.writeNullField("metrics");
     } else {
-      writeFigures(json, sizing, point);
+      point.trial().write(json, sizing.basis());
     }
     json.writeEndObject();
   }
 
-  private static void writeFigures(JsonGenerator json, SizingSummary sizing, Point point)
+  static void writeCheck(JsonGenerator json, String name, @Nullable Check check)
       throws IOException {
-    point.metrics().write(json, "metrics");
-    if (sizing.basis().resampled()) {
-      point.original().write(json, "original");
-    }
-  }
-
-  private static void writeCheck(JsonGenerator json, String name, @Nullable Answer answer)
-      throws IOException {
-    Check check = answer == null ? null : answer.check();
     if (check == null) {
       json.writeNullField(name);
       return;
@@ -180,6 +179,7 @@ public final class SizingFormats {
     if (sizing.growth() instanceof Growth.OfPlatform) {
       headings.addAll(List.of("nodes", "cost"));
     }
+    headings.addAll(Readings.scopedHeadings(sizing.targets()));
     Table table = new Table(headings);
     for (Point point : sizing.tried()) {
       List<Cell> cells =
@@ -190,6 +190,7 @@ public final class SizingFormats {
         cells.add(Cell.number("", growth.nodes(point.processors())));
         cells.add(Cell.number("", growth.cost(point.processors())));
       }
+      cells.addAll(point.trial().metrics().scopedCells(sizing.targets()));
       table.add(cells);
     }
     return table.toCsv();

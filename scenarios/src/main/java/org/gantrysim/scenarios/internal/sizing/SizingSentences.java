@@ -15,7 +15,7 @@ import org.gantrysim.scenarios.internal.sizing.SizingSummary.Point;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Today;
 
 /** A sizing in words: the answer, and what it does and does not rest on. */
-public final class SizingSentences {
+public final class SizingSentences implements Wording {
   private static final int MOST_NAMED = 4;
 
   private final SizingSummary sizing;
@@ -24,7 +24,16 @@ public final class SizingSentences {
     this.sizing = sizing;
   }
 
-  /** What to act on, the most important first. */
+  @Override
+  public String question() {
+    String what =
+        sizing.growth() instanceof Growth.OfPlatform growth
+            ? growth.unit() + "s does " + growth.platform().name() + " need"
+            : sizing.existing().isEmpty() ? "processors are needed" : "processors must be added";
+    return "How many " + what + " to meet " + Target.names(sizing.targets()) + "?";
+  }
+
+  @Override
   public List<String> answer() {
     List<String> sentences = new ArrayList<>(List.of(headline()));
     Answer fewest = sizing.fewest();
@@ -39,13 +48,18 @@ public final class SizingSentences {
     if (today != null) {
       sentences.add(today.met() ? 0 : sentences.size(), today(today));
     }
+    if (sizing.floor() != null) {
+      sentences.add(sizing.floor().describe());
+    }
+    sizing.basis().account().loss().ifPresent(loss -> sentences.add(0, loss));
     return sentences;
   }
 
   /** The safe size, or why there is none. */
+  @Override
   public String headline() {
     Answer safe = sizing.safe();
-    String targets = names(sizing.targets());
+    String targets = Target.names(sizing.targets());
     if (sizing.fewest() == null) {
       return whyUnreachable();
     } else if (safe == null) {
@@ -62,11 +76,7 @@ public final class SizingSentences {
               + ", which is "
               + count(safe.processors())
               + " more")
-          + (Double.isNaN(cost)
-              ? "."
-              : ", at a cost of "
-                  + (cost == Math.rint(cost) ? Phrases.count((long) cost) : Phrases.fixed(cost, 2))
-                  + ".");
+          + (Double.isNaN(cost) ? "." : ", at a cost of " + Wording.money(cost) + ".");
     }
     String size =
         Phrases.count(safe.processors(), "processor")
@@ -100,15 +110,10 @@ public final class SizingSentences {
     String verb =
         point.met() ? " already meets " : possiblyMet(point) ? " is within noise of " : " misses ";
     List<Target> named = point.met() ? sizing.targets() : missedAt(point);
-    String figures =
-        named.stream()
-            .map(Target::figure)
-            .distinct()
-            .map(figure -> figure.heading() + " " + point.metrics().cell(figure).shown())
-            .collect(Collectors.joining(", "));
+    String figures = point.trial().metrics().describe(named.stream().map(Target::limited).toList());
     return machine
         + verb
-        + names(named)
+        + Target.names(named)
         + " in the replay: "
         + figures
         + "."
@@ -120,7 +125,7 @@ public final class SizingSentences {
     Recorded recorded = sizing.recorded();
     List<Target> missed =
         recorded == null ? List.of() : targets(target -> target.missedByWaits(recorded.waiting()));
-    return missed.isEmpty() ? "" : " But the recorded waits miss " + names(missed) + ".";
+    return missed.isEmpty() ? "" : " But the recorded waits miss " + Target.names(missed) + ".";
   }
 
   private String fewest(Answer fewest) {
@@ -147,11 +152,11 @@ public final class SizingSentences {
                     "Stay below "
                         + count(point.processors())
                         + ": more processors work against "
-                        + names(missedAt(point))
+                        + Target.names(missedAt(point))
                         + ", which is missed there."));
   }
 
-  /** How sure the answer is, a sentence each. */
+  @Override
   public List<String> evidence() {
     List<String> sentences = new ArrayList<>();
     Answer fewest = sizing.fewest();
@@ -237,7 +242,8 @@ public final class SizingSentences {
             .map(
                 figure ->
                     (figure.heading() + " is " + check.metrics().cell(figure).shown())
-                        + (" over them, and " + answer.point().original().cell(figure).shown())
+                        + (" over them, and "
+                            + answer.point().trial().original().cell(figure).shown())
                         + " on the trace as it is")
             .collect(Collectors.joining("; ", "With " + size(answer) + ", ", ".")));
   }
@@ -249,22 +255,24 @@ public final class SizingSentences {
   private String whyUnreachable() {
     List<Point> tried = sizing.tried();
     List<Target> never =
-        targets(target -> tried.stream().noneMatch(point -> target.surelyMetBy(point.metrics())));
+        targets(target -> tried.stream().noneMatch(point -> point.trial().metrics().meets(target)));
     return "Unreachable: of the sizes tried, from "
         + count(tried.get(0).processors())
         + " to "
         + count(tried.get(tried.size() - 1).processors())
         + added()
         + ", none meets "
-        + (never.isEmpty() ? names(sizing.targets()) + " together." : names(never) + ".");
+        + (never.isEmpty()
+            ? Target.names(sizing.targets()) + " together."
+            : Target.names(never) + ".");
   }
 
   private boolean possiblyMet(Point point) {
-    return sizing.targets().stream().allMatch(target -> target.possiblyMetBy(point.metrics()));
+    return sizing.targets().stream().allMatch(point.trial().metrics()::mayMeet);
   }
 
   private List<Target> missedAt(Point point) {
-    return targets(target -> !target.surelyMetBy(point.metrics()));
+    return targets(target -> !point.trial().metrics().meets(target));
   }
 
   private List<Target> targets(Predicate<Target> wanted) {
@@ -296,9 +304,5 @@ public final class SizingSentences {
         ? String.join(" and ", sizes)
         : (Phrases.count(sizes.size()) + " of the sizes tried")
             + (", from " + sizes.get(0) + " to " + sizes.get(sizes.size() - 1));
-  }
-
-  private static String names(List<Target> targets) {
-    return targets.stream().map(Target::text).collect(Collectors.joining(" and "));
   }
 }

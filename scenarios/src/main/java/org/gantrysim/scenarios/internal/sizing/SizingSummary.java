@@ -1,13 +1,13 @@
 package org.gantrysim.scenarios.internal.sizing;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.experiments.Basis;
+import org.gantrysim.scenarios.internal.experiments.ScopedFigure;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param warnings reasons to doubt the answer that the search itself has found
  * @param trust that of the answer; null unless the site is calibrated
  * @param notes sentences that qualify the result
+ * @param floor null unless no size meets a limit on waiting
  */
 public record SizingSummary(
     Basis basis,
@@ -38,16 +39,29 @@ public record SizingSummary(
     @Nullable Recorded recorded,
     List<String> warnings,
     List<String> notes,
-    @Nullable Trust trust) {
+    @Nullable Trust trust,
+    @Nullable Floor floor) {
 
   /**
    * One size.
    *
    * @param processors those that are added
-   * @param original the figures of the trace as it is; for one replication, the {@code metrics}
-   * @param met whether every target is met by the whole of its interval
    */
-  public record Point(int processors, Estimates metrics, Estimates original, boolean met) {}
+  public record Point(int processors, Trial trial) {
+    /** The figures of the whole run; the trial has those of platforms and groups too. */
+    public Estimates metrics() {
+      return trial.metrics().total();
+    }
+
+    /** The same on the trace as it is. */
+    public Estimates original() {
+      return trial.original().total();
+    }
+
+    public boolean met() {
+      return trial.met();
+    }
+  }
 
   /**
    * A size that meets every target.
@@ -62,7 +76,7 @@ public record SizingSummary(
   }
 
   /** An answer on resampled histories: how many were run, and how many met every target. */
-  public record Check(String method, int replications, int met, Estimates metrics) {}
+  public record Check(String method, int replications, int met, Readings metrics) {}
 
   /**
    * The machine as it stands: the platforms that were given, or else that of the trace's header.
@@ -100,15 +114,13 @@ public record SizingSummary(
   }
 
   /** The figures that the targets limit. */
-  List<Figure> limited() {
-    return targets.stream().map(Target::figure).distinct().toList();
+  List<ScopedFigure> limited() {
+    return targets.stream().map(Target::limited).distinct().toList();
   }
 
   /** The targets' figures, then the mean wait and the utilization. */
   public List<Figure> figures() {
-    return Stream.concat(limited().stream(), Stream.of(Figure.WAIT_MEAN, Figure.UTILIZATION))
-        .distinct()
-        .toList();
+    return Readings.shownFor(targets).stream().map(ScopedFigure::figure).distinct().toList();
   }
 
   /** The platforms before anything is added. */

@@ -9,10 +9,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gantrysim.reports.internal.Cell;
-import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
-import org.gantrysim.scenarios.internal.experiments.Target;
+import org.gantrysim.scenarios.internal.experiments.ScopedFigure;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Answer;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Point;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Today;
@@ -27,21 +26,22 @@ final class SizingTables {
   private SizingTables() {}
 
   static Table all(SizingSummary sizing) {
-    return table(sizing, sizing.tried(), sizing.figures(), false);
+    return table(sizing, sizing.tried(), Readings.shownFor(sizing.targets()), false);
   }
 
   /** The answers, the last miss below the safe one, and today's size. */
   static Table landmarks(SizingSummary sizing) {
     List<Point> points =
         sizing.tried().stream().filter(point -> !roles(sizing, point).isEmpty()).toList();
-    return table(sizing, points, sizing.figures(), false);
+    return table(sizing, points, Readings.shownFor(sizing.targets()), false);
   }
 
   /** The curve for a terminal, with a line on how to read it. */
   static String curve(SizingSummary sizing) {
     List<Point> rows = brief(sizing);
     // Intervals and the trace's own figures leave no room for more.
-    List<Figure> figures = sizing.basis().resampled() ? sizing.limited() : sizing.figures();
+    List<ScopedFigure> figures =
+        sizing.basis().resampled() ? sizing.limited() : Readings.shownFor(sizing.targets());
     return table(sizing, rows, figures, true).toText()
         + "A bar is "
         + (sizing.targets().size() == 1 ? "the figure" : "the tightest figure")
@@ -66,7 +66,7 @@ final class SizingTables {
     int high = answer == null ? tried.get(tried.size() - 1).processors() : answer.reach();
     Comparator<Point> strain =
         Comparator.comparing((Point point) -> !point.met())
-            .thenComparingDouble(point -> Target.strain(sizing.targets(), point.metrics()));
+            .thenComparingDouble(point -> point.trial().metrics().strain(sizing.targets()));
     Map<Long, Point> worst = new TreeMap<>();
     NavigableMap<Integer, Point> rows = new TreeMap<>();
     for (int at = 0; at < tried.size(); at++) {
@@ -88,15 +88,15 @@ final class SizingTables {
   }
 
   private static Table table(
-      SizingSummary sizing, List<Point> points, List<Figure> figures, boolean bars) {
-    List<Figure> originals = sizing.basis().resampled() ? sizing.limited() : List.of();
+      SizingSummary sizing, List<Point> points, List<ScopedFigure> figures, boolean bars) {
+    List<ScopedFigure> originals = sizing.basis().resampled() ? sizing.limited() : List.of();
     List<String> headings =
         new ArrayList<>(
             List.of(
                 sizing.existing().isEmpty()
                     ? "processors"
                     : sizing.growth().unit().equals("node") ? "added nodes" : "added"));
-    for (Figure figure : figures) {
+    for (ScopedFigure figure : figures) {
       headings.add(figure.heading());
       if (originals.contains(figure)) {
         headings.add("trace as it is");
@@ -107,17 +107,17 @@ final class SizingTables {
     for (Point point : points) {
       List<Cell> cells =
           new ArrayList<>(List.of(Cell.count(point.processors() / sizing.growth().unitSize())));
-      for (Figure figure : figures) {
-        cells.add(point.metrics().cell(figure));
+      for (ScopedFigure figure : figures) {
+        cells.add(point.trial().metrics().cell(figure));
         if (originals.contains(figure)) {
-          cells.add(point.original().cell(figure));
+          cells.add(point.trial().original().cell(figure));
         }
       }
       if (bars) {
-        cells.add(Cell.text(bar(Target.strain(sizing.targets(), point.metrics()), point.met())));
+        cells.add(Cell.text(bar(point.trial().metrics().strain(sizing.targets()), point.met())));
       }
       List<String> words = new ArrayList<>(roles(sizing, point));
-      words.add(0, Target.verdict(sizing.targets(), point.metrics()));
+      words.add(0, point.trial().verdict(sizing.targets()));
       cells.add(Cell.text(String.join(", ", words)));
       table.add(cells);
     }
@@ -125,7 +125,7 @@ final class SizingTables {
   }
 
   /** Such as {@code ======....|}, or for a miss {@code ==========|xxx}. */
-  private static String bar(double strain, boolean met) {
+  static String bar(double strain, boolean met) {
     int length = (int) Math.ceil(Math.min(strain, 2) * BAR);
     int within = met ? Math.min(length, BAR) : BAR;
     return "=".repeat(within)
