@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.gantrysim.engine.Node;
 import org.gantrysim.engine.Outage;
+import org.gantrysim.engine.Partition;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Schedule;
@@ -54,6 +56,62 @@ class SiteStatisticsTest {
     assertThat(total.gpuUtilization()).isEqualTo(3 / 8.0);
     assertThat(total.energyKwh()).isCloseTo(2 * (0.1 + 0.2), within(1e-12));
     assertThat(total.utilizationUp()).isNaN();
+  }
+
+  /**
+   * Each job keeps a node to itself. Without the warm-up job, hours 1 to 4 are measured. By the
+   * hour:
+   *
+   * <pre>
+   * hour               0     1     2     3
+   * small1, 100-300  150   150   100   100   a quarter busy for two hours
+   * small2           100   300   100   100   full for one
+   * big1, 200-1000   200   500   500   500   3 of 8 busy for three
+   * </pre>
+   */
+  @Test
+  void energyIsLinearInEachNodesBusyShareAlsoWhereJobsTakeWholeNodes() {
+    Site site =
+        Site.of(
+                List.of(
+                    Platform.ofNodes("small", 2, new Node(4, 0, 0), BigDecimal.ONE)
+                        .withWatts(100, 300),
+                    Platform.ofNodes("big", 1, new Node(8, 0, 0), BigDecimal.valueOf(2))
+                        .withWatts(200, 1000)))
+            .withPartitions(
+                List.of(
+                    new Partition("s", List.of("small"), 0, 0, true, true),
+                    new Partition("b", List.of("big"), 0, 0, true, false)));
+    Workload jobs =
+        Workload.builder()
+            .add(0, 2 * Time.HOUR, 1)
+            .partition("s")
+            .add(Time.HOUR, Time.HOUR, 4)
+            .partition("s")
+            .add(Time.HOUR, 6 * Time.HOUR, 3)
+            .partition("b")
+            .build();
+    Schedule schedule = startAtOnce(jobs, site);
+
+    assertThat(energies(RunStatistics.of(schedule)))
+        .containsExactly(new double[] {1.1, 1.7, 2.8}, within(1e-12));
+    assertThat(energies(RunStatistics.of(schedule, 1)))
+        .containsExactly(new double[] {0.85, 1.5, 2.35}, within(1e-12));
+  }
+
+  @Test
+  void eachProcessorOfAPoolDrawsItsWatts() {
+    Site pool = Site.of(List.of(new Platform("p", 10).withWatts(10, 50)));
+    Schedule schedule = startAtOnce(Workload.builder().add(0, 2 * Time.HOUR, 3).build(), pool);
+    assertThat(RunStatistics.of(schedule).total().resources().energyKwh())
+        .isCloseTo(2 * (3 * 50 + 7 * 10) / 1000.0, within(1e-12));
+  }
+
+  /** Of each platform, and then of all. */
+  private static double[] energies(RunStatistics run) {
+    return Stream.concat(run.platforms().stream(), Stream.of(run.total()))
+        .mapToDouble(each -> each.resources().energyKwh())
+        .toArray();
   }
 
   @Test

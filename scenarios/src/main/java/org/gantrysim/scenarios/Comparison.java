@@ -125,7 +125,11 @@ public final class Comparison extends Experiment<Comparison> {
   private String oneMachine() {
     return "Every --platform is a part of one machine, here of "
         + Phrases.count(platforms.stream().mapToLong(Platform::processors).sum(), "processor")
-        + ". To compare them as alternatives, run compare once for each, or gantry study with platforms: { a: ["
+        + ". To compare them as alternatives, give the first alone and --try platforms."
+        + platforms.get(0).name()
+        + ".processors="
+        + platforms.get(1).processors()
+        + ", or run gantry study with platforms: { a: ["
         + platformSpecs.get(0)
         + "], b: ["
         + platformSpecs.get(1)

@@ -167,9 +167,8 @@ public record Lineup(
       return "How long do " + jobs + " wait under " + entrants.get(0).label() + "?";
     }
     if (onlyTries && entrants.size() == settings.size()) {
-      return "How would the waits of "
+      return "How would waits change for "
           + jobs
-          + " change"
           + (first.machine.name() == null ? "" : " on " + first.label)
           + " with "
           + either(entrants.subList(1, entrants.size()), "changes")

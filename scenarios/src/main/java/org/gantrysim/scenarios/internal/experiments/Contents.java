@@ -40,7 +40,7 @@ public record Contents(List<Platform> platforms, List<String> changes) {
    * otherwise, and where nothing has a price, it is NaN.
    */
   public double costOver(Contents baseline) {
-    return unpriced().size() < platforms.size() && unpriced().equals(baseline.unpriced())
+    return (hasPrices() || baseline.hasPrices()) && unpriced().equals(baseline.unpriced())
         ? priced().subtract(baseline.priced()).doubleValue()
         : Double.NaN;
   }
@@ -90,6 +90,10 @@ public record Contents(List<Platform> platforms, List<String> changes) {
     json.writeEndObject();
     Json.number(json, "cost", cost());
     Json.number(json, "cost_difference", costOver(baseline));
+  }
+
+  boolean hasPrices() {
+    return unpriced().size() < platforms.size();
   }
 
   private Set<Platform> unpriced() {

@@ -149,15 +149,15 @@ final class WaitRanking {
     } else {
       words = "moves" + span + ", which is " + verdict;
     }
-    return words + price(one) + regained(one);
+    return words + price(one) + regained(one) + fewerJobs(one);
   }
 
   private String price(Contender one) {
     double more = one.contents().costOver(baseline.contents());
     if (Double.isNaN(more)) {
-      boolean priced =
-          baseline.contents().platforms().stream().anyMatch(each -> !Double.isNaN(each.cost()));
-      return priced ? ", at an unknown cost" : "";
+      return baseline.contents().hasPrices() || one.contents().hasPrices()
+          ? ", at an unknown cost"
+          : "";
     }
     return more == 0
         ? ", at no added cost"
@@ -167,6 +167,14 @@ final class WaitRanking {
 
   private String regained(Contender one) {
     return baseline.loss().jobs() > 0 && one.loss().jobs() == 0 ? ", and loses no work" : "";
+  }
+
+  /** A demand with jobs left out waits less for that reason alone. */
+  private String fewerJobs(Contender one) {
+    double more = one.differenceAsTraced().of(Figure.JOBS).mean();
+    return more < 0 && !one.loss().beyondBaseline()
+        ? ", with " + Phrases.count(Math.round(-more), "job") + " fewer"
+        : "";
   }
 
   /** What speaks against a clear difference: the tail of the waits, or the trace as it is. */

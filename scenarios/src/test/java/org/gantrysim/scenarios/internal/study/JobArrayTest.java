@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.scenarios.Monitor;
 import org.gantrysim.scenarios.internal.cli.Answers;
 import org.gantrysim.scenarios.internal.cli.Invocation;
@@ -141,6 +142,33 @@ class JobArrayTest {
     writing("t.csv", "id,release,runtime,width\n1,0,1,1\n").run();
     whilePending = writing("t.csv", "id,release,runtime,width\n1,0,2,1\n");
     assertThatThrownBy(() -> submit("workloads: { t: t.csv }\nplatforms: { one: 1 }"))
+        .hasMessageContaining("has changed since this task was submitted");
+  }
+
+  @Test
+  void tasksRunEachSiteUnderItsOwnPolicyAndWithItsHolds() throws IOException {
+    SitesStudy.write(folder);
+    StudySummary summary = submit(SitesStudy.TEXT);
+    assertThat(summary.rows())
+        .map(row -> row.scenario().policy())
+        .containsExactly("easy", "easy", "slurm", "easy");
+    assertThat(summary.rows())
+        .filteredOn(row -> row.scenario().policy().equals("easy"))
+        .map(row -> row.metrics().of(Figure.WAIT_MEAN).mean())
+        .containsExactly(50.0, 0.0, 250.0);
+    assertThat(summary.failed()).isZero();
+
+    writing(SitesStudy.HOLDS, SitesStudy.holds(600)).run();
+    assertThat(submit(SitesStudy.TEXT).rows().get(3).metrics().of(Figure.WAIT_MEAN).mean())
+        .isEqualTo(300);
+    assertThat(submissions).map(JobArrayTest::tasksOf).containsExactly(3, 1);
+  }
+
+  @Test
+  void aTaskRefusesHoldsThatHaveChanged() throws IOException {
+    SitesStudy.write(folder);
+    whilePending = writing(SitesStudy.HOLDS, SitesStudy.holds(600));
+    assertThatThrownBy(() -> submit(SitesStudy.TEXT))
         .hasMessageContaining("has changed since this task was submitted");
   }
 

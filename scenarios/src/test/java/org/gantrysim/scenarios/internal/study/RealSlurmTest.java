@@ -91,6 +91,17 @@ class RealSlurmTest {
   }
 
   @Test
+  void runsSitesWithTheirHoldsAsALocalStudyDoes() throws IOException {
+    Path file = SitesStudy.write(temporary);
+    Invocation done = command("study --slurm --tasks 2 --out", temporary.resolve("slurm"), file);
+    assertThat(done.exit()).as(done.err()).isZero();
+    assertThat(done.err()).contains("4 runs in 2 tasks");
+    assertThat(command("study --out", temporary.resolve("here"), file).out()).isEqualTo(done.out());
+    assertThat(studyFiles(temporary.resolve("slurm")))
+        .isEqualTo(studyFiles(temporary.resolve("here")));
+  }
+
+  @Test
   void passesOnWhySbatchRefused() throws IOException {
     Path file =
         Files.writeString(
