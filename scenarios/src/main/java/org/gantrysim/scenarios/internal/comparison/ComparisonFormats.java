@@ -45,7 +45,10 @@ public final class ComparisonFormats {
     if (comparison.rows().size() > 1) {
       text.append("\nDifferences from ")
           .append(SafeText.forTerminal(comparison.baseline().label()));
-      text.append(comparison.ofPolicies() ? ", on the same jobs:\n" : ", paired by history:\n")
+      text.append(
+              comparison.ofPolicies()
+                  ? ", on the same jobs:\n"
+                  : basis.resampled() ? ", paired by history:\n" : ":\n")
           .append(differences(comparison).toText());
     }
     if (basis.resampled() || comparison.recorded() != null) {

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.Cell;
-import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Table;
@@ -33,7 +32,7 @@ final class ContentsTable {
     columns.put("GPUs", row -> count(row.contents().gpus()));
     columns.put("cost", row -> costs(comparison, row).get(0));
     columns.put("added cost", row -> costs(comparison, row).get(1));
-    columns.put(Figure.ENERGY.heading(), row -> energy(row.metrics()));
+    columns.put(Figure.ENERGY.heading(), row -> energy(row));
     columns.put("jobs", row -> Cell.count(row.account().jobs()));
     columns.put(
         "work lost",
@@ -91,9 +90,14 @@ final class ContentsTable {
     return Double.isNaN(amount) ? Cell.NONE : Cell.number(sign + Contents.money(amount), amount);
   }
 
-  private static Cell energy(Estimates metrics) {
-    double kwh = metrics.of(Figure.ENERGY).mean();
-    return kwh >= 1000 ? Cell.number(Phrases.count(Math.round(kwh)), kwh) : Figure.ENERGY.cell(kwh);
+  /** A total that lacks a platform must not pass for a saving. */
+  private static Cell energy(PolicyRow row) {
+    double kwh = row.metrics().of(Figure.ENERGY).mean();
+    if (Double.isNaN(kwh)) {
+      return Cell.NONE;
+    }
+    String shown = kwh >= 1000 ? Phrases.count(Math.round(kwh)) : Figure.ENERGY.show(kwh);
+    return Cell.number((row.contents().unmetered().isEmpty() ? "" : "over ") + shown, kwh);
   }
 
   private static Cell count(long count) {

@@ -166,7 +166,13 @@ final class WaitRanking {
   }
 
   private String regained(Contender one) {
-    return baseline.loss().jobs() > 0 && one.loss().jobs() == 0 ? ", and loses no work" : "";
+    Contender.Loss loss = one.loss();
+    if (loss.beyondBaseline()
+        || loss.share() >= baseline.loss().share()
+        || loss.jobs() >= baseline.loss().jobs()) {
+      return "";
+    }
+    return loss.jobs() == 0 ? ", and loses no work" : ", and loses only " + loss.work();
   }
 
   /** A demand with jobs left out waits less for that reason alone. */

@@ -205,6 +205,32 @@ class AlternativesTest {
   }
 
   @Test
+  void answerSaysWhereAnAlternativeRunsWhatTheBaselineLoses() throws IOException {
+    assertThat(
+            small("--set partitions.all.max-time=1m --try partitions.all.max-time=1h")
+                .get("answer")
+                .asText())
+        .contains("raises the mean wait from 0s to 50s", "and loses no work");
+  }
+
+  @Test
+  void platformWithoutCostOrWattsIsNotTakenToBeFree() throws IOException {
+    String text =
+        command(
+                "compare --replications 1",
+                write("t.csv", SMALL),
+                "--site",
+                write("pair.yaml", PAIR),
+                "--try",
+                "platforms.m={nodes: 2, cpus: 1},partitions.all.platforms=n,m")
+            .out();
+    assertThat(text)
+        .startsWith("Question: ")
+        .contains(
+            "at an unknown cost", "over 0.", "Energy leaves out the platforms without watts: m.");
+  }
+
+  @Test
   void demandThatIsLeftOutIsNamedInTheAnswer() throws IOException {
     assertThat(small("--try without=user=x").get("answer").asText())
         .contains("cuts", "with 2 jobs fewer");
