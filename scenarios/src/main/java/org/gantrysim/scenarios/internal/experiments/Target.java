@@ -153,9 +153,9 @@ public record Target(
     return platforms.stream().anyMatch(platform -> resource.capacity(platform) > 0);
   }
 
-  /** Whether more processors tend to help. */
+  /** Whether more processors tend to help. Those that idle use energy too. */
   public boolean easedBySize() {
-    return atMost != (figure == Figure.PROCESSORS);
+    return atMost != (figure == Figure.PROCESSORS || figure == Figure.ENERGY);
   }
 
   /** Whether the whole interval is within the limit. */

@@ -84,27 +84,21 @@ public final class Buyer {
 
   /** Runs the search; the budget may be null. */
   public MixSummary buy(@Nullable BigDecimal budget) {
-    Predicate<List<Integer>> affordable =
-        steps -> budget == null || search.cost(steps).compareTo(budget) <= 0;
-    Optional<List<Integer>> best = Optional.empty();
+    Predicate<List<Integer>> affordable = budget == null ? steps -> true : search.within(budget);
+    Comparator<List<Integer>> order = Comparator.comparing(this::trial, ranking());
     if (budget == null) {
       search.findCheapest();
     } else {
-      best = Optional.of(search.findBest(budget, Comparator.comparing(this::trial, ranking())));
+      search.findBest(budget, order);
       if (!targets.isEmpty()) {
-        search.secure(affordable);
+        search.refine(affordable);
       }
     }
     Predicate<List<Integer>> wanted = affordable.and(steps -> !targets.isEmpty());
     Optional<List<Integer>> cheapest = search.cheapest().filter(wanted);
     Optional<List<Integer>> safe = search.safe().filter(wanted);
-    if (best.isPresent()) {
-      // The neighbours of a safe mix may have come within the budget.
-      best =
-          search.tried().stream()
-              .filter(affordable)
-              .min(Comparator.comparing(this::trial, ranking()));
-    }
+    Optional<List<Integer>> best =
+        Optional.ofNullable(budget).map(money -> search.best(money, order));
     Optional<List<Integer>> answer = best.or(() -> safe).or(() -> cheapest);
     List<List<Integer>> tried = search.tried().stream().filter(affordable).toList();
     List<Integer> shown = answer.orElse(tried.get(tried.size() - 1));

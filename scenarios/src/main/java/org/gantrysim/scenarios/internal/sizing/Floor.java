@@ -14,7 +14,7 @@ import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.experiments.ScopedFigure;
 
 /**
- * Why jobs still wait on the largest machine, or at the lightest load, that was tried.
+ * Why jobs still wait on the largest machine, or at the easiest load, that was tried.
  *
  * @param where such as "with 64 added nodes"
  * @param figure that of a target which is missed there

@@ -90,9 +90,12 @@ public record Grounds(
   }
 
   /** Some sentences, with the work lost before them, and the floor and the range after. */
-  List<String> around(List<String> answer) {
+  List<String> around(List<String> answer, Trial today) {
     List<String> sentences = new ArrayList<>(basis.account().loss().stream().toList());
     sentences.addAll(answer);
+    if (today.met()) {
+      reallyMissed(targets, recorded).ifPresent(sentences::add);
+    }
     if (floor != null) {
       sentences.add(floor.describe());
     }
@@ -104,6 +107,17 @@ public record Grounds(
                     ("The site's fit is not good, so at the answer expect " + range)
                         + ". For the range of answers, ask again with --set holds.use=none and with =all."));
     return sentences;
+  }
+
+  /** A replay that is kinder than the real scheduler must not pass for today's service. */
+  static Optional<String> reallyMissed(List<Target> targets, @Nullable Recorded recorded) {
+    List<Target> missed =
+        targets.stream()
+            .filter(target -> recorded != null && target.missedByWaits(recorded.waiting()))
+            .toList();
+    return missed.isEmpty()
+        ? Optional.empty()
+        : Optional.of("But the recorded waits miss " + Target.names(missed) + ".");
   }
 
   /** How the answer fares on other histories. */

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -16,6 +18,7 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.Runs;
+import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.sizing.HeadroomSummary.Load;
 import org.gantrysim.scenarios.internal.sizing.HeadroomSummary.Outlook;
 import org.gantrysim.workloads.Trace;
@@ -53,7 +56,7 @@ public final class Headroom {
     LoadSearch search = new LoadSearch(replays.sweep() / 2, this::judge);
     search.run();
     OptionalInt answer = search.safe().isPresent() ? search.safe() : search.largest();
-    int shown = answer.orElse(loads.firstKey());
+    int shown = answer.orElseGet(this::easiest);
     Replays.Case tried = at(shown);
     Trial trial = Objects.requireNonNull(loads.get(shown)).trial();
     if (trace.isMoved()) {
@@ -65,12 +68,23 @@ public final class Headroom {
             machine,
             tried,
             answer.isPresent() ? trial : null,
-            answer.isPresent() ? null : replays.floor("at " + tried.label(), tried, trial),
+            answer.isPresent()
+                ? null
+                : replays.floor("at " + tried.label() + ", the easiest tried", tried, trial),
             answer.isPresent() ? overload(shown) : List.of()),
         List.copyOf(loads.values()),
         loads.get(search.largest().orElse(0)),
         loads.get(search.safe().orElse(0)),
         rate == null ? null : new Outlook(rate, lastDay()));
+  }
+
+  /** Not always the lightest: a lighter load stretches the trace's outages too. */
+  private int easiest() {
+    List<Target> eased = replays.targets().stream().filter(Target::easedBySize).toList();
+    return Collections.min(
+            loads.entrySet(),
+            Comparator.comparingDouble(load -> load.getValue().trial().metrics().strain(eased)))
+        .getKey();
   }
 
   /** A short trace can meet a loose target under a load that no machine could keep up with. */

@@ -100,7 +100,7 @@ public record HeadroomSentences(HeadroomSummary search) implements Wording {
         today.trial().met()
             ? "Today's load gives " + figures(today) + "."
             : "At today's load, " + missed(today) + ".");
-    return search.grounds().around(sentences);
+    return search.grounds().around(sentences, today.trial());
   }
 
   private String figures(Load load) {

@@ -92,35 +92,43 @@ final class MixSearch {
       upper = mix(at -> (int) Math.min(each, most[at]));
       attempt(List.of(upper));
     }
-    if (tried.values().stream().noneMatch(SizeSearch.Adequacy::largeEnough)) {
-      return;
+    boolean enough = verdict(upper).largeEnough();
+    if (enough) {
+      descend(() -> first(mix -> verdict(mix).largeEnough()).orElseThrow(), this::cost);
     }
-    descend(() -> first(mix -> verdict(mix).largeEnough()).orElseThrow(), this::cost);
     if (cheapest().isEmpty()) {
       // A ceiling, such as a least utilization, leaves a narrow band that the descent can miss.
+      // Where even plenty is too little, only luck can help, which is worth fewer tries.
       BigDecimal bound = cost(upper);
-      sweep(cheapestFirst(1, mix -> cost(mix).compareTo(bound) <= 0, sweep));
+      sweep(cheapestFirst(1, within(bound), enough ? sweep : sweep / 8), mix -> true);
     }
+    refine(mix -> true);
+  }
+
+  /** From the cheapest mix so far that meets the targets, finds cheaper ones and a safe one. */
+  void refine(Predicate<List<Integer>> allowed) {
     if (cheapest().isPresent()) {
       descend(() -> cheapest().orElseThrow(), this::cost);
     }
-    secure(mix -> true);
+    if (secure(allowed).isPresent()) {
+      descend(() -> secure(allowed).orElseThrow(), this::cost);
+    }
     safe()
         .or(this::cheapest)
         .map(this::cheaperThan)
         .filter(all -> all.size() <= sweep)
-        .ifPresent(this::sweep);
+        .ifPresent(all -> sweep(all, allowed));
   }
 
   /** Tries mixes from the cheapest, until the rest cost more than a safe one. */
-  private void sweep(List<List<Integer>> mixes) {
+  private void sweep(List<List<Integer>> mixes, Predicate<List<Integer>> allowed) {
     for (int from = 0; from < mixes.size(); from += BATCH) {
       Optional<List<Integer>> safe = safe();
       attempt(
           mixes.subList(from, Math.min(from + BATCH, mixes.size())).stream()
               .filter(mix -> safe.isEmpty() || cost(mix).compareTo(cost(safe.get())) <= 0)
               .toList());
-      secure(mix -> true);
+      secure(allowed);
     }
   }
 
@@ -141,19 +149,13 @@ final class MixSearch {
     return cheapestFirst(1, cheap, tried.size() + 1).stream().allMatch(tried::containsKey);
   }
 
-  private Predicate<List<Integer>> within(BigDecimal budget) {
+  Predicate<List<Integer>> within(BigDecimal budget) {
     return mix -> cost(mix).compareTo(budget) <= 0;
   }
 
   /** Searches for the best mix within a budget. The order ranks those tried, the best first. */
-  List<Integer> findBest(BigDecimal budget, Comparator<List<Integer>> order) {
+  void findBest(BigDecimal budget, Comparator<List<Integer>> order) {
     Predicate<List<Integer>> affordable = within(budget);
-    Supplier<List<Integer>> best =
-        () ->
-            tried.keySet().stream()
-                .filter(affordable)
-                .min(order.thenComparing(byCost))
-                .orElseThrow();
     List<List<Integer>> lattice = cheapestFirst(1, affordable, sweep + 1);
     int spacing = 1;
     while (lattice.size() > (spacing == 1 ? sweep : sweep / 2)) {
@@ -172,9 +174,16 @@ final class MixSearch {
                           .filter(at -> room(mix, at, budget) < coarse)
                           .mapToObj(at -> moved(mix, at, room(mix, at, budget))))
               .toList());
-      descend(best, mix -> budget);
+      descend(() -> best(budget, order), mix -> budget);
     }
-    return best.get();
+  }
+
+  /** The best mix found within a budget; of equals, the cheapest. */
+  List<Integer> best(BigDecimal budget, Comparator<List<Integer>> order) {
+    return tried.keySet().stream()
+        .filter(within(budget))
+        .min(order.thenComparing(byCost))
+        .orElseThrow();
   }
 
   /** Moves from the leader while that finds a new one, and then halves the move. */
@@ -219,7 +228,7 @@ final class MixSearch {
   }
 
   /** Tries the neighbours of the cheapest allowed mix that may be safe, until one is. */
-  void secure(Predicate<List<Integer>> allowed) {
+  private Optional<List<Integer>> secure(Predicate<List<Integer>> allowed) {
     for (int round = 0; round < sweep; round++) {
       Optional<List<Integer>> candidate =
           first(
@@ -229,10 +238,24 @@ final class MixSearch {
                       && above(mix).stream()
                           .allMatch(
                               next -> !tried.containsKey(next) || verdict(next).largeEnough()));
-      if (candidate.isEmpty() || !attempt(above(candidate.get()))) {
-        return;
+      if (!attempt(candidate.map(this::above).orElseGet(() -> beyond(allowed)))) {
+        break;
       }
     }
+    return safe().filter(allowed);
+  }
+
+  /**
+   * Where every mix that met the targets was a lucky one, the search goes on at twice the dearest.
+   */
+  private List<List<Integer>> beyond(Predicate<List<Integer>> allowed) {
+    List<Integer> dearest = tried.lastKey();
+    boolean open =
+        verdict(dearest) == SizeSearch.Adequacy.TOO_SMALL
+            || verdict(dearest) == SizeSearch.Adequacy.MET;
+    return Stream.of(mix(at -> (int) Math.min(2L * dearest.get(at) + 1, most[at])))
+        .filter(mix -> open && cheapest().isPresent() && allowed.test(mix))
+        .toList();
   }
 
   /** The cheapest mix found that meets every target. */

@@ -84,7 +84,7 @@ public record MixSentences(MixSummary search) implements Wording {
     if (!search.today().equals(answer)) {
       sentences.add(today());
     }
-    return search.grounds().around(sentences);
+    return search.grounds().around(sentences, search.today().trial());
   }
 
   private String today() {
@@ -106,8 +106,8 @@ public record MixSentences(MixSummary search) implements Wording {
             .map(
                 growth ->
                     Phrases.count(growth.step(), growth.platform().name() + " " + growth.unit()))
-            .collect(Collectors.joining(" and ", ", in steps of ", "."));
-    String count = Phrases.count(search.tried().size());
+            .collect(Collectors.joining(" and ", ", in steps of ", ""));
+    String count = "; the search tried " + Phrases.count(search.tried().size()) + " in all.";
     if (search.hasBudget()) {
       sentences.add(
           "The best mix runs the most work, and then "
@@ -118,11 +118,11 @@ public record MixSentences(MixSummary search) implements Wording {
     }
     String scope = search.hasBudget() ? "within the budget" : "that costs less";
     if (search.exhaustive()) {
-      sentences.add("Every mix " + scope + " was tried, " + count + " in all" + steps);
+      sentences.add("Every mix " + scope + " was tried" + steps + count);
     } else if (search.answer() != null) {
       sentences.add(
-          ("Not every mix " + scope + " was tried, but " + count + " in all" + steps)
-              + " One that was not may be better; a larger --step leaves fewer.");
+          ("Not every mix " + scope + " was tried" + steps + count)
+              + " One that it left out may be better; a larger --step leaves fewer.");
     }
     if (search.safe() != null) {
       sentences.add(

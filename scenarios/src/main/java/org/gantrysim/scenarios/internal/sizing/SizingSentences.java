@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Answer;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Check;
@@ -120,12 +119,10 @@ public final class SizingSentences implements Wording {
         + (point.met() ? reallyMissed() : "");
   }
 
-  /** A replay that is kinder than the real scheduler must not pass for today's service. */
   private String reallyMissed() {
-    Recorded recorded = sizing.recorded();
-    List<Target> missed =
-        recorded == null ? List.of() : targets(target -> target.missedByWaits(recorded.waiting()));
-    return missed.isEmpty() ? "" : " But the recorded waits miss " + Target.names(missed) + ".";
+    return Grounds.reallyMissed(sizing.targets(), sizing.recorded())
+        .map(but -> " " + but)
+        .orElse("");
   }
 
   private String fewest(Answer fewest) {
