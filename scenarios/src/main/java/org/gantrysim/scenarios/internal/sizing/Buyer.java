@@ -103,7 +103,7 @@ public final class Buyer {
     List<List<Integer>> tried = search.tried().stream().filter(affordable).toList();
     List<Integer> shown = answer.orElse(tried.get(tried.size() - 1));
     Replays.Case bought = at(shown);
-    Floor floor =
+    WaitFloor floor =
         cheapest.isPresent() ? null : replays.floor("with " + bought.label(), bought, trial(shown));
     return new MixSummary(
         Grounds.of(replays, today, bought, answer.map(this::trial).orElse(null), floor, List.of()),

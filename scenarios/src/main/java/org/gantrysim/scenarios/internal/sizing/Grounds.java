@@ -42,7 +42,7 @@ public record Grounds(
     @Nullable Recorded recorded,
     @Nullable Check check,
     @Nullable Trust trust,
-    @Nullable Floor floor,
+    @Nullable WaitFloor floor,
     List<String> warnings,
     List<String> notes) {
 
@@ -52,7 +52,7 @@ public record Grounds(
       Machine today,
       Replays.Case answer,
       @Nullable Trial trial,
-      @Nullable Floor floor,
+      @Nullable WaitFloor floor,
       List<String> doubts) {
     Runs runs = replays.runs();
     List<String> notes = new ArrayList<>(today.notes());

@@ -269,7 +269,7 @@ public final class Replays {
   }
 
   /** Why the easiest case misses; null unless it misses a limit on waiting. */
-  @Nullable Floor floor(String where, Case easiest, Trial trial) {
+  @Nullable WaitFloor floor(String where, Case easiest, Trial trial) {
     Optional<ScopedFigure> missed =
         trial.metrics().missed(targets).stream()
             .filter(
@@ -303,7 +303,7 @@ public final class Replays {
               ? all.platforms().get(platform.getAsInt())
               : scope.among(why).map(JobGroup::waitCauses).orElse(causes);
     }
-    return new Floor(where, missed.get(), trial.original().of(missed.get()).mean(), causes);
+    return new WaitFloor(where, missed.get(), trial.original().of(missed.get()).mean(), causes);
   }
 
   /** Notes the targets that an answer meets only on average over histories, or for want of jobs. */

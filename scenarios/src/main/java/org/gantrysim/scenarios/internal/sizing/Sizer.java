@@ -146,7 +146,7 @@ public final class Sizer {
         size / growth.unitSize(), (existing.isEmpty() ? "" : "added ") + growth.unit());
   }
 
-  private @Nullable Floor floor() {
+  private @Nullable WaitFloor floor() {
     Point largest = points.lastEntry().getValue();
     return replays.floor(
         "with " + added(largest.processors()), at(largest.processors()), largest.trial());

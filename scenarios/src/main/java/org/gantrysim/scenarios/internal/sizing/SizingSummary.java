@@ -40,7 +40,7 @@ public record SizingSummary(
     List<String> warnings,
     List<String> notes,
     @Nullable Trust trust,
-    @Nullable Floor floor) {
+    @Nullable WaitFloor floor) {
 
   /**
    * One size.

@@ -21,7 +21,7 @@ import org.gantrysim.scenarios.internal.experiments.ScopedFigure;
  * @param value on the trace as it is
  * @param causes of the waits that count for that figure
  */
-public record Floor(String where, ScopedFigure figure, double value, WaitCauses causes) {
+public record WaitFloor(String where, ScopedFigure figure, double value, WaitCauses causes) {
   /** The causes that hardware does not remove, each with what does. */
   private static final Map<WaitCause, String> RULES =
       Map.of(
