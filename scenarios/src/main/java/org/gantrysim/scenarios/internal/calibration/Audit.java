@@ -88,7 +88,7 @@ final class Audit {
       for (; started < log.size && log.start[log.byStart[started]] == now; started++) {
         int job = log.byStart[started];
         run(job, 1, now);
-        due[log.lane(job)] -= log.takes(job);
+        due[log.lane[job]] -= log.takes[job];
         if (now >= log.from && agreed[job] < now - rules.lag()) {
           witness.surprise(job);
         }
@@ -117,9 +117,9 @@ final class Audit {
 
   private int spare(int job, long now) {
     for (; dueUpTo < log.size && log.start[log.byStart[dueUpTo]] <= now + rules.lag(); dueUpTo++) {
-      due[log.lane(log.byStart[dueUpTo])] += log.takes(log.byStart[dueUpTo]);
+      due[log.lane[log.byStart[dueUpTo]]] += log.takes[log.byStart[dueUpTo]];
     }
-    long spare = lanes.of(job).free() - due[log.lane(job)] - log.takes(job);
+    long spare = lanes.of(job).free() - due[log.lane[job]] - log.takes[job];
     return spare < 0 || isLimited(job) || !log.layout.fits(log.index[job], now, true)
         ? Witness.NO_ROOM
         : (int) spare;
@@ -134,23 +134,26 @@ final class Audit {
     Arrays.fill(reservations, 0);
     int blockedCount = 0;
     int reservedUpTo = 0;
-    for (int place = 0; place < queue.size() && lanes.anyFree(); place++) {
+    for (int place = 0; place < queue.size(); place++) {
       int job = queue.job(place);
       Outlook outlook = lanes.of(job);
-      boolean hasRoom = log.takes(job) <= outlook.free();
-      boolean mayReserve = reservations[log.lane(job)] < rules.order().reservations();
+      boolean hasRoom = log.takes[job] <= outlook.free();
+      boolean mayReserve = reservations[log.lane[job]] < rules.order().reservations();
       if (!(hasRoom || mayReserve) || gates.isClosed(closings[job]) || isLimited(job)) {
         continue;
       }
       hasRoom = hasRoom && (log.start[job] == now || log.layout.fits(log.index[job], now, false));
       for (; hasRoom && reservedUpTo < blockedCount; reservedUpTo++) {
         int other = blocked[reservedUpTo];
-        slot(other, lanes.of(other).earliest(log.takes(other), log.estimate[other], NEVER));
+        slot(other, lanes.of(other).earliest(log.takes[other], log.estimate[other], NEVER));
       }
-      if (hasRoom && outlook.earliest(log.takes(job), log.estimate[job], now) == now) {
+      if (hasRoom && outlook.earliest(log.takes[job], log.estimate[job], now) == now) {
         decide(job, now);
-      } else if (mayReserve && log.takes(job) <= lanes.up(log.lane(job))) {
-        reservations[log.lane(job)]++;
+        if (!lanes.anyFree()) {
+          break;
+        }
+      } else if (mayReserve && log.takes[job] <= lanes.up(log.lane[job])) {
+        reservations[log.lane[job]]++;
         blocked[blockedCount++] = job;
       }
     }
@@ -182,7 +185,7 @@ final class Audit {
   }
 
   private void hold(int job, long start, int sign) {
-    lanes.of(job).take(start, start + log.estimate[job], sign * log.takes(job));
+    lanes.of(job).take(start, start + log.estimate[job], sign * log.takes[job]);
   }
 
   private void count(int job, int sign) {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +49,7 @@ public final class Calibrator {
   private final Log log;
   private final Sections sections;
   private final Hypothesis none;
+  private final Map<Hypothesis, Integer> audited = new ConcurrentHashMap<>();
 
   /** Whether the order is the site's to keep. */
   private final boolean orderIsStated;
@@ -105,12 +107,9 @@ public final class Calibrator {
     HoldSearch holds = Audit.run(log, rules, new HoldSearch(log, rules.lag()));
     List<TrialRun> runs = trials.of(levels(holds), level -> replay(rules, holds, level));
     TrialRun after = choose(runs, holds);
-    int faults = Misses.of(log, rules).count();
+    int faults = faults(rules);
     Map<RuleKind, Integer> explained = new EnumMap<>(RuleKind.class);
-    learnt(rules)
-        .forEach(
-            kind ->
-                explained.put(kind, Misses.of(log, kind.without(rules, none)).count() - faults));
+    learnt(rules).forEach(kind -> explained.put(kind, faults(kind.without(rules, none)) - faults));
     double unexplained = Math.min(faults / (double) log.size, 1);
     return new FittedSite(
         before, runs.get(0), after, explained, unexplained, doubts(after, unexplained));
@@ -158,6 +157,13 @@ public final class Calibrator {
     return rules;
   }
 
+  private int faults(Hypothesis rules) {
+    Integer known = audited.get(rules);
+    int faults = known == null ? Misses.of(log, rules).count() : known;
+    audited.put(rules, faults);
+    return faults;
+  }
+
   /** The kinds of which the site gains a rule. */
   private List<RuleKind> learnt(Hypothesis rules) {
     return Stream.of(RuleKind.values())
@@ -173,10 +179,12 @@ public final class Calibrator {
    * faults prove little, so there it goes unless the replay is worse.
    */
   private Hypothesis prune(Hypothesis found) {
-    int faults = Misses.of(log, found).count();
+
+    List<RuleKind> kinds = learnt(found);
+    List<Integer> faults = trials.of(alternatives(found, kinds), this::faults);
     List<RuleKind> doubtful =
-        learnt(found).stream()
-            .filter(kind -> Misses.of(log, kind.without(found, none)).count() < 1.25 * faults)
+        kinds.stream()
+            .filter(kind -> faults.get(kinds.indexOf(kind) + 1) < 1.25 * faults.get(0))
             .toList();
     if (doubtful.isEmpty()) {
       return found;
@@ -184,8 +192,7 @@ public final class Calibrator {
     status.accept("replaying without the rules that explain little");
     List<Double> costs =
         trials.of(
-            Hypothesis.joined(
-                List.of(found), doubtful.stream().map(kind -> kind.without(found, none)).toList()),
+            alternatives(found, doubtful),
             rules ->
                 replay(
                         rules,
@@ -200,6 +207,12 @@ public final class Calibrator {
       kept = costs.get(at + 1) < costs.get(0) - margin ? kind.without(kept, none) : kept;
     }
     return kept;
+  }
+
+  /** The rules, and then the same without each of these kinds. */
+  private List<Hypothesis> alternatives(Hypothesis rules, List<RuleKind> kinds) {
+    return Hypothesis.joined(
+        List.of(rules), kinds.stream().map(kind -> kind.without(rules, none)).toList());
   }
 
   /** No holds first. In a pool of nodes, a job that seems to have room often had none. */

@@ -41,7 +41,7 @@ final class HoldSearch implements Witness {
 
   @Override
   public void passedOver(int job, long from, long to, int spare) {
-    int capacity = log.layout.capacity(log.lane(job));
+    int capacity = log.layout.capacity(log.lane[job]);
     for (int level = ANY;
         level >= 0 && (level == ANY || spare >= SPARE_SHARES[level] * capacity);
         level--) {

@@ -37,7 +37,7 @@ final class Lanes {
   }
 
   Outlook of(int job) {
-    return outlooks[log.lane(job)];
+    return outlooks[log.lane[job]];
   }
 
   /** The processors that no unplanned outage has. */

@@ -34,6 +34,11 @@ final class Log {
   final long[] estimate;
   final long[] limit;
   final int[] width;
+
+  /** The processors that a job keeps from others, which are more than its width on whole nodes. */
+  final int[] takes;
+
+  final int[] lane;
   final int[] byStart;
   final int[] byEnd;
 
@@ -87,6 +92,8 @@ final class Log {
     estimate = Arrays.stream(index).mapToLong(jobs::estimate).toArray();
     limit = Arrays.stream(index).mapToLong(job -> Gates.limit(jobs, job)).toArray();
     width = Arrays.stream(index).map(jobs::width).toArray();
+    takes = Arrays.stream(index).map(layout::takes).toArray();
+    lane = Arrays.stream(index).map(layout::lane).toArray();
     byStart = Orders.ascending(start);
     byEnd = Orders.ascending(end);
     // Jobs that came all at once leave nothing else to judge.
@@ -94,15 +101,6 @@ final class Log {
         whole == null && to - release[0] < start[byStart[size / 2]] - to
             ? start[byStart[size - 1]]
             : to;
-  }
-
-  int lane(int job) {
-    return layout.lane(index[job]);
-  }
-
-  /** The processors that a job keeps from others, which are more than its width on whole nodes. */
-  int takes(int job) {
-    return layout.takes(index[job]);
   }
 
   /** What a job counts under a limit. */

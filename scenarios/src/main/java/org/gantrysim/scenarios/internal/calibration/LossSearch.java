@@ -76,7 +76,7 @@ final class LossSearch {
     idle =
         Orders.ascending(
             IntStream.range(0, log.size)
-                .filter(job -> log.lane(job) == lane && idling.total[job] > lag)
+                .filter(job -> log.lane[job] == lane && idling.total[job] > lag)
                 .toArray(),
             job -> idling.first[job]);
     idleFrom = Orders.select(idling.first, idle);
@@ -122,14 +122,14 @@ final class LossSearch {
   /** Each start has its span, between the nearest starts on either side that went higher. */
   private List<Span> spans(Hypothesis rules) {
     Lanes lanes = new Lanes(log, Hypothesis.joined(log.layout.site().outages(), rules.outages()));
-    int[] starts = Arrays.stream(log.byStart).filter(job -> log.lane(job) == lane).toArray();
+    int[] starts = Arrays.stream(log.byStart).filter(job -> log.lane[job] == lane).toArray();
     int[] levels = new int[starts.length];
     for (int rank = 0, ended = 0, used = 0; rank < starts.length; rank++) {
       int job = starts[rank];
       for (; log.end[log.byEnd[ended]] <= log.start[job]; ended++) {
-        used -= log.lane(log.byEnd[ended]) == lane ? log.takes(log.byEnd[ended]) : 0;
+        used -= log.lane[log.byEnd[ended]] == lane ? log.takes[log.byEnd[ended]] : 0;
       }
-      used += log.takes(job);
+      used += log.takes[job];
       lanes.advanceTo(log.start[job]);
       levels[rank] = used + log.layout.capacity(lane) - lanes.of(job).free();
     }
@@ -201,11 +201,11 @@ final class LossSearch {
   private long drained(long time, int level) {
     int[] running =
         IntStream.range(0, log.size)
-            .filter(job -> log.start[job] < time && log.end[job] >= time && log.lane(job) == lane)
+            .filter(job -> log.start[job] < time && log.end[job] >= time && log.lane[job] == lane)
             .toArray();
     int left = 0;
     for (int job : Orders.descending(running, it -> log.start[it] + log.estimate[it])) {
-      left += log.takes(job);
+      left += log.takes[job];
       if (left > level) {
         return log.start[job] + log.estimate[job];
       }

@@ -65,7 +65,7 @@ final class RankedQueue {
       int job = jobs[place];
       if (log.start[job] >= now) {
         jobs[kept++] = job;
-        least = Math.min(least, log.takes(job));
+        least = Math.min(least, log.takes[job]);
       }
     }
     size = kept;
