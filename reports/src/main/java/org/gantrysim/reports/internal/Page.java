@@ -1,5 +1,11 @@
 package org.gantrysim.reports.internal;
 
+import org.gantrysim.reports.internal.html.TableMarkup;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.Set;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,7 +32,7 @@ public final class Page {
   public static final String FILE = "report.html";
 
   private static final int MOST_PLATFORMS_NAMED = 4;
-  private static final int ROWS_IN_VIEW = 15;
+ private static final int LONGEST_LARGE_TITLE = 90;
   private static final int MOST_GROUPS = 1000;
 
   private final String kind;
@@ -43,13 +49,37 @@ public final class Page {
    */
   public record Tile(String label, Cell value, String detail) {}
 
+    /**
+   * How far an answer can be trusted.
+   *
+   * @param level {@code good}, {@code rough}, {@code poor} or {@code unchecked}
+   * @param sentences what that rests on
+   */
+  public record Confidence(String level, List<String> sentences) {
+    private String heading() {
+      return switch (level) {
+        case "good" -> "A close fit to the recorded waits";
+        case "unchecked" -> "Nothing to check against";
+        default -> "A " + level + " fit to the recorded waits";
+      };
+    }
+  }
+
+  /** The places for charts beside the main one. A page need not have them. */
+  public enum Place {
+    GROUPS,
+    FIT,
+    DETAIL
+  }
+
   /** Begins a page, which ends with the words of the command that writes it, if there are any. */
   public Page(String kind, String title, String subtitle, List<String> command) {
     this.kind = kind;
     this.title = title;
     this.command = command;
     body.open("header").element("p", "Gantry " + kind, "class", "kind");
-    body.element("h1", title).element("p", subtitle).close("header");
+    if (title.length() > LONGEST_LARGE_TITLE) { body.element("h1", title, "class", "lengthy"); } else { body.element("h1", title); }
+    body.element("p", subtitle).close("header");
   }
 
   /** A file's name without its folders. */
@@ -72,6 +102,38 @@ public final class Page {
     body.element("p", "Warning: " + sentence, "class", "warning");
   }
 
+    /**
+   * The opening of a page whose title is a question: any work that is lost, the answer with its
+   * main sentence first, and how far to trust it.
+   */
+  public void brief(
+      List<String> lost, List<String> answer, Confidence confidence, List<String> warnings) {
+    if (!lost.isEmpty()) {
+      body.open("section", "class", "brief lost").element("h2", "Work that would be lost");
+      lost.forEach(sentence -> body.element("p", sentence, "class", "verdict"));
+      body.close("section");
+    }
+    body.open("section", "class", "brief").element("h2", "The answer");
+    body.element("p", answer.get(0), "class", "headline");
+    list(answer.subList(1, answer.size())).close("section");
+    body.open("section", "class", "brief " + confidence.level());
+    body.element("h2", "How far to trust it").element("p", confidence.heading(), "class", "verdict");
+    confidence.sentences().forEach(sentence -> body.element("p", sentence));
+    warnings.stream().distinct().forEach(this::warning);
+    body.close("section");
+  }
+
+  
+
+  /** The heading over the sections that follow. */
+  public void part(String heading) {
+    body.element("h2", heading, "class", "part");
+  }
+
+  public void paragraph(String heading, String text) {
+    body.open("section").element("h2", heading).element("p", text).close("section");
+  }
+
   public void tiles(List<Tile> tiles) {
     body.open("dl", "class", "tiles");
     for (Tile tile : tiles) {
@@ -84,8 +146,14 @@ public final class Page {
 
   /** The place for the charts. */
   public void charts() {
-    body.open("div", "id", "charts");
+    body.open("div", "id", "charts", "class", "charts");
     body.element("noscript", "The charts need JavaScript. The tables do not.").close("div");
+  }
+
+    /** The place for the charts of one kind. */
+  public void charts(Place place) {
+    body.element(
+        "div", "", "id", "charts-" + place.name().toLowerCase(Locale.ROOT), "class", "charts");
   }
 
   /** A table that can be sorted by any column, unless it has no rows. */
@@ -100,63 +168,41 @@ public final class Page {
 
   /** The same, below a sentence or two. */
   public void table(String heading, String lead, Table table, int sortable) {
-    List<List<Cell>> rows = table.rows();
-    if (rows.isEmpty()) {
+    table(heading, lead, table, sortable, Set.of());
+  }
+
+  /** A table whose rows with these indexes hold the answer. It is never scrolled. */
+  public void answerTable(String heading, String lead, Table table, Set<Integer> answers) {
+    table(heading, lead, table, table.rows().size(), answers);
+  }
+
+  private void table(String heading, String lead, Table table, int sortable, Set<Integer> answers) {
+    if (table.rows().isEmpty()) {
       return;
     }
     body.open("section").element("h2", heading);
     if (!lead.isEmpty()) {
       body.element("p", lead, "class", "lead");
     }
-    body.open("div", "class", "scroll", "tabindex", "0").open("table", "aria-label", heading);
-    body.open("thead").open("tr");
-    for (int column = 0; column < table.headings().size(); column++) {
-      String style = isNumeric(rows, column) ? "number" : "text";
-      body.element("th", table.headings().get(column), "scope", "col", "class", style);
-    }
-    body.close("tr").close("thead");
-    rows("tbody", rows.subList(0, sortable));
-    if (sortable < rows.size()) {
-      rows("tfoot", rows.subList(sortable, rows.size()));
-    }
-    body.close("table").close("div");
-    if (rows.size() > ROWS_IN_VIEW) {
-      body.element(
-          "p",
-          Phrases.count(sortable, "row") + ". A click on a heading sorts them.",
-          "class",
-          "caption");
-    }
+    new TableMarkup(body).add(heading, table, sortable, answers);
     body.close("section");
-  }
-
-  private static boolean isNumeric(List<List<Cell>> rows, int column) {
-    return rows.stream().anyMatch(row -> row.get(column).numeric());
-  }
-
-  private void rows(String group, List<List<Cell>> rows) {
-    body.open(group);
-    for (List<Cell> row : rows) {
-      body.open("tr");
-      for (Cell cell : row) {
-        if (cell.numeric()) {
-          body.element("td", cell.shown(), "data-value", cell.field());
-        } else {
-          body.element("td", cell.shown());
-        }
-      }
-      body.close("tr");
-    }
-    body.close(group);
   }
 
   /** A list of sentences, unless there are none. */
   public void sentences(String heading, List<String> sentences) {
     if (!sentences.isEmpty()) {
-      body.open("section").element("h2", heading).open("ul");
-      sentences.forEach(sentence -> body.element("li", sentence));
-      body.close("ul").close("section");
+      body.open("section").element("h2", heading);
+      list(sentences).close("section");
     }
+  }
+
+  private Html list(List<String> sentences) {
+    if (!sentences.isEmpty()) {
+      body.open("ul");
+      sentences.forEach(sentence -> body.element("li", sentence));
+      body.close("ul");
+    }
+    return body;
   }
 
   /** What became of a trace's records; where there are several traces, the scope names it. */

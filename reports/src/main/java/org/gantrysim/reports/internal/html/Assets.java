@@ -23,7 +23,7 @@ public final class Assets {
           "colours",
           "axes",
           "layout",
-          "save",
+          "save", "print",
           "card",
           "clock",
           "columns",

@@ -89,6 +89,21 @@ function logScale(unit, least, high) {
   return { at, logarithmic: true, axis: bareAxis(0, max), ticks: ticks.filter((tick) => tick.at <= max) };
 }
 
+/** The same on both sides of zero, for differences. */
+function signedLogScale(unit, least, low, high) {
+  const { at, ticks } = logScale(unit, least, Math.max(-low, high));
+  const [min, max] = [at(1.3 * Math.min(low, 0)), at(1.3 * Math.max(high, 0))];
+  const below = ticks.slice(1).map((tick) => ({ at: -tick.at, label: `-${tick.label}` }));
+  return { at, logarithmic: true, axis: bareAxis(min, max), ticks: [...ticks, ...below].filter((tick) => tick.at >= min && tick.at <= max) };
+}
+
+/** Whether a linear scale up to `high` would press a target, half of the values or the least of them flat. */
+function spansDecades(unit, values, limits, high) {
+  const positive = values.filter((value) => value > 0).sort((a, b) => a - b);
+  return unit !== 'fraction' && (positive[0] < high / 30
+    || [...limits, positive[positive.length >> 1]].some((value) => value > 0 && value < high / 12));
+}
+
 function label(text, x, y, style) {
   const look = { text, font: FONT, lineHeight: 13, fill: SOFT, align: 'left', verticalAlign: 'middle', ...style };
   return { type: 'text', x, y, style: look };
@@ -137,10 +152,16 @@ function timeAt(view, x) {
   return view.from + ((x - view.x) / view.width) * (view.to - view.from);
 }
 
+/** The ticks whose labels have room, the earlier ones first. */
+function spaced(ticks, view) {
+  const apart = (a, b) => Math.abs(view.left(a.at) - view.left(b.at)) > (textWidth(a.label) + textWidth(b.label)) / 2 + 6;
+  return ticks.reduce((kept, tick) => (kept.every((other) => apart(tick, other)) ? [...kept, tick] : kept), []);
+}
+
 /** The grid lines and labels of those scales that have ticks of their own. */
 function ruler(panel, across, upward) {
   return drawing(panel, 0, (view) => [
-    ...across.ticks.flatMap(({ at, label: text }) => [
+    ...spaced(across.ticks, view).flatMap(({ at, label: text }) => [
       rule(view.left(at), view.y, view.left(at), view.bottom),
       label(text, view.left(at), view.bottom + 14, { align: 'center' }),
     ]),

@@ -1,5 +1,10 @@
 // The frame around every chart: its heading, choices, buttons and caption.
 
+/** The place that the page has for charts of some kind, or else that for all. */
+function placeFor(kind) {
+  return document.getElementById(`charts-${kind}`) ?? document.getElementById('charts');
+}
+
 /**
  * Adds a chart to the page. `draw(width, medium)` gives its ECharts `option`, its `height` and a
  * `caption`, for the medium 'screen', 'svg' or 'png'. It is asked again after each choice, and when
@@ -9,13 +14,13 @@ function card({ id, heading, choices = [], buttons = [], draw, parent = document
   const holder = element('div', { id, className: 'chart', role: 'img', ariaLabel: heading });
   const caption = element('p', { className: 'caption' });
   const bar = element('div', { className: 'bar' }, element('h2', {}, heading));
-  parent.append(element('section', {}, bar, holder, caption));
+  const section = parent.appendChild(element('section', {}, bar, holder, caption));
   const chart = echarts.init(holder, null, { width: 1, height: 1 });
   let width = 0;
   let hidden = {};
 
-  function picture(medium) {
-    const drawn = draw(width, medium);
+  function picture(medium, wide = width) {
+    const drawn = draw(wide, medium);
     Object.assign(drawn.option, { animation: false, textStyle: { fontFamily: FONT_FAMILY } });
     if (drawn.option.legend) drawn.option.legend.selected = hidden;
     return drawn;
@@ -47,6 +52,8 @@ function card({ id, heading, choices = [], buttons = [], draw, parent = document
   );
   chart.on('legendselectchanged', ({ selected }) => { hidden = selected; });
   window.addEventListener('resize', () => holder.clientWidth !== width && redraw());
+  // As for a PNG, the jobs of a Gantt chart are one image, however many they are.
+  printInstead(section, () => printedCards(heading, choices, (wide) => picture('png', wide)));
   redraw();
   return chart;
 }

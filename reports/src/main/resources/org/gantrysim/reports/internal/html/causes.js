@@ -99,5 +99,5 @@ function alternativeCausesCard(alternatives) {
     }, width),
     caption: 'On the trace as it is.',
   });
-  card({ id: 'causes', heading: 'Mean wait by cause', choices: [page], draw });
+  card({ id: 'causes', heading: 'Mean wait by cause', choices: [page], draw, parent: placeFor('detail') });
 }

@@ -1,9 +1,9 @@
-// A comparison: the policies side by side, their differences, and their waits.
+// A comparison: the alternatives side by side, their differences, and their waits.
 
 const MOST_POLICIES = MOST_LINES;
 
 function policyPages(policies) {
-  return pages('Policies', policies, MOST_POLICIES, (policy) => policy.name);
+  return pages('Alternatives', policies, MOST_POLICIES, (policy) => policy.name);
 }
 
 /** The user's own statistics together, or any one alone. */
@@ -13,19 +13,25 @@ function figuresChoice(comparison) {
   return choice('Statistic', [['as in the table', chosen], ...each.map(([name, figure]) => [name, [figure]])]);
 }
 
+/** Fewer jobs wait less, so such a point must not pass for a gain. */
+function lossOf({ loss }) {
+  return loss ? { hollow: true, remark: loss } : {};
+}
+
 function policyIntervalsCard(comparison, { id, heading, policies, pointOf, signed, caption }) {
-  const [page, figures] = [policyPages(policies), figuresChoice(comparison)];
+  const [page, figures, scale] = [policyPages(policies), figuresChoice(comparison), scaleChoice()];
   const setOf = (figure) => ({
     title: signed ? `Δ ${figureTitle(figure)}` : figureTitle(figure),
     unit: figure.unit,
     targets: [],
-    points: page.value.map((policy) => ({ ...pointOf(policy, figure.path), colour: policy.look.colour })),
+    points: page.value.map((policy) => ({ ...pointOf(policy, figure.path), ...lossOf(policy), colour: policy.look.colour })),
   });
   const draw = (width) => {
-    const names = page.value.map((policy) => policy.name);
-    return { ...intervalPicture({ names, sets: figures.value.map(setOf), signed }, width), caption: caption + asTracedCaption(policies) };
+    const names = page.value.map(({ name, loss }) => (loss ? `${name} (loses work)` : name));
+    const picture = intervalPicture({ names, sets: figures.value.map(setOf), signed, logarithmic: scale.value }, width);
+    return { ...picture, caption: caption + asTracedCaption(policies) };
   };
-  card({ id, heading, choices: [page, figures], draw });
+  card({ id, heading, choices: [page, figures, scale], draw, parent: signed ? placeFor('detail') : undefined });
 }
 
 function differenceOf(policy, path) {
@@ -74,7 +80,7 @@ function waitCurvesCard(policies, recorded) {
   const caption = 'On the trace as it is, in steps of 1%. Higher and further left is better.'
     + (recorded ? ' The recorded waits are those of the real machine.' : '');
   const draw = (width) => ({ ...waitCurvesPicture([...page.value, ...real], width), caption });
-  card({ id: 'waits', heading: 'Distribution of waits', choices: [page], draw });
+  card({ id: 'waits', heading: 'Distribution of waits', choices: [page], draw, parent: placeFor('detail') });
 }
 
 function comparisonCharts(comparison) {
@@ -87,8 +93,8 @@ function comparisonCharts(comparison) {
     policies,
     pointOf: (policy, path) => ({ ...policy.metrics[path], asTraced: policy.asTraced?.[path].mean }),
     caption: intervals
-      ? 'Means with 95% intervals. Intervals can overlap where a policy is better every time, so judge by the differences.'
-      : 'One run of each policy, so there are no intervals.',
+      ? 'Means with 95% intervals. Intervals can overlap where one alternative is better every time, so judge by the differences.'
+      : 'One run of each, so there are no intervals.',
   });
   if (others.length > 0) {
     policyIntervalsCard(comparison, {
@@ -98,11 +104,12 @@ function comparisonCharts(comparison) {
       pointOf: differenceOf,
       signed: true,
       caption: intervals
-        ? 'Each policy less the baseline on the same jobs, with 95% intervals. A hollow point is negligible, or within noise: its interval holds zero.'
-        : 'Each policy less the baseline, in this one run.',
+        ? 'Each less the baseline on the same histories, with 95% intervals. A hollow point is negligible, or within noise: its interval holds zero.'
+        : 'Each less the baseline, in this one run.',
     });
   }
   if (comparison.causes.length > 0) alternativeCausesCard(comparison.causes);
-  comparison.changes.forEach(changesCard);
+  const lostBy = (name) => policies.find((policy) => policy.name === name).loss;
+  comparison.changes.forEach((changes) => changesCard(changes, policies[comparison.best].name, lostBy));
   waitCurvesCard(policies, comparison.recordedCurve);
 }

@@ -13,13 +13,12 @@ function scaleChoice() {
   return choice('Scale', [['automatic', null], ['linear', false], ['logarithmic', true]]);
 }
 
-/** Unless told, it is logarithmic where a linear scale would press the target or many points flat. */
+/** Unless told, it is logarithmic where the values span decades. */
 function upwardScale(unit, points, targets, logarithmic) {
   const limits = targets.map(({ limit }) => limit);
   const high = extent([...points.map((point) => endsOf(point)[1]), ...limits])[1];
   const positive = [...points.map(({ mean }) => mean), ...limits].filter((value) => value > 0).sort((a, b) => a - b);
-  const flat = [...limits, positive[positive.length >> 1]].some((value) => value > 0 && value < high / 12);
-  const chosen = (logarithmic ?? (flat && unit !== 'fraction')) && positive.length > 0;
+  const chosen = (logarithmic ?? spansDecades(unit, points.map(({ mean }) => mean), limits, high)) && positive.length > 0;
   return chosen ? logScale(unit, positive[0], high) : linearScale(unit, 0, high, 6);
 }
 
@@ -70,9 +69,13 @@ function curveSeries(points, line, panel, across, upward) {
 }
 
 /** The first mark is the answer, and has its label above the panel. The others' run along their lines. */
-function markLine({ x, text }, index, across) {
+function markLine({ x, text }, index, across, width) {
+  const share = (across.at(x) - across.axis.min) / (across.axis.max - across.axis.min);
+  // The label moves aside where it would leave the panel.
+  const half = textWidth(text, BOLD_FONT) / 2;
+  const shift = Math.min(Math.max(half - share * width, 0), (1 - share) * width + 20 - half);
   const look = index === 0
-    ? { lineStyle: { color: KINDS[2], type: 'solid', width: 2 }, label: { fontWeight: 600, position: 'end' } }
+    ? { lineStyle: { color: KINDS[2], type: 'solid', width: 2 }, label: { fontWeight: 600, position: 'end', offset: [shift, 0] } }
     : { lineStyle: { color: INK, type: 'dotted', width: 1 }, label: { position: 'insideEndTop' } };
   return { xAxis: across.at(x), lineStyle: look.lineStyle, label: { ...look.label, color: INK, formatter: () => text } };
 }
@@ -98,7 +101,7 @@ function curvePicture({ names, sets, figure, against, targets, landmarks = [], l
     const left = Math.max(...ticks.map((text) => textWidth(text))) + 32;
     const named = (text, scale) => text + (scale.logarithmic ? ', log scale' : '');
     const marks = targetLines(targets, 'yAxis', upward.at);
-    marks.data.push(...landmarks.map((landmark, index) => markLine(landmark, index, across)));
+    marks.data.push(...landmarks.map((landmark, index) => markLine(landmark, index, across, box.width - left - 24)));
     option.grid.push({ left: box.left + left, top: box.top + 30, width: box.width - left - 24, height: CURVE_HEIGHT - 80 });
     option.graphic.push(panelTitle(title, box.left + left, box.top + 10, box.width - left));
     option.xAxis.push({ ...across.axis, gridIndex, name: named(against.title, across) });

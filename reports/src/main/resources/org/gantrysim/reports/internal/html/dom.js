@@ -42,6 +42,11 @@ function choice(label, options, initial = options[0][1]) {
   return { label, options, value: initial };
 }
 
+/** A choice of what to show. Paper names it, or with `printAll` has a chart for each option. */
+function partChoice(label, options, printAll) {
+  return { ...choice(label, options), printAll };
+}
+
 /** A choice among the pages of a list that may be too long for one chart. */
 function pages(label, items, size, nameOf) {
   const options = [];
@@ -49,7 +54,7 @@ function pages(label, items, size, nameOf) {
     const page = items.slice(at, at + size);
     options.push([[...new Set([page[0], page[page.length - 1]])].map(nameOf).join(' to '), page]);
   }
-  return choice(label, options);
+  return partChoice(label, options, false);
 }
 
 function selector(chosen, onchange) {

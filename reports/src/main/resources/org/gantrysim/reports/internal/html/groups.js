@@ -62,7 +62,7 @@ function groupsCard({ key, ordered, groups }) {
       caption: [byCause && 'The replayed wait is split by cause.', pageCaption(rows, groups, order)].filter(Boolean).join(' '),
     };
   };
-  card({ id: `by-${key}`, heading: `Waits by ${key}`, choices: [figure, order, page], draw });
+  card({ id: `by-${key}`, heading: `Waits by ${key}`, choices: [figure, order, page], draw, parent: placeFor('groups') });
 }
 
 /** The greatest loss and the greatest gain, then the next of each, so that neither side crowds the other out. */
@@ -102,8 +102,10 @@ function tally(changes, alternative, { heading }) {
   return `Under ${alternative}, the ${heading} is lower for ${part(gains, 'blue')}, and higher for ${part(losses, 'red')}.`;
 }
 
-function changesCard({ key, ordered, baseline, alternatives }) {
-  const alternative = choice('Alternative', alternatives.map((each) => [each.name, each]));
+/** It opens on the alternative that is `best`. `lostBy` gives the work that one loses, or nothing. */
+function changesCard({ key, ordered, baseline, alternatives }, best, lostBy) {
+  const alternative = partChoice('Alternative', alternatives.map((each) => [each.name, each]), true);
+  alternative.value = alternatives.find(({ name }) => name === best) ?? alternative.value;
   const figure = groupFigureChoice();
   const order = choice('Order', ordered ? [['range', asGiven]] : [
     ['change times jobs', (all) => bothEnds(all, ({ mean, jobs }) => jobs * Math.abs(mean))],
@@ -111,6 +113,7 @@ function changesCard({ key, ordered, baseline, alternatives }) {
     ['most jobs', asGiven],
   ]);
   const page = rankPages(alternatives[0].groups.length, ordered);
+  const scale = scaleChoice();
   const draw = (width) => {
     const { name, groups } = alternative.value;
     const changes = groups.map((group) => changeOf(group, figure.value));
@@ -118,8 +121,9 @@ function changesCard({ key, ordered, baseline, alternatives }) {
     const points = order.value === asGiven ? shown : descending(shown, ({ mean }) => mean ?? 0);
     const set = { title: `Δ ${figureTitle(figure.value)}: ${name} less ${baseline}`, unit: figure.value.unit, targets: [], points };
     return {
-      ...intervalPicture({ names: points.map((point) => point.name), sets: [set], signed: true }, width),
+      ...intervalPicture({ names: points.map((point) => point.name), sets: [set], signed: true, logarithmic: scale.value }, width),
       caption: [
+        lostBy(name) && `It ${lostBy(name)}, which is in none of these waits.`,
         tally(changes, name, figure.value),
         changes.some(({ error }) => error !== null)
           ? 'The 95% intervals hold one by one, so among many groups a few differ by chance.'
@@ -130,5 +134,5 @@ function changesCard({ key, ordered, baseline, alternatives }) {
       ].filter(Boolean).join(' '),
     };
   };
-  card({ id: `by-${key}`, heading: `Who gains and who loses, by ${key}`, choices: [alternative, figure, order, page], draw });
+  card({ id: `by-${key}`, heading: `Who gains and who loses, by ${key}`, choices: [alternative, figure, order, scale, page], draw, parent: placeFor('groups') });
 }

@@ -62,10 +62,18 @@ function swatchSeries(colours) {
   return colours.map((color, index) => ({ type: 'scatter', name: String(index), itemStyle: { color, opacity: 1 } }));
 }
 
+/** The text on two lines if it is too wide for one, broken as near its middle as it can be. */
+function halved(text, width) {
+  if (textWidth(text) <= width) return [text];
+  const breaks = [...text.slice(0, -1).matchAll(/[ ,:=._-]/g)].map(({ index }) => index + 1);
+  const at = breaks.sort((a, b) => Math.abs(2 * a - text.length) - Math.abs(2 * b - text.length))[0];
+  return (at ? [text.slice(0, at), text.slice(at)] : [text]).map((line) => shortened(line.trim(), width));
+}
+
 /** Names beside the rows of a chart, and the room that they take. */
 function rowLabels(names, width) {
-  const labels = names.map((name) => shortened(name, Math.min(260, 0.36 * width)));
-  return { labels, left: extent(labels.map((text) => textWidth(text)))[1] + 14 };
+  const lines = names.map((name) => halved(name, Math.min(260, 0.36 * width)));
+  return { labels: lines.map((each) => each.join('\n')), left: extent(lines.flat().map((text) => textWidth(text)))[1] + 14 };
 }
 
 function panelTitle(text, x, y, width) {

@@ -1,7 +1,7 @@
 // The waits that really happened against the replayed ones, by week.
 
 function recordedCard(traces) {
-  const trace = choice('Trace', traces.map((each) => [each.trace, each]));
+  const trace = partChoice('Trace', traces.map((each) => [each.trace, each]), true);
   const draw = (width) => {
     const { setting, weeks, calendar } = trace.value;
     const clock = clockOf(calendar);
@@ -43,5 +43,5 @@ function recordedCard(traces) {
       },
     };
   };
-  card({ id: 'recorded', heading: 'Recorded and replayed waits by week', choices: [trace], draw });
+  card({ id: 'recorded', heading: 'Recorded and replayed waits by week', choices: [trace], draw, parent: placeFor('fit') });
 }

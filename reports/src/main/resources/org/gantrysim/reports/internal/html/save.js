@@ -15,15 +15,16 @@ function drawnAside({ option, height }, width, renderer, read) {
   }
 }
 
+function svgElement(picture, width) {
+  const svg = drawnAside(picture, width, 'svg', (holder) => holder.querySelector('svg').cloneNode(true));
+  svg.removeAttribute('style');
+  svg.setAttribute('viewBox', `0 0 ${width} ${picture.height}`);
+  return svg;
+}
+
 /** The browser serializes the SVG, because ECharts would not escape the text in it. */
 function svgFile(picture, width) {
-  const text = drawnAside(picture, width, 'svg', (holder) => {
-    const svg = holder.querySelector('svg');
-    svg.removeAttribute('style');
-    svg.setAttribute('viewBox', `0 0 ${width} ${picture.height}`);
-    return new XMLSerializer().serializeToString(svg);
-  });
-  return new Blob([text], { type: 'image/svg+xml' });
+  return new Blob([new XMLSerializer().serializeToString(svgElement(picture, width))], { type: 'image/svg+xml' });
 }
 
 function pngFile(picture, width) {

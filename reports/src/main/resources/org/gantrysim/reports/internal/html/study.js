@@ -33,51 +33,51 @@ function scenarioPoint(scenario, figure) {
 }
 
 /** What the cards of a study share. `picture` gets the groups and workloads to show, and the figure. */
-function studyCard(study, { id, heading, fields, most, spread, choices = [], more = '', picture }) {
+function studyCard(study, { id, heading, fields, most, spread, more = '', picture }) {
   const names = [...new Set(study.scenarios.map(({ workload }) => workload))];
   const workloads = pages('Workloads', names, MOST_WORKLOADS, (name) => name);
   const groups = pages('Scenarios', namedGroups(study.scenarios, fields), most, ({ name }) => name);
   const figure = figureChoice(study, study.targets[0]?.path);
+  const scale = scaleChoice();
   const caption = [
     hasIntervals(study.scenarios) ? `Means, with 95% intervals as ${spread}.` : 'One run of each scenario.',
     study.scenarios.some(({ remark }) => remark) && 'A hollow point has a remark in the table, and may not compare fairly.',
   ].filter(Boolean).join(' ') + more;
   const draw = (width) => {
     const targets = study.targets.filter(({ path }) => path === figure.value.path);
-    const shown = { groups: groups.value, workloads: workloads.value, figure: figure.value, targets };
+    const shown = { groups: groups.value, workloads: workloads.value, figure: figure.value, targets, logarithmic: scale.value };
     return { ...picture(shown, width), caption };
   };
-  card({ id, heading, choices: [workloads, groups, figure, ...choices], draw });
+  card({ id, heading, choices: [workloads, groups, figure, scale], draw });
 }
 
 function studyCurvesCard(study, field, fields, against) {
-  const scale = scaleChoice();
-  const picture = ({ groups, workloads, figure, targets }, width) => {
+  const picture = ({ groups, workloads, figure, targets, logarithmic }, width) => {
     const lineOf = (members, workload) => members
       .filter((scenario) => scenario.workload === workload)
       .map((scenario) => ({ ...scenarioPoint(scenario, figure), x: scenario[field] }));
     const sets = workloads.map((workload) => ({
-      title: `Workload ${workload}`,
+      title: distinct(study.scenarios, 'workload') > 1 ? `Workload ${workload}` : '',
       lines: groups.map(({ members }) => lineOf(members, workload)),
     }));
     const names = groups.map(({ name }) => name);
-    return curvePicture({ names, sets, figure, against, targets, logarithmic: scale.value }, width);
+    return curvePicture({ names, sets, figure, against, targets, logarithmic }, width);
   };
   const heading = `Against ${field}`;
-  studyCard(study, { id: field, heading, fields, most: MOST_LINES, spread: 'bands', choices: [scale], picture });
+  studyCard(study, { id: field, heading, fields, most: MOST_LINES, spread: 'bands', picture });
 }
 
 function studyIntervalsCard(study) {
-  const picture = ({ groups, workloads, figure, targets }, width) => {
+  const picture = ({ groups, workloads, figure, targets, logarithmic }, width) => {
     const pointOf = (members, workload) => (
       { ...scenarioPoint(members.find((scenario) => scenario.workload === workload), figure), colour: BLUE });
     const sets = workloads.map((workload) => ({
-      title: `${figureTitle(figure)}, workload ${workload}`,
+      title: figureTitle(figure) + (distinct(study.scenarios, 'workload') > 1 ? `, workload ${workload}` : ''),
       unit: figure.unit,
       targets,
       points: groups.map(({ members }) => pointOf(members, workload)),
     }));
-    return intervalPicture({ names: groups.map(({ name }) => name), sets }, width);
+    return intervalPicture({ names: groups.map(({ name }) => name), sets, logarithmic }, width);
   };
   const fields = ['platforms', 'policy', 'load'];
   const more = asTracedCaption(study.scenarios);

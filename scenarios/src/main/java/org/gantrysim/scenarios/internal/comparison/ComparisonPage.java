@@ -1,5 +1,18 @@
 package org.gantrysim.scenarios.internal.comparison;
 
+import java.util.regex.Pattern;
+
+import org.gantrysim.scenarios.internal.experiments.Judgement;
+
+import java.util.stream.Stream;
+import java.util.Set;
+import java.util.ArrayList;
+import org.gantrysim.scenarios.internal.experiments.Contents;
+import org.gantrysim.scenarios.internal.experiments.Opening;
+import org.gantrysim.reports.internal.Table;
+import org.gantrysim.reports.internal.Cell;
+import org.gantrysim.reports.internal.Recorded;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -10,48 +23,84 @@ import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Basis;
 
-/** The page of a comparison of policies. */
+/** The page of a comparison. */
 public final class ComparisonPage {
-  private ComparisonPage() {}
+  private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=[A-Z])");
+
+ private ComparisonPage() {}
 
   public static String of(
       ComparisonSummary comparison, List<String> warnings, List<String> command) {
     Basis basis = comparison.basis();
-    int policies = comparison.rows().size();
-    String baseline = comparison.baseline().policy();
-    String title =
-        Page.fileName(basis.account().trace())
-            + " under "
-            + (policies == 1 ? baseline : Phrases.count(policies) + " policies");
+    Judgement verdict = comparison.verdict();
     String subtitle =
-        Phrases.count(basis.account().jobs(), "job")
+        Page.fileName(basis.account().trace())
+            + ": "
+            + Phrases.count(basis.account().jobs(), "job")
             + " on "
             + Page.describe(comparison.machine().platforms())
             + ". "
             + basis.describe()
-            + comparison.intervals(", so there are no intervals.")
-            + basis.account().loss().map(loss -> " " + loss).orElse("");
-    Page page = new Page("comparison", title, subtitle, command);
-    warnings.forEach(page::warning);
-    comparison.warnings().forEach(page::warning);
-    page.table("Policies", ComparisonFormats.metrics(comparison).forPage());
+            + comparison.intervals(", so there are no intervals.");
+    Page page = new Page("comparison", verdict.question(), subtitle, command);
+    PolicyRow best = comparison.rows().get(verdict.best());
+    Recorded recorded = comparison.ownMachine();
+    page.brief(
+        verdict.losses(),
+        List.of(SENTENCE_END.split(verdict.finding())),
+        Opening.confidence(comparison.machine(), recorded, best.trust(), best.label()),
+        Opening.beside(
+            Stream.ofNullable(recorded).toList(),
+            Stream.concat(warnings.stream(), comparison.warnings().stream()).toList()));
+    Set<Integer> answer = verdict.best() > 0 ? Set.of(verdict.best()) : Set.of();
+    if (!comparison.ofPolicies()) {
+      page.answerTable("What each alternative holds", "", contents(comparison), answer);
+    }
     page.charts();
-    page.weeks("", comparison.ownMachine(), basis.account().dates());
-    page.table("Differences from " + baseline, ComparisonFormats.differences(comparison));
+    page.charts(Page.Place.GROUPS);
+    if (comparison.rows().size() > 1 && comparison.baseline().groups().isEmpty()) {
+      Opening.askForGroups(page, "this comparison");
+    }
+    page.part("Details");
+    page.answerTable(
+        comparison.ofPolicies() ? "Policies" : "Alternatives", "", ComparisonFormats.metrics(comparison).forPage(), answer);
+    page.table("Differences from " + comparison.baseline().label(), ComparisonFormats.differences(comparison));
+    page.charts(Page.Place.DETAIL);
     page.table("Waits on the trace as it is", ComparisonFormats.waits(comparison));
+    page.charts(Page.Place.FIT);
+    page.weeks("", recorded, basis.account().dates());
     new BreakdownSections(comparison).addTo(page);
     page.sentences("Notes", comparison.notes());
     page.cleaning("", basis.account());
+    comparison.rows().stream()
+        .filter(row -> !row.account().lines("").equals(basis.account().lines("")))
+        .forEach(row -> page.cleaning(" for " + row.label(), row.account()));
     return page.finish(comparison.figures(), json -> writeCharts(json, comparison));
+  }
+
+  /** The sizes and costs, with each alternative's platforms in words after its name. */
+  private static Table contents(ComparisonSummary comparison) {
+    Table sizes = ContentsTable.of(comparison);
+    List<String> headings = new ArrayList<>(sizes.headings());
+    headings.add(1, "holds");
+    Table table = new Table(headings);
+    for (int at = 0; at < sizes.rows().size(); at++) {
+      PolicyRow row = comparison.rows().get(at);
+      List<String> unsaid = row.contents().changes().stream().filter(change -> !row.label().contains(change)).toList();
+      List<Cell> cells = new ArrayList<>(sizes.rows().get(at));
+      cells.add(1, Opening.holds(new Contents(row.contents().platforms(), unsaid)));
+      table.add(cells);
+    }
+    return table;
   }
 
   private static void writeCharts(JsonGenerator json, ComparisonSummary comparison)
       throws IOException {
-    json.writeArrayFieldStart("policies");
+    json.writeNumberField("best", comparison.verdict().best()); json.writeArrayFieldStart("policies");
     for (PolicyRow row : comparison.rows()) {
       json.writeStartObject();
-      writeWaits(json, row.policy(), row.waits());
-      row.metrics().writeForCharts(json, "metrics");
+      writeWaits(json, row.label(), row.waits());
+      Json.shown(json, "loss", row.loss().beyondBaseline() ? "loses " + row.loss().work() : ""); row.metrics().writeForCharts(json, "metrics");
       row.difference().writeForCharts(json, "difference");
       if (comparison.basis().resampled()) {
         row.asTraced().writeForCharts(json, "asTraced");

@@ -46,9 +46,15 @@ public record Judgement(
       List<Figure> shown,
       Pairing pairing,
       String trust) {
-    WaitRanking ranking = new WaitRanking(contenders, rankedBy(shown), pairing);
+    return by(rankedBy(shown), question, contenders, pairing, trust);
+  }
+
+  /** The same by any figure of which less is better. */
+  public static Judgement by(
+      Figure figure, String question, List<Contender> contenders, Pairing pairing, String trust) {
+    WaitRanking ranking = new WaitRanking(contenders, figure, pairing);
     return new Judgement(
-        question, ranking.losses(), ranking.finding(), trust, rankedBy(shown), ranking.best());
+        question, ranking.losses(), ranking.finding(), trust, figure, ranking.best());
   }
 
   public static Figure rankedBy(List<Figure> shown) {

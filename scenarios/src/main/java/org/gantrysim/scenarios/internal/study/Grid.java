@@ -1,5 +1,11 @@
 package org.gantrysim.scenarios.internal.study;
 
+import org.gantrysim.scenarios.internal.experiments.Machine;
+
+import java.util.Optional;
+import org.gantrysim.reports.internal.Trust;
+import org.gantrysim.scenarios.internal.experiments.Bracket;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -141,7 +147,9 @@ public final class Grid {
     Map<String, Recorded> recorded = new LinkedHashMap<>();
     List<String> warnings = new ArrayList<>(drift);
     List<String> all = new ArrayList<>(notes);
+    Map<String, Machine> machines = new LinkedHashMap<>();
     for (Setup cell : cells) {
+      machines.putIfAbsent(cell.scenario().platforms(), cell.machine().machine());
       StudyWorkload workload = cell.workload();
       String name = workload.name();
       if (methods.putIfAbsent(name, workload.histories().method()) == null) {
@@ -183,6 +191,22 @@ public final class Grid {
         targets,
         rows,
         List.copyOf(warnings),
-        List.copyOf(all));
+        List.copyOf(all), machines, row -> trust(cells.get(rows.indexOf(row)), row));
+  }
+
+  /** A study runs nothing twice, so the range comes from the ratios of the fit alone. */
+  private Optional<Trust> trust(Setup cell, ScenarioRow row) {
+    return cell.workload()
+        .asTraced()
+        .filter(trace -> !row.metrics().isEmpty())
+        .map(
+            trace ->
+                Bracket.of(
+                    cell.machine().machine().site(),
+                    trace,
+                    null,
+                    warmup,
+                    figure -> row.metrics().of(figure).mean(),
+                    List.of()));
   }
 }

@@ -1,5 +1,13 @@
 package org.gantrysim.scenarios.internal.study;
 
+import org.gantrysim.scenarios.internal.experiments.Opening;
+import java.util.Objects;
+import java.util.Map;
+import org.gantrysim.scenarios.internal.experiments.Contents;
+
+import org.gantrysim.reports.internal.Page;
+import com.fasterxml.jackson.core.JsonGenerator;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -40,13 +48,17 @@ public final class StudyFormats {
   private StudyFormats() {}
 
   public static String text(StudySummary study) {
-    StringBuilder text = new StringBuilder(SafeText.forTerminal(study.name()));
-    text.append(": ").append(describe(study)).append('\n');
+    StudyVerdict verdict = new StudyVerdict(study);
+    StringBuilder text = new StringBuilder(verdict.summary().toText()).append('\n');
+    text.append(SafeText.forTerminal(study.name())).append(": ").append(describe(study)).append('\n');
     study
         .methods()
         .forEach(
             (workload, method) ->
                 text.append(SafeText.forTerminal(workload + ": " + method)).append('\n'));
+    List<String> cases = verdict.answer().stream().skip(1).toList();
+    text.append(Notes.text(cases, ""));
+    text.append('\n').append(Opening.contents("platforms", study.contents()).toText());
     text.append('\n').append(metrics(study).toText());
     Table differences = differences(study);
     if (!differences.rows().isEmpty()) {
@@ -119,7 +131,7 @@ public final class StudyFormats {
   }
 
   /** No scenario meets a target by setting jobs aside, or on the runs that happened to finish. */
-  private static String targetsMet(StudySummary study, ScenarioRow row, Estimates estimates) {
+  static String targetsMet(StudySummary study, ScenarioRow row, Estimates estimates) {
     if (study.targets().isEmpty() || row.failed() > 0 || estimates.isEmpty()) {
       return "";
     }
@@ -169,7 +181,7 @@ public final class StudyFormats {
     return Double.isFinite(value) ? Cell.number(Phrases.fixed(value, 2), value) : Cell.NONE;
   }
 
-  private static Cell workLost(ScenarioRow row) {
+  static Cell workLost(ScenarioRow row) {
     double share = row.workLost();
     String shown = share > 0 && share < LEAST_SHARE_SHOWN ? "under 0.1%" : Phrases.percent(share);
     return row.runs() == 0 ? Cell.NONE : Cell.number(shown, share);
@@ -234,10 +246,11 @@ public final class StudyFormats {
 
   /** Each scenario's figures, and their differences from its workload's first scenario. */
   public static String json(StudySummary study) {
-    return Json.document(
+    Map<String, Contents> contents = study.contents(); return Json.document(
         json -> {
           json.writeNumberField("replications", study.replications());
           json.writeNumberField("seed", study.seed());
+          writeVerdict(json, new StudyVerdict(study));
           json.writeArrayFieldStart("scenarios");
           for (ScenarioRow row : study.rows()) {
             json.writeStartObject();
@@ -248,6 +261,8 @@ public final class StudyFormats {
             Json.decimal(json, "load", row.scenario().load().toPlainString());
             json.writeNumberField("failed", row.failed());
             Json.number(json, "work_lost", row.workLost());
+            Objects.requireNonNull(contents.get(row.scenario().platforms())).write(json, study.contents(study.rows().get(0)));
+            json.writeStringField("targets_met", targetsMet(study, row, row.metrics()));
             row.metrics().write(json, "metrics");
             row.difference().write(json, "difference");
             json.writeEndObject();
@@ -256,6 +271,12 @@ public final class StudyFormats {
           Json.strings(json, "warnings", study.warnings());
           Json.strings(json, "notes", study.notes());
         });
+  }
+
+    private static void writeVerdict(JsonGenerator json, StudyVerdict verdict) throws IOException {
+    verdict.summary().write(json);
+    json.writeStringField("fit", verdict.confidence().level());
+    Json.strings(json, "chosen", verdict.chosen().stream().map(row -> row.scenario().describe()).toList());
   }
 
   /** A row for each scenario. */

@@ -1,5 +1,14 @@
 package org.gantrysim.scenarios.internal.study;
 
+import org.gantrysim.scenarios.internal.experiments.Opening;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.gantrysim.reports.internal.Table;
+import org.gantrysim.reports.internal.Cell;
+
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,27 +24,27 @@ final class StudyPage {
   private StudyPage() {}
 
   static String of(StudySummary study, List<String> warnings, List<String> command) {
-    Page page =
-        new Page("study", Page.fileName(study.name()), StudyFormats.describe(study), command);
-    warnings.forEach(page::warning);
-    if (study.failed() > 0) {
-      page.warning(
-          Phrases.count(study.failed(), "run")
-              + " failed; the figures are from those that finished.");
-    }
-    study.warnings().forEach(page::warning);
+    StudyVerdict verdict = new StudyVerdict(study);
+    String subtitle = Page.fileName(study.name()) + ": " + StudyFormats.describe(study) + shared(study);
+    Page page = new Page("study", verdict.question(), subtitle, command);
+    page.brief(verdict.lost(), verdict.answer(), verdict.confidence(), doubts(study, warnings));
+    page.table("What each alternative holds", Opening.contents("platforms", study.contents()));
     page.charts();
+    Opening.askForGroups(page, "gantry compare on these alternatives");
+    page.part("Details");
     study
         .accounts()
         .forEach(
             (workload, account) ->
                 page.weeks(workload, study.recorded().get(workload), account.dates()));
-    page.table("Scenarios", StudyFormats.metrics(study).forPage());
+    Set<Integer> chosen = verdict.chosen().stream().map(study.rows()::indexOf).collect(Collectors.toSet());
+    page.answerTable("Scenarios", chosen.isEmpty() ? "" : "The rows of the answer are marked.", varying(StudyFormats.metrics(study).forPage(), study), chosen);
     page.table(
         "Differences in "
             + study.figures().get(0).heading()
             + " from each workload's first scenario, on the same draws",
-        StudyFormats.differences(study));
+        varying(StudyFormats.differences(study), study));
+        page.charts(Page.Place.FIT);
     page.table(
         "Recorded waits, beside a replay of the trace as it was recorded",
         StudyFormats.recorded(study));
@@ -45,6 +54,39 @@ final class StudyPage {
     page.sentences("Notes", notes);
     study.accounts().forEach((workload, account) -> page.cleaning(" in " + workload, account));
     return page.finish(study.figures(), json -> writeCharts(json, study));
+  }
+
+      /** The positions, among the names of a scenario, of those that all scenarios share. */
+  private static List<Integer> constants(StudySummary study) {
+    return IntStream.range(0, study.rows().size() > 1 ? StudyFormats.SCENARIO_HEADINGS.size() : 0)
+        .filter(at -> study.rows().stream().map(row -> row.scenario().cells().get(at).shown()).distinct().count() == 1)
+        .boxed()
+        .toList();
+  }
+
+  private static String shared(StudySummary study) {
+    List<Cell> names = study.rows().get(0).scenario().cells();
+    StringJoiner shared = new StringJoiner(", ", " Throughout: ", ".").setEmptyValue("");
+    constants(study).forEach(at -> shared.add(StudyFormats.SCENARIO_HEADINGS.get(at) + " " + names.get(at).shown()));
+    return shared.toString();
+  }
+
+  /** A table of scenarios without the names that they all share, which the subtitle gives. */
+  private static Table varying(Table table, StudySummary study) {
+    List<Integer> constants = constants(study);
+    List<Integer> kept = IntStream.range(0, table.headings().size()).boxed().filter(at -> !constants.contains(at)).toList();
+    Table narrower = new Table(kept.stream().map(table.headings()::get).toList());
+    table.rows().forEach(row -> narrower.add(kept.stream().map(row::get).toList()));
+    return narrower;
+  }
+
+  private static List<String> doubts(StudySummary study, List<String> warnings) {
+    List<String> doubts = new ArrayList<>(warnings);
+    if (study.failed() > 0) {
+      doubts.add(Phrases.count(study.failed(), "run") + " failed; the figures are from those that finished.");
+    }
+    doubts.addAll(Opening.beside(study.recorded().values(), study.warnings()));
+    return doubts;
   }
 
   private static void writeCharts(JsonGenerator json, StudySummary study) throws IOException {

@@ -1,5 +1,17 @@
 package org.gantrysim.scenarios.internal.study;
 
+import org.gantrysim.scenarios.internal.experiments.Machine;
+import java.util.LinkedHashMap;
+import org.gantrysim.scenarios.internal.experiments.Contents;
+import org.gantrysim.scenarios.internal.sites.SiteDifferences;
+import org.gantrysim.scenarios.SiteFile;
+
+import java.util.function.Function;
+import org.gantrysim.engine.Platform;
+import java.util.Objects;
+import java.util.Optional;
+import org.gantrysim.reports.internal.Trust;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +34,9 @@ import org.gantrysim.scenarios.internal.experiments.Target;
  * @param figures the figures that the user asked to see; the first is the main one
  * @param rows by workload, platforms, policy and load, each in the order of the file
  * @param warnings sentences that say why not to trust the level of waits
- * @param notes sentences that qualify the result
+  * @param notes sentences that qualify the result
+ * @param machines each set of platforms or site, by name
+ * @param trust the fit of a scenario's site and the range of its figures, if the site is calibrated
  */
 public record StudySummary(
     String name,
@@ -36,7 +50,7 @@ public record StudySummary(
     List<Target> targets,
     List<ScenarioRow> rows,
     List<String> warnings,
-    List<String> notes) {
+    List<String> notes, Map<String, Machine> machines, Function<ScenarioRow, Optional<Trust>> trust) {
 
   /** One cell of the grid, by the names in the study file. */
   public record Scenario(String workload, String platforms, String policy, BigDecimal load) {
@@ -70,7 +84,7 @@ public record StudySummary(
    * @param asTraced the figures on the trace as it is, if the replications are resampled from it
    * @param drift whether those wait far longer, or less, than the trace as it is
    * @param differences from the workload's first scenario, and from each that differs only by
-   *     having the first platforms, the first policy or the first load; in that order, and never
+   *     having the first platforms, the first policy, the first load, or the first two of these; in that order, and never
    *     from itself
    */
   public record ScenarioRow(
@@ -111,6 +125,27 @@ public record StudySummary(
     String verdict(Figure figure) {
       return estimates.verdict(figure, level);
     }
+  }
+
+    Machine machine(ScenarioRow row) {
+    return Objects.requireNonNull(machines.get(row.scenario().platforms()));
+  }
+
+  Contents contents(ScenarioRow row) {
+    return new Contents(machine(row).platforms(), List.of());
+  }
+
+  /** What each machine holds, by name, with how a site differs from the first. */
+  Map<String, Contents> contents() {
+    SiteFile first = machine(rows.get(0)).site();
+    Map<String, Contents> contents = new LinkedHashMap<>();
+    machines.forEach(
+        (name, machine) -> {
+          SiteFile site = machine.site();
+          List<String> changes = first == null || site == null ? List.of() : SiteDifferences.between(first, site);
+          contents.put(name, new Contents(machine.platforms(), changes));
+        });
+    return contents;
   }
 
   /** The number of runs that failed or were lost. */
