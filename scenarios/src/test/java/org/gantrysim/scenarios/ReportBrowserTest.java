@@ -290,7 +290,7 @@ class ReportBrowserTest extends InBrowser {
     List<String> summary = Files.readAllLines(folder.resolve("out/summary.csv"));
     int column = List.of(summary.get(0).split(",")).indexOf("utilization");
     double first = Double.parseDouble(summary.get(1).split(",")[column]);
-    assertThat(page.values("[aria-label=Scenarios] td:nth-child(5)").get(0))
+    assertThat(page.values("[aria-label=Scenarios] td:nth-child(3)").get(0))
         .isCloseTo(first, within(1e-12));
     assertThat(page.chartTipAt("load", 1, first, 0))
         .contains("model, <b>small, easy, load 1", Phrases.percent(first));

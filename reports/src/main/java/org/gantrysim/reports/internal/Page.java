@@ -130,8 +130,20 @@ public final class Page {
     body.element("h2", heading, "class", "part");
   }
 
-  public void paragraph(String heading, String text) {
-    body.open("section").element("h2", heading).element("p", text).close("section");
+  /** A paragraph that names options. */
+  public void advice(String heading, String text) {
+    body.open("section").element("h2", heading).open("p");
+    words(List.of(text.split(" ")));
+    body.close("p").close("section");
+  }
+
+  /** A span for each word keeps lines from breaking at a hyphen. */
+  private void words(List<String> words) {
+    String space = "";
+    for (String word : words) {
+      body.text(space).element("span", word);
+      space = " ";
+    }
   }
 
   public void tiles(List<Tile> tiles) {
@@ -308,13 +320,8 @@ public final class Page {
             });
     if (!command.isEmpty()) {
       body.open("section").element("h2", "To reproduce this");
-      // A span for each word keeps lines from breaking at a hyphen.
       body.open("pre", "id", "command");
-      String space = "";
-      for (String word : ShellWords.of(command)) {
-        body.text(space).element("span", word);
-        space = " ";
-      }
+      words(ShellWords.of(command));
       body.close("pre");
       if (command.contains("-")) {
         body.element("p", "It reads the trace from standard input.", "class", "caption");

@@ -1,11 +1,14 @@
 package org.gantrysim.scenarios.testing;
 
+import java.util.Base64;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Base64;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
@@ -78,7 +81,7 @@ public final class Browser implements AutoCloseable {
 
   /** Opens a file in a window so wide, and returns the seconds until its first complete frame. */
   public double open(Path page, int width) {
-    driver.get("about:blank");
+    driver.get("about:blank"); driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
     resize(width);
     console();
     requests();
@@ -99,6 +102,19 @@ public final class Browser implements AutoCloseable {
         driver.executeAsyncScript(
             "requestAnimationFrame(() => requestAnimationFrame(() => arguments[0](performance.now())))");
     return ((Number) age).doubleValue();
+  }
+
+    /** The page as a PDF, on paper of this size in inches. */
+  public byte[] print(double width, double height) {
+    Object pdf = driver.executeCdpCommand("Page.printToPDF", Map.of("paperWidth", width, "paperHeight", height)).get("data");
+    return Base64.getDecoder().decode(String.valueOf(pdf));
+  }
+
+  /** Lays the page out as for paper with so much room, after what the page does before it is printed. */
+  public void previewPrint(int width) {
+    evaluate("dispatchEvent(new Event('beforeprint'))");
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+    resize(width);
   }
 
   public ChromeDriver driver() {

@@ -1,4 +1,4 @@
-// A statistic against processors or load: lines with bands, and the target.
+// A statistic against processors, cost or load: lines with bands, and the target.
 
 const CURVE_HEIGHT = 380;
 
@@ -19,7 +19,9 @@ function upwardScale(unit, points, targets, logarithmic) {
   const high = extent([...points.map((point) => endsOf(point)[1]), ...limits])[1];
   const positive = [...points.map(({ mean }) => mean), ...limits].filter((value) => value > 0).sort((a, b) => a - b);
   const chosen = (logarithmic ?? spansDecades(unit, points.map(({ mean }) => mean), limits, high)) && positive.length > 0;
-  return chosen ? logScale(unit, positive[0], high) : linearScale(unit, 0, high, 6);
+  // What lies far below every target is as good as zero.
+  const least = Math.max(positive[0], limits.length > 0 ? Math.min(...limits) / 100 : 0);
+  return chosen ? logScale(unit, least, high) : linearScale(unit, 0, high, 6);
 }
 
 function acrossScale(unit, points, width) {
@@ -42,8 +44,9 @@ function bandShapes(points, colour, view, across, upward) {
   ];
 }
 
-function curveSeries(points, line, panel, across, upward) {
-  const { colour, symbol, dash } = lineLook(line);
+/** A `look` may ask for a `step` line, or for `loose` points with no line or band. */
+function curveSeries(points, line, look, panel, across, upward) {
+  const { colour, symbol, dash, step, loose } = { ...lineLook(line), ...look };
   const name = String(line);
   const size = points.length > 150 ? 3 : points.length > 40 ? 5 : 8;
   return [
@@ -53,10 +56,12 @@ function curveSeries(points, line, panel, across, upward) {
       xAxisIndex: panel,
       yAxisIndex: panel,
       symbol,
+      step,
+      z: loose ? 2 : 3,
       symbolSize: size,
       showAllSymbol: true,
       itemStyle: { color: colour, borderColor: colour, borderWidth: 1.5 },
-      lineStyle: { type: dash, width: 2 },
+      lineStyle: { type: dash, width: loose ? 0 : 2 },
       data: points.map((point) => ({
         value: [across.at(point.x), upward.at(point.mean)],
         itemStyle: { color: point.hollow ? '#fff' : colour, borderColor: point.missed ? KINDS[5] : colour },
@@ -64,20 +69,21 @@ function curveSeries(points, line, panel, across, upward) {
         point,
       })),
     },
-    { ...drawing(panel, 1, (view) => bandShapes(points, colour, view, across, upward)), name },
+    { ...drawing(panel, 1, (view) => bandShapes(loose ? [] : points, colour, view, across, upward)), name },
   ];
 }
 
-/** The first mark is the answer, and has its label above the panel. The others' run along their lines. */
-function markLine({ x, text }, index, across, width) {
+/** The answer has its label above the panel. The others' run along their lines. */
+function markLine({ x, text: whole, answer }, across, width) {
+  const lines = answer ? halved(whole, 0.9 * width) : [whole];
   const share = (across.at(x) - across.axis.min) / (across.axis.max - across.axis.min);
   // The label moves aside where it would leave the panel.
-  const half = textWidth(text, BOLD_FONT) / 2;
+  const half = extent(lines.map((line) => textWidth(line, BOLD_FONT)))[1] / 2;
   const shift = Math.min(Math.max(half - share * width, 0), (1 - share) * width + 20 - half);
-  const look = index === 0
+  const look = answer
     ? { lineStyle: { color: KINDS[2], type: 'solid', width: 2 }, label: { fontWeight: 600, position: 'end', offset: [shift, 0] } }
-    : { lineStyle: { color: INK, type: 'dotted', width: 1 }, label: { position: 'insideEndTop' } };
-  return { xAxis: across.at(x), lineStyle: look.lineStyle, label: { ...look.label, color: INK, formatter: () => text } };
+    : { lineStyle: { color: INK, type: 'dotted', width: 1 }, label: { position: 'insideStartTop', backgroundColor: VEIL } };
+  return { xAxis: across.at(x), lineStyle: look.lineStyle, label: { ...look.label, color: INK, formatter: () => lines.join('\n') } };
 }
 
 /**
@@ -85,7 +91,7 @@ function markLine({ x, text }, index, across, width) {
  * `x`, a `mean`, an `error`, a `heading`, and perhaps a `remark` and a `hollow` marker, which
  * stands out if `missed`. `against` has the `title` and `unit` of x, and `landmarks` name some x.
  */
-function curvePicture({ names, sets, figure, against, targets, landmarks = [], logarithmic }, width) {
+function curvePicture({ names, looks = [], sets, figure, against, targets, landmarks = [], logarithmic }, width) {
   const key = legend(names.length > 1 ? names : [], width);
   const { boxes, bottom } = panels(sets.length, { top: key.height, width, least: 460, height: CURVE_HEIGHT });
   const option = { legend: key.option, grid: [], graphic: [], xAxis: [], yAxis: [], series: [] };
@@ -93,7 +99,7 @@ function curvePicture({ names, sets, figure, against, targets, landmarks = [], l
     const box = boxes[gridIndex];
     const known = lines.map((points) => points.filter(({ mean }) => mean !== null).sort((a, b) => a.x - b.x));
     const upward = upwardScale(figure.unit, known.flat(), targets, logarithmic);
-    const across = acrossScale(against.unit, known.flat(), box.width - 100);
+    const across = acrossScale(against.unit, [...known.flat(), ...landmarks], box.width - 100);
     const { max, interval } = upward.axis;
     const ticks = upward.logarithmic
       ? upward.ticks.map((tick) => tick.label)
@@ -101,13 +107,13 @@ function curvePicture({ names, sets, figure, against, targets, landmarks = [], l
     const left = Math.max(...ticks.map((text) => textWidth(text))) + 32;
     const named = (text, scale) => text + (scale.logarithmic ? ', log scale' : '');
     const marks = targetLines(targets, 'yAxis', upward.at);
-    marks.data.push(...landmarks.map((landmark, index) => markLine(landmark, index, across, box.width - left - 24)));
+    marks.data.push(...landmarks.map((landmark) => markLine(landmark, across, box.width - left - 24)));
     option.grid.push({ left: box.left + left, top: box.top + 30, width: box.width - left - 24, height: CURVE_HEIGHT - 80 });
     option.graphic.push(panelTitle(title, box.left + left, box.top + 10, box.width - left));
     option.xAxis.push({ ...across.axis, gridIndex, name: named(against.title, across) });
     option.yAxis.push({ ...upward.axis, gridIndex, name: named(figureTitle(figure), upward), nameGap: left - 15 });
     option.series.push(
-      ...known.flatMap((points, line) => curveSeries(points, line, gridIndex, across, upward)),
+      ...known.flatMap((points, line) => curveSeries(points, line, looks[line], gridIndex, across, upward)),
       { ...ruler(gridIndex, across, upward), markLine: marks },
     );
   });

@@ -1,53 +1,52 @@
-// A sizing: each target's statistic against the processors tried.
+// A sizing: each target's statistic against the sizes, the costs or the loads that were tried.
+
+function triedPoint(tried, figure, judged) {
+  const missed = judged && !tried.met;
+  const remark = [judged && (missed ? 'misses a target' : 'meets every target'), tried.loss].filter(Boolean).join('; ');
+  return { ...tried.metrics[figure.path], x: tried.x, heading: tried.name, hollow: missed || tried.loss !== '', missed, remark };
+}
+
+/** The lines of the chart, each with a `name`, its `points` and perhaps a `look`. */
+function sizingLines({ tried, targets, front }, figure) {
+  const pointsOf = (some) => some.map((each) => triedPoint(each, figure, targets.length > 0));
+  const main = tried.filter(({ aside }) => !aside);
+  const originals = main.filter(({ original }) => original)
+    .map(({ x, name, original }) => ({ ...original[figure.path], x, heading: `${name}, the trace as it is` }));
+  const step = front ? { step: 'end' } : {};
+  return [
+    { name: front ? 'the front' : 'resampled histories', points: pointsOf(main), look: step },
+    { name: 'the trace as it is', points: originals, look: step },
+    { name: 'other mixes tried', points: pointsOf(tried.filter(({ aside }) => aside)), look: { colour: AXIS, symbol: 'circle', loose: true } },
+  ].filter(({ points }) => points.length > 0);
+}
 
 function sizingCard(sizing, path, index) {
   const [figure, scale] = [figureChoice(sizing, path), scaleChoice()];
-  const sized = (processors) => counted(processors, 'processor') + (sizing.added ? ' added' : '');
-  const resampled = hasIntervals(sizing.tried);
-  const caption = 'A filled point meets every target, and a hollow one with a red rim does not.'
-    + (resampled ? ' The band is the 95% interval, and all of it must meet a target.' : '');
-  const landmarks = [['Safe', sizing.safe], ['Fewest', sizing.fewest === sizing.safe ? null : sizing.fewest]]
-    .filter(([, x]) => x !== null)
-    .map(([name, x]) => ({ x, text: `${name}: ${sized(x)}` }));
+  const { heading, against, landmarks, tried, targets, front } = sizing;
+  const caption = [
+    front && `A mix on the front has a lower ${front} than all that cost less, or loses less work.`,
+    targets.length > 0 && 'A filled point meets every target, and a hollow one with a red rim does not.',
+    tried.some(({ loss }) => loss) && 'A point that loses work is hollow too.',
+    hasIntervals(tried) && `The band is the 95% interval${targets.length > 0 ? ', and all of it must meet a target' : ''}.`,
+  ].filter(Boolean).join(' ');
   const draw = (width) => {
-    const points = sizing.tried.map(({ processors, met, metrics }) => ({
-      ...metrics[figure.value.path],
-      x: processors,
-      heading: sized(processors),
-      hollow: !met,
-      missed: !met,
-      remark: met ? 'meets every target' : 'misses a target',
-    }));
-    const originals = () => sizing.tried.map(({ processors, original }) => ({
-      ...original[figure.value.path],
-      x: processors,
-      heading: `${sized(processors)}, the trace as it is`,
-    }));
+    const lines = sizingLines(sizing, figure.value);
     const picture = curvePicture({
-      names: resampled ? ['resampled histories', 'the trace as it is'] : [''],
-      sets: [{ title: '', lines: resampled ? [points, originals()] : [points] }],
+      names: lines.map(({ name }) => name),
+      looks: lines.map(({ look }) => look),
+      sets: [{ title: '', lines: lines.map(({ points }) => points) }],
       figure: figure.value,
-      against: { title: sizing.added ? 'Processors added' : 'Processors', unit: 'count' },
-      targets: sizing.targets.filter((target) => target.path === figure.value.path),
+      against,
+      targets: targets.filter((target) => target.path === figure.value.path),
       landmarks,
       logarithmic: scale.value,
     }, width);
     return { ...picture, caption };
   };
-  const id = index === 0 ? 'sizing' : `sizing-${index + 1}`;
-  card({ id, heading: 'Against processors', choices: [figure, scale], draw });
+  card({ id: index === 0 ? 'sizing' : `sizing-${index + 1}`, heading, choices: [figure, scale], draw });
 }
 
-/** Marks the answer's row in the long table, and scrolls it to the middle. */
-function showRow(processors) {
-  const table = document.querySelector('table[aria-label="Sizes tried"]');
-  const row = [...table.tBodies[0].rows].find(({ cells }) => Number(cells[0].dataset.value) === processors);
-  if (!row) return;
-  row.style.fontWeight = 600;
-  table.parentElement.scrollTop = row.offsetTop - table.parentElement.clientHeight / 2;
-}
-
-function sizingCharts(sizing) {
-  showRow(sizing.safe ?? sizing.fewest);
-  [...new Set(sizing.targets.map(({ path }) => path))].forEach((path, index) => sizingCard(sizing, path, index));
+function sizingCharts(data) {
+  const sizing = { ...data, figures: [...data.scoped, ...data.figures], chosen: [...data.drawn, ...data.chosen] };
+  sizing.drawn.forEach((path, index) => sizingCard(sizing, path, index));
 }

@@ -25,6 +25,7 @@ function sortBy(table, heading) {
 function makeSortable(table) {
   if (table.tBodies[0].rows.length < 2) return;
   for (const heading of table.tHead.rows[0].cells) {
+    heading.dataset.heading = heading.textContent;
     heading.replaceChildren(button(heading.textContent, 'Sort by this column', null));
     heading.onclick = () => sortBy(table, heading);
   }

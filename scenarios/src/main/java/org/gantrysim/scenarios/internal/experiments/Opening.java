@@ -114,7 +114,7 @@ public final class Opening {
 
   /** Says how to ask who gains and who loses, on a page that does not show it. */
   public static void askForGroups(Page page, String command) {
-    page.paragraph(
+    page.advice(
         "Who gains and who loses",
         "These figures count all jobs together. To see each group's waits, run " + command + " with --by user, --by account or --by partition.");
   }

@@ -1,14 +1,15 @@
 package org.gantrysim.scenarios.internal.sizing;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.util.List;
-import org.gantrysim.reports.internal.Json;
+import java.util.Map;
+import org.gantrysim.scenarios.internal.experiments.Opening;
+import org.gantrysim.reports.internal.Figure;
+import java.util.LinkedHashMap;
 import org.gantrysim.reports.internal.Page;
-import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.Recorded;
-import org.gantrysim.scenarios.internal.experiments.Basis;
-import org.gantrysim.scenarios.internal.experiments.Target;
+import org.gantrysim.reports.internal.Table;
+import org.gantrysim.scenarios.internal.experiments.Contents;
+import java.util.Locale;
+import java.util.List;
+
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Answer;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Point;
 
@@ -17,55 +18,75 @@ public final class SizingPage {
   private SizingPage() {}
 
   public static String of(SizingSummary sizing, List<String> warnings, List<String> command) {
-    Basis basis = sizing.basis();
-    SizingSentences sentences = new SizingSentences(sizing);
-    List<String> answer = sentences.answer();
-    String subtitle =
-        Page.fileName(basis.account().trace())
-            + ": "
-            + Phrases.count(basis.account().jobs(), "job")
-            + " under "
-            + sizing.policy()
-            + ". "
-            + SizingFormats.method(sizing);
-    Page page = new Page("sizing", answer.get(0), subtitle, command);
-    warnings.forEach(page::warning);
-    Recorded recorded = sizing.recorded();
-    if (recorded != null) {
-      recorded.doubt().ifPresent(page::warning);
+    Growth growth = sizing.growth();
+    Answer answer = sizing.answer();
+    SizingFrame frame = new SizingFrame(new SizingSentences(sizing), sizing.basis(), sizing.policy(), command);
+    Page page = frame.open(growth.existing(), sizing.recorded(), sizing.trust(), warnings);
+    Map<String, Contents> machines = machines(sizing);
+    if (!machines.isEmpty()) {
+      page.table("What each machine holds", Opening.contents("machine", machines));
     }
-    page.sentences("The answer", answer.subList(1, answer.size()));
-    page.table("Sizes that matter", SizingTables.landmarks(sizing));
-    page.charts();
-    page.weeks("", recorded, basis.account().dates());
-    if (recorded != null) {
-      page.waits(recorded);
-    }
-    page.sentences("How sure this is", sentences.evidence());
-    page.table("Sizes tried", SizingTables.all(sizing));
-    page.sentences("Notes", sizing.notes());
-    page.cleaning("", basis.account());
-    return page.finish(sizing.figures(), json -> writeCharts(json, sizing));
+    Table landmarks = SizingTables.landmarks(sizing);
+    frame.table("Sizes that matter", landmarks, rowOf(sizing, landmarks));
+    frame.details(
+        answer != null && answer.processors() > 0 && growth instanceof Growth.OfPlatform platform
+            ? List.of(platform.change(answer.processors()))
+            : List.of());
+    Table all = SizingTables.all(sizing);
+    frame.table("Sizes tried", all, rowOf(sizing, all));
+    return frame.finish(sizing.notes(), chart(sizing));
   }
 
-  private static void writeCharts(JsonGenerator json, SizingSummary sizing) throws IOException {
-    Answer fewest = sizing.fewest();
-    Answer safe = sizing.safe();
-    Target.writeForCharts(json, sizing.targets());
-    json.writeBooleanField("added", !sizing.existing().isEmpty());
-    Json.number(json, "fewest", fewest == null ? Double.NaN : fewest.processors());
-    Json.number(json, "safe", safe == null ? Double.NaN : safe.processors());
-    json.writeArrayFieldStart("tried");
-    for (Point point : sizing.tried()) {
-      json.writeStartObject();
-      json.writeNumberField("processors", point.processors());
-      json.writeBooleanField("met", point.met());
-      point.metrics().writeForCharts(json, "metrics");
-      if (sizing.basis().resampled()) {
-        point.original().writeForCharts(json, "original");
-      }
-      json.writeEndObject();
+  private static Map<String, Contents> machines(SizingSummary sizing) {
+    Map<String, Contents> machines = new LinkedHashMap<>();
+    SizingSummary.Today today = sizing.today();
+    if (today != null) {
+      machines.put("today", new Contents(today.platforms(), List.of()));
     }
-    json.writeEndArray();
+    landmarks(sizing)
+        .forEach(
+            (name, answer) ->
+                machines.put(name.toLowerCase(Locale.ROOT), new Contents(sizing.growth().at(answer.processors()).platforms(), List.of())));
+    return machines;
+  }
+
+  /** The answer, and then the fewest if that is another size. */
+  private static Map<String, Answer> landmarks(SizingSummary sizing) {
+    Map<String, Answer> landmarks = new LinkedHashMap<>();
+    Answer safe = sizing.safe();
+    Answer fewest = sizing.fewest();
+    if (safe != null) {
+      landmarks.put("Safe", safe);
+    }
+    if (fewest != null && (safe == null || fewest.processors() != safe.processors())) {
+      landmarks.put("Fewest", fewest);
+    }
+    return landmarks;
+  }
+
+  private static int rowOf(SizingSummary sizing, Table table) {
+    Answer answer = sizing.answer();
+    return answer == null
+        ? -1
+        : table.rows().stream().map(row -> row.get(0).shown()).toList().indexOf(sizing.growth().count(answer.processors()));
+  }
+
+  private static SizingChart chart(SizingSummary sizing) {
+    Growth growth = sizing.growth();
+    String added = sizing.existing().isEmpty() ? "" : " added";
+    SizingChart chart =
+        new SizingChart(
+            "Against " + growth.unit() + "s",
+            (growth.unit().equals("node") ? "Nodes" : "Processors") + added,
+            Figure.Unit.COUNT,
+            sizing.targets(),
+            sizing.basis());
+    double unit = growth.unitSize();
+    for (Point point : sizing.tried()) {
+      chart.add(point.processors() / unit, growth.describe(point.processors()) + added, point.trial(), false);
+    }
+    landmarks(sizing)
+        .forEach((name, answer) -> chart.mark(answer.processors() / unit, name + ": " + growth.describe(answer.processors()) + added, answer.equals(sizing.answer())));
+    return chart;
   }
 }

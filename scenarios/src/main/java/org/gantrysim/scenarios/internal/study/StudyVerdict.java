@@ -295,7 +295,7 @@ final class StudyVerdict {
   }
 
   private double strain(ScenarioRow row) {
-    return Target.strain(study.targets(), row.metrics());
+    return study.targets().stream().mapToDouble(target -> target.strain(row.metrics())).max().orElse(0);
   }
 
   /** The case in which an alternative is nearest to its limits, or furthest beyond them. */
@@ -308,7 +308,7 @@ final class StudyVerdict {
   }
 
   private String targets() {
-    return study.targets().stream().map(Target::text).collect(Collectors.joining(" and "));
+    return Target.names(study.targets());
   }
 
   private String figures(ScenarioRow row) {
