@@ -89,6 +89,6 @@ class WaitsBrowserTest extends InBrowser {
         .doesNotContain("u200");
     assertThat(browser.find("#by-user + .caption").getText())
         .contains("lower for 300 groups", "higher for 1 group", "16 of 302");
-    assertEveryChoiceDraws("intervals", "differences", "causes", "by-user", "waits");
+    assertEveryChoiceDraws("intervals", "by-user", "differences", "causes", "waits");
   }
 }

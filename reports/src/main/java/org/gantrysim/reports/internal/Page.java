@@ -1,15 +1,11 @@
 package org.gantrysim.reports.internal;
 
-import org.gantrysim.reports.internal.html.TableMarkup;
-
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.Set;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.JobGroup;
@@ -23,7 +19,9 @@ import org.gantrysim.reports.internal.html.Cleaning;
 import org.gantrysim.reports.internal.html.GroupWaits;
 import org.gantrysim.reports.internal.html.Html;
 import org.gantrysim.reports.internal.html.ShellWords;
+import org.gantrysim.reports.internal.html.TableMarkup;
 import org.gantrysim.reports.internal.html.WeeklyWaits;
+import org.gantrysim.reports.internal.run.BreakdownText;
 import org.jspecify.annotations.Nullable;
 
 /** A page, from top to bottom. All but its charts can be read without scripts. */
@@ -32,7 +30,7 @@ public final class Page {
   public static final String FILE = "report.html";
 
   private static final int MOST_PLATFORMS_NAMED = 4;
- private static final int LONGEST_LARGE_TITLE = 90;
+  private static final int LONGEST_LARGE_TITLE = 90;
   private static final int MOST_GROUPS = 1000;
 
   private final String kind;
@@ -49,7 +47,7 @@ public final class Page {
    */
   public record Tile(String label, Cell value, String detail) {}
 
-    /**
+  /**
    * How far an answer can be trusted.
    *
    * @param level {@code good}, {@code rough}, {@code poor} or {@code unchecked}
@@ -78,7 +76,11 @@ public final class Page {
     this.title = title;
     this.command = command;
     body.open("header").element("p", "Gantry " + kind, "class", "kind");
-    if (title.length() > LONGEST_LARGE_TITLE) { body.element("h1", title, "class", "lengthy"); } else { body.element("h1", title); }
+    if (title.length() > LONGEST_LARGE_TITLE) {
+      body.element("h1", title, "class", "lengthy");
+    } else {
+      body.element("h1", title);
+    }
     body.element("p", subtitle).close("header");
   }
 
@@ -102,7 +104,7 @@ public final class Page {
     body.element("p", "Warning: " + sentence, "class", "warning");
   }
 
-    /**
+  /**
    * The opening of a page whose title is a question: any work that is lost, the answer with its
    * main sentence first, and how far to trust it.
    */
@@ -114,16 +116,17 @@ public final class Page {
       body.close("section");
     }
     body.open("section", "class", "brief").element("h2", "The answer");
-    body.element("p", answer.get(0), "class", "headline");
-    list(answer.subList(1, answer.size())).close("section");
+    List<String> sentences = new ArrayList<>(List.of(answer.get(0).split("(?<=\\.) (?=[A-Z])")));
+    sentences.addAll(answer.subList(1, answer.size()));
+    body.element("p", sentences.get(0), "class", "headline");
+    list(sentences.subList(1, sentences.size())).close("section");
     body.open("section", "class", "brief " + confidence.level());
-    body.element("h2", "How far to trust it").element("p", confidence.heading(), "class", "verdict");
+    body.element("h2", "How far to trust it")
+        .element("p", confidence.heading(), "class", "verdict");
     confidence.sentences().forEach(sentence -> body.element("p", sentence));
     warnings.stream().distinct().forEach(this::warning);
     body.close("section");
   }
-
-  
 
   /** The heading over the sections that follow. */
   public void part(String heading) {
@@ -162,7 +165,7 @@ public final class Page {
     body.element("noscript", "The charts need JavaScript. The tables do not.").close("div");
   }
 
-    /** The place for the charts of one kind. */
+  /** The place for the charts of one kind. */
   public void charts(Place place) {
     body.element(
         "div", "", "id", "charts-" + place.name().toLowerCase(Locale.ROOT), "class", "charts");
@@ -247,7 +250,12 @@ public final class Page {
             (key, all) -> {
               GroupWaits waits = new GroupWaits(key, shown(all));
               grouped.add(waits);
-              table("Figures by " + key.key(), leftOut(all), waits.table(), waits.groups().size());
+              double busy = all.stream().mapToDouble(JobGroup::busy).sum();
+              boolean recorded = all.stream().anyMatch(group -> group.recordedWait() != null);
+              Table table =
+                  BreakdownText.groups(
+                      key, waits.groups(), busy, recorded, breakdown.causes() != null);
+              table("Figures by " + key.key(), leftOut(all), table, waits.groups().size());
             });
   }
 

@@ -1,14 +1,12 @@
 package org.gantrysim.scenarios.testing;
 
-import java.util.Base64;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
@@ -81,7 +79,8 @@ public final class Browser implements AutoCloseable {
 
   /** Opens a file in a window so wide, and returns the seconds until its first complete frame. */
   public double open(Path page, int width) {
-    driver.get("about:blank"); driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+    driver.get("about:blank");
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
     resize(width);
     console();
     requests();
@@ -104,13 +103,20 @@ public final class Browser implements AutoCloseable {
     return ((Number) age).doubleValue();
   }
 
-    /** The page as a PDF, on paper of this size in inches. */
+  /** The page as a PDF, on paper of this size in inches. */
   public byte[] print(double width, double height) {
-    Object pdf = driver.executeCdpCommand("Page.printToPDF", Map.of("paperWidth", width, "paperHeight", height)).get("data");
+    Object pdf =
+        driver
+            .executeCdpCommand(
+                "Page.printToPDF", Map.of("paperWidth", width, "paperHeight", height))
+            .get("data");
     return Base64.getDecoder().decode(String.valueOf(pdf));
   }
 
-  /** Lays the page out as for paper with so much room, after what the page does before it is printed. */
+  /**
+   * Lays the page out as for paper with so much room, after what the page does before it is
+   * printed.
+   */
   public void previewPrint(int width) {
     evaluate("dispatchEvent(new Event('beforeprint'))");
     driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));

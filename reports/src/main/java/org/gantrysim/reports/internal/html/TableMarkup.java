@@ -1,11 +1,11 @@
 package org.gantrysim.reports.internal.html;
 
-import org.gantrysim.reports.internal.Table;
-import org.gantrysim.reports.internal.Cell;
-import org.gantrysim.reports.internal.Phrases;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.List;
+import org.gantrysim.reports.internal.Cell;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Table;
 
 /** A table as markup, with the classes by which the style sheet fits it to a window or to paper. */
 public final class TableMarkup {
@@ -33,7 +33,8 @@ public final class TableMarkup {
     body.open("thead").open("tr");
     for (int column = 0; column < table.headings().size(); column++) {
       String name = table.headings().get(column);
-      String style = (isNumeric(rows, column) ? "number" : "text") + (hasLongWord(name) ? " unbroken" : "");
+      String style =
+          (isNumeric(rows, column) ? "number" : "text") + (hasLongWord(name) ? " unbroken" : "");
       body.element("th", name, "scope", "col", "class", style);
     }
     body.close("tr").close("thead");
@@ -68,14 +69,14 @@ public final class TableMarkup {
         body.open("tr");
       }
       for (Cell cell : rows.get(row)) {
-cell(cell);
+        cell(cell);
       }
       body.close("tr");
     }
     body.close(group);
   }
 
-    private void cell(Cell cell) {
+  private void cell(Cell cell) {
     String shown = cell.shown();
     int error = shown.indexOf(" ± ");
     if (cell.numeric() && error > 0) {
@@ -90,5 +91,4 @@ cell(cell);
       body.element("td", shown);
     }
   }
-
 }

@@ -17,7 +17,7 @@ import org.gantrysim.reports.internal.Table;
  * What {@code --by}, {@code --explain-job} and {@code --explain} add to a run's text, in that
  * order.
  */
-final class BreakdownText {
+public final class BreakdownText {
   private BreakdownText() {}
 
   static String of(RunReport run, Breakdown breakdown) {
@@ -51,7 +51,8 @@ final class BreakdownText {
     return text.toString();
   }
 
-  private static Table groups(
+  /** The groups under a key, also for a page; {@code busy} is the processor time of all. */
+  public static Table groups(
       GroupKey key, List<JobGroup> groups, double busy, boolean recorded, boolean explained) {
     List<String> headings =
         new ArrayList<>(

@@ -1,33 +1,29 @@
 package org.gantrysim.scenarios.internal.comparison;
 
-import java.util.regex.Pattern;
-
-import org.gantrysim.scenarios.internal.experiments.Judgement;
-
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.ArrayList;
-import org.gantrysim.scenarios.internal.experiments.Contents;
-import org.gantrysim.scenarios.internal.experiments.Opening;
-import org.gantrysim.reports.internal.Table;
-import org.gantrysim.reports.internal.Cell;
-import org.gantrysim.reports.internal.Recorded;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Basis;
+import org.gantrysim.scenarios.internal.experiments.Contents;
+import org.gantrysim.scenarios.internal.experiments.Judgement;
+import org.gantrysim.scenarios.internal.experiments.Opening;
 
 /** The page of a comparison. */
 public final class ComparisonPage {
-  private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=[A-Z])");
 
- private ComparisonPage() {}
+  private ComparisonPage() {}
 
   public static String of(
       ComparisonSummary comparison, List<String> warnings, List<String> command) {
@@ -47,7 +43,7 @@ public final class ComparisonPage {
     Recorded recorded = comparison.ownMachine();
     page.brief(
         verdict.losses(),
-        List.of(SENTENCE_END.split(verdict.finding())),
+        List.of(verdict.finding()),
         Opening.confidence(comparison.machine(), recorded, best.trust(), best.label()),
         Opening.beside(
             Stream.ofNullable(recorded).toList(),
@@ -63,8 +59,13 @@ public final class ComparisonPage {
     }
     page.part("Details");
     page.answerTable(
-        comparison.ofPolicies() ? "Policies" : "Alternatives", "", ComparisonFormats.metrics(comparison).forPage(), answer);
-    page.table("Differences from " + comparison.baseline().label(), ComparisonFormats.differences(comparison));
+        comparison.ofPolicies() ? "Policies" : "Alternatives",
+        "",
+        ComparisonFormats.metrics(comparison).forPage(),
+        answer);
+    page.table(
+        "Differences from " + comparison.baseline().label(),
+        ComparisonFormats.differences(comparison));
     page.charts(Page.Place.DETAIL);
     page.table("Waits on the trace as it is", ComparisonFormats.waits(comparison));
     page.charts(Page.Place.FIT);
@@ -86,7 +87,10 @@ public final class ComparisonPage {
     Table table = new Table(headings);
     for (int at = 0; at < sizes.rows().size(); at++) {
       PolicyRow row = comparison.rows().get(at);
-      List<String> unsaid = row.contents().changes().stream().filter(change -> !row.label().contains(change)).toList();
+      List<String> unsaid =
+          row.contents().changes().stream()
+              .filter(change -> !row.label().contains(change))
+              .toList();
       List<Cell> cells = new ArrayList<>(sizes.rows().get(at));
       cells.add(1, Opening.holds(new Contents(row.contents().platforms(), unsaid)));
       table.add(cells);
@@ -96,11 +100,13 @@ public final class ComparisonPage {
 
   private static void writeCharts(JsonGenerator json, ComparisonSummary comparison)
       throws IOException {
-    json.writeNumberField("best", comparison.verdict().best()); json.writeArrayFieldStart("policies");
+    json.writeNumberField("best", comparison.verdict().best());
+    json.writeArrayFieldStart("policies");
     for (PolicyRow row : comparison.rows()) {
       json.writeStartObject();
       writeWaits(json, row.label(), row.waits());
-      Json.shown(json, "loss", row.loss().beyondBaseline() ? "loses " + row.loss().work() : ""); row.metrics().writeForCharts(json, "metrics");
+      Json.shown(json, "loss", row.loss().beyondBaseline() ? "loses " + row.loss().work() : "");
+      row.metrics().writeForCharts(json, "metrics");
       row.difference().writeForCharts(json, "difference");
       if (comparison.basis().resampled()) {
         row.asTraced().writeForCharts(json, "asTraced");

@@ -51,7 +51,10 @@ public final class FigureTable {
     boolean paired = lines.stream().anyMatch(line -> !line.asTraced.isEmpty());
     Table table =
         table(
-            paired ? interleave(figures, figures.stream().map(figure -> figure + ", " + AS_IT_IS).toList()) : figures);
+            paired
+                ? interleave(
+                    figures, figures.stream().map(figure -> figure + ", " + AS_IT_IS).toList())
+                : figures);
     for (Line line : lines) {
       List<Cell> asTraced =
           line.asTraced.isEmpty() ? Collections.nCopies(figures.size(), Cell.NONE) : line.asTraced;

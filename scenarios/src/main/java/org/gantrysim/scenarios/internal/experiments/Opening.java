@@ -1,26 +1,26 @@
 package org.gantrysim.scenarios.internal.experiments;
 
-import java.util.regex.Pattern;
-import org.gantrysim.reports.internal.Phrases;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.util.Comparator;
 import java.util.ArrayList;
-import org.gantrysim.scenarios.SiteFile;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.gantrysim.reports.internal.Table;
-import org.gantrysim.reports.internal.Recorded;
-import org.gantrysim.reports.internal.Page;
 import java.util.Collection;
-import org.jspecify.annotations.Nullable;
-import org.gantrysim.reports.internal.Trust;
-import java.util.Optional;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gantrysim.reports.internal.Cell;
+import org.gantrysim.reports.internal.Page;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Table;
+import org.gantrysim.reports.internal.Trust;
+import org.gantrysim.scenarios.SiteFile;
+import org.jspecify.annotations.Nullable;
 
 /** What the pages of a comparison, a sizing and a study open with, beside their answers. */
 public final class Opening {
@@ -30,7 +30,8 @@ public final class Opening {
   private static final double CLOSE_MEAN = 0.1;
   private static final double CLOSE_WEEKS = 0.15;
   private static final int MOST_LISTED = 6;
-  private static final Pattern RESIZING = Pattern.compile("platforms\\.[^=]+\\.(nodes|processors)=.*");
+  private static final Pattern RESIZING =
+      Pattern.compile("platforms\\.[^=]+\\.(nodes|processors)=.*");
 
   private Opening() {}
 
@@ -42,7 +43,9 @@ public final class Opening {
   public static Page.Confidence confidence(
       Machine machine, @Nullable Recorded recorded, @Nullable Trust trust, String subject) {
     List<String> sentences = new ArrayList<>(List.of(Judgement.trust(machine, recorded)));
-    Optional.ofNullable(trust).flatMap(Trust::range).ifPresent(range -> sentences.add("For " + subject + ", expect " + range + "."));
+    Optional.ofNullable(trust)
+        .flatMap(Trust::range)
+        .ifPresent(range -> sentences.add("For " + subject + ", expect " + range + "."));
     Optional<String> calibrated = Optional.ofNullable(machine.site()).flatMap(SiteFile::verdict);
     boolean doubted = recorded != null && recorded.doubt().isPresent();
     // A fit to one log says little where the replay of this one misses.
@@ -74,7 +77,9 @@ public final class Opening {
   /** The warnings, but for the doubts about the fit, which the confidence states. */
   public static List<String> beside(Collection<Recorded> fits, List<String> warnings) {
     List<String> stated = fits.stream().flatMap(each -> each.doubt().stream()).toList();
-    return warnings.stream().filter(warning -> stated.stream().noneMatch(warning::endsWith)).toList();
+    return warnings.stream()
+        .filter(warning -> stated.stream().noneMatch(warning::endsWith))
+        .toList();
   }
 
   /** What machines hold and cost, by name. Costs are set against the first. */
@@ -85,37 +90,54 @@ public final class Opening {
     columns.put("processors", each -> Cell.count(each.processors()));
     columns.put("GPUs", each -> each.gpus() == 0 ? Cell.NONE : Cell.count(each.gpus()));
     columns.put("cost", each -> money("", each.cost()));
-    columns.put("added cost", each -> machines.size() == 1 ? Cell.NONE : money("+", each.costOver(first)));
-    columns.values().removeIf(column -> machines.values().stream().map(column).allMatch(Cell.NONE::equals));
+    columns.put(
+        "added cost", each -> machines.size() == 1 ? Cell.NONE : money("+", each.costOver(first)));
+    columns
+        .values()
+        .removeIf(column -> machines.values().stream().map(column).allMatch(Cell.NONE::equals));
     Table table = new Table(Stream.concat(Stream.of(heading), columns.keySet().stream()).toList());
     machines.forEach(
         (name, each) ->
             table.add(
-                Stream.concat(Stream.of(Cell.text(name)), columns.values().stream().map(column -> column.apply(each)))
+                Stream.concat(
+                        Stream.of(Cell.text(name)),
+                        columns.values().stream().map(column -> column.apply(each)))
                     .toList()));
     return table;
   }
 
   /** The platforms, and the changes that their sizes do not show. */
   public static Cell holds(Contents contents) {
-    List<String> platforms = contents.platforms().stream().map(each -> new Contents(List.of(each), List.of()).describe()).toList();
-    List<String> changes = contents.changes().stream().filter(change -> !RESIZING.matcher(change).matches()).toList();
-    return Cell.text(few(platforms, "; ") + (changes.isEmpty() ? "" : ". Changed: " + few(changes, ", ")));
+    List<String> platforms =
+        contents.platforms().stream()
+            .map(each -> new Contents(List.of(each), List.of()).describe())
+            .toList();
+    List<String> changes =
+        contents.changes().stream().filter(change -> !RESIZING.matcher(change).matches()).toList();
+    return Cell.text(
+        few(platforms, "; ") + (changes.isEmpty() ? "" : ". Changed: " + few(changes, ", ")));
   }
 
   private static String few(List<String> items, String between) {
-    String more = items.size() > MOST_LISTED ? " and " + Phrases.count(items.size() - MOST_LISTED) + " more" : "";
+    String more =
+        items.size() > MOST_LISTED
+            ? " and " + Phrases.count(items.size() - MOST_LISTED) + " more"
+            : "";
     return items.stream().limit(MOST_LISTED).collect(Collectors.joining(between, "", more));
   }
 
   private static Cell money(String plus, double amount) {
-    return Double.isNaN(amount) ? Cell.NONE : Cell.number((amount > 0 ? plus : "") + Contents.money(amount), amount);
+    return Double.isNaN(amount)
+        ? Cell.NONE
+        : Cell.number((amount > 0 ? plus : "") + Contents.money(amount), amount);
   }
 
   /** Says how to ask who gains and who loses, on a page that does not show it. */
   public static void askForGroups(Page page, String command) {
     page.advice(
         "Who gains and who loses",
-        "These figures count all jobs together. To see each group's waits, run " + command + " with --by user, --by account or --by partition.");
+        "These figures count all jobs together. To see each group's waits, run "
+            + command
+            + " with --by user, --by account or --by partition.");
   }
 }

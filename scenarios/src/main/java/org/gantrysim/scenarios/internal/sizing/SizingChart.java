@@ -1,19 +1,19 @@
 package org.gantrysim.scenarios.internal.sizing;
 
-import org.gantrysim.engine.internal.SafeText;
-import org.gantrysim.scenarios.internal.experiments.Basis;
-import org.gantrysim.reports.internal.Figure;
-import org.gantrysim.scenarios.internal.experiments.Target;
-import org.gantrysim.scenarios.internal.experiments.Contender;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.gantrysim.scenarios.internal.experiments.ScopedFigure;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.gantrysim.reports.internal.Json;
-import java.util.Locale;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Json;
+import org.gantrysim.scenarios.internal.experiments.Basis;
+import org.gantrysim.scenarios.internal.experiments.Contender;
+import org.gantrysim.scenarios.internal.experiments.ScopedFigure;
+import org.gantrysim.scenarios.internal.experiments.Target;
+import org.jspecify.annotations.Nullable;
 
 /** The data of a sizing's charts: figures against the sizes, costs or loads that were tried. */
 final class SizingChart implements Json.Fields {
@@ -47,7 +47,11 @@ final class SizingChart implements Json.Fields {
           Json.shown(json, "name", name);
           json.writeBooleanField("met", trial.met());
           json.writeBooleanField("aside", aside);
-          json.writeStringField("loss", trial.unfit() == 0 ? "" : "loses " + new Contender.Loss(trial.workLost(), trial.unfit(), false).work());
+          json.writeStringField(
+              "loss",
+              trial.unfit() == 0
+                  ? ""
+                  : "loses " + new Contender.Loss(trial.workLost(), trial.unfit(), false).work());
           writeReadings(json, "metrics", trial.metrics());
           if (resampled) {
             writeReadings(json, "original", trial.original());
@@ -58,7 +62,8 @@ final class SizingChart implements Json.Fields {
   /** Names a place on the axis. One may be the answer. */
   void mark(double x, String text, boolean answer) {
     landmarks.add(
-        json -> { json.writeBooleanField("answer", answer);
+        json -> {
+          json.writeBooleanField("answer", answer);
           Json.number(json, "x", x);
           Json.shown(json, "text", text);
         });
@@ -78,7 +83,8 @@ final class SizingChart implements Json.Fields {
     json.writeStringField("unit", unit.name().toLowerCase(Locale.ROOT));
     json.writeEndObject();
     Json.shown(json, "front", front == null ? "" : front.heading());
-    Stream<ScopedFigure> drawn = Stream.concat(Stream.ofNullable(front), targets.stream().map(Target::limited));
+    Stream<ScopedFigure> drawn =
+        Stream.concat(Stream.ofNullable(front), targets.stream().map(Target::limited));
     Json.strings(json, "drawn", drawn.map(SizingChart::path).distinct().toList());
     objects(json, "scoped", Readings.scopedOf(targets).stream().map(SizingChart::fields).toList());
     objects(json, "landmarks", landmarks);
@@ -97,10 +103,14 @@ final class SizingChart implements Json.Fields {
     return SafeText.forTerminal(figure.path());
   }
 
-  private void writeReadings(JsonGenerator json, String name, Readings readings) throws IOException {
+  private void writeReadings(JsonGenerator json, String name, Readings readings)
+      throws IOException {
     json.writeObjectFieldStart(name);
     for (ScopedFigure figure :
-        Stream.concat(Stream.of(Figure.values()).map(ScopedFigure::of), Readings.scopedOf(targets).stream()).toList()) {
+        Stream.concat(
+                Stream.of(Figure.values()).map(ScopedFigure::of),
+                Readings.scopedOf(targets).stream())
+            .toList()) {
       json.writeObjectFieldStart(path(figure));
       Json.number(json, "mean", readings.of(figure).mean());
       Json.number(json, "error", readings.of(figure).halfWidth());
@@ -109,7 +119,8 @@ final class SizingChart implements Json.Fields {
     json.writeEndObject();
   }
 
-  private static void objects(JsonGenerator json, String name, List<Json.Fields> all) throws IOException {
+  private static void objects(JsonGenerator json, String name, List<Json.Fields> all)
+      throws IOException {
     json.writeArrayFieldStart(name);
     for (Json.Fields each : all) {
       json.writeStartObject();

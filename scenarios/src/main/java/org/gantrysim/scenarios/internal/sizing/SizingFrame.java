@@ -1,19 +1,19 @@
 package org.gantrysim.scenarios.internal.sizing;
 
-import org.gantrysim.scenarios.internal.experiments.Opening;
-import org.gantrysim.scenarios.internal.experiments.Basis;
-import java.util.Optional;
-import org.gantrysim.reports.internal.Page;
-import org.jspecify.annotations.Nullable;
-import org.gantrysim.reports.internal.Trust;
-import org.gantrysim.reports.internal.Table;
 import java.util.ArrayList;
-import org.gantrysim.scenarios.internal.experiments.Machine;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
-import java.util.List;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Table;
+import org.gantrysim.reports.internal.Trust;
+import org.gantrysim.scenarios.internal.experiments.Basis;
+import org.gantrysim.scenarios.internal.experiments.Machine;
+import org.gantrysim.scenarios.internal.experiments.Opening;
+import org.jspecify.annotations.Nullable;
 
 /** What the pages of a size, a mix and the headroom share: the opening, and the details. */
 final class SizingFrame {
@@ -28,7 +28,9 @@ final class SizingFrame {
     this.words = words;
     this.basis = basis;
     String subtitle =
-        (Page.fileName(basis.account().trace()) + ": " + Phrases.count(basis.account().jobs(), "job"))
+        (Page.fileName(basis.account().trace())
+                + ": "
+                + Phrases.count(basis.account().jobs(), "job"))
             + (" under " + policy + ". " + SizingFormats.method(basis));
     page = new Page("sizing", words.question(), subtitle, command);
   }
@@ -41,22 +43,31 @@ final class SizingFrame {
     answer.removeAll(lost);
     // A sentence of the answer that gives the range belongs with the trust.
     Optional<String> range = Optional.ofNullable(trust).flatMap(Trust::range);
-    List<String> ranges = answer.stream().filter(sentence -> range.filter(sentence::contains).isPresent()).toList();
+    List<String> ranges =
+        answer.stream().filter(sentence -> range.filter(sentence::contains).isPresent()).toList();
     answer.removeAll(ranges);
-    Page.Confidence confidence = Opening.confidence(today, fit, ranges.isEmpty() ? trust : null, "the answer");
+    Page.Confidence confidence =
+        Opening.confidence(today, fit, ranges.isEmpty() ? trust : null, "the answer");
     page.brief(
         lost,
         answer,
-        new Page.Confidence(confidence.level(), Stream.concat(confidence.sentences().stream(), ranges.stream()).toList()),
+        new Page.Confidence(
+            confidence.level(),
+            Stream.concat(confidence.sentences().stream(), ranges.stream()).toList()),
         Opening.beside(Stream.ofNullable(fit).toList(), warnings));
     return page;
   }
 
-  /** Begins the details, after a word on who gains and loses by these changes of the site or load. */
+  /**
+   * Begins the details, after a word on who gains and loses by these changes of the site or load.
+   */
   void details(List<String> changes) {
     page.charts();
     Opening.askForGroups(
-        page, changes.isEmpty() ? "gantry run on each machine" : "gantry compare --try " + String.join(",", changes));
+        page,
+        changes.isEmpty()
+            ? "gantry run on each machine"
+            : "gantry compare --try " + String.join(",", changes));
     page.part("Details");
     page.sentences("How sure this is", words.evidence());
   }
@@ -68,13 +79,16 @@ final class SizingFrame {
       page.table(heading, table);
       return;
     }
-    int from = Math.max(0, Math.min(answer - ROWS_BESIDE_ANSWER, rows - 2 * ROWS_BESIDE_ANSWER - 1));
+    int from =
+        Math.max(0, Math.min(answer - ROWS_BESIDE_ANSWER, rows - 2 * ROWS_BESIDE_ANSWER - 1));
     Table near = new Table(table.headings());
     table.rows().stream().skip(from).limit(2L * ROWS_BESIDE_ANSWER + 1).forEach(near::add);
     String lead =
         near.rows().size() == rows
             ? ""
-            : "These are the rows around the answer, of " + Phrases.count(rows) + "; the chart and size.csv have them all.";
+            : "These are the rows around the answer, of "
+                + Phrases.count(rows)
+                + "; the chart and size.csv have them all.";
     page.answerTable(heading, lead, near, Set.of(answer - from));
   }
 

@@ -1,15 +1,14 @@
 package org.gantrysim.scenarios.internal.sizing;
 
-import java.util.Map;
-import org.gantrysim.scenarios.internal.experiments.Opening;
-import org.gantrysim.reports.internal.Figure;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.experiments.Contents;
-import java.util.Locale;
-import java.util.List;
-
+import org.gantrysim.scenarios.internal.experiments.Opening;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Answer;
 import org.gantrysim.scenarios.internal.sizing.SizingSummary.Point;
 
@@ -20,7 +19,8 @@ public final class SizingPage {
   public static String of(SizingSummary sizing, List<String> warnings, List<String> command) {
     Growth growth = sizing.growth();
     Answer answer = sizing.answer();
-    SizingFrame frame = new SizingFrame(new SizingSentences(sizing), sizing.basis(), sizing.policy(), command);
+    SizingFrame frame =
+        new SizingFrame(new SizingSentences(sizing), sizing.basis(), sizing.policy(), command);
     Page page = frame.open(growth.existing(), sizing.recorded(), sizing.trust(), warnings);
     Map<String, Contents> machines = machines(sizing);
     if (!machines.isEmpty()) {
@@ -46,7 +46,9 @@ public final class SizingPage {
     landmarks(sizing)
         .forEach(
             (name, answer) ->
-                machines.put(name.toLowerCase(Locale.ROOT), new Contents(sizing.growth().at(answer.processors()).platforms(), List.of())));
+                machines.put(
+                    name.toLowerCase(Locale.ROOT),
+                    new Contents(sizing.growth().at(answer.processors()).platforms(), List.of())));
     return machines;
   }
 
@@ -68,7 +70,10 @@ public final class SizingPage {
     Answer answer = sizing.answer();
     return answer == null
         ? -1
-        : table.rows().stream().map(row -> row.get(0).shown()).toList().indexOf(sizing.growth().count(answer.processors()));
+        : table.rows().stream()
+            .map(row -> row.get(0).shown())
+            .toList()
+            .indexOf(sizing.growth().count(answer.processors()));
   }
 
   private static SizingChart chart(SizingSummary sizing) {
@@ -83,10 +88,19 @@ public final class SizingPage {
             sizing.basis());
     double unit = growth.unitSize();
     for (Point point : sizing.tried()) {
-      chart.add(point.processors() / unit, growth.describe(point.processors()) + added, point.trial(), false);
+      chart.add(
+          point.processors() / unit,
+          growth.describe(point.processors()) + added,
+          point.trial(),
+          false);
     }
     landmarks(sizing)
-        .forEach((name, answer) -> chart.mark(answer.processors() / unit, name + ": " + growth.describe(answer.processors()) + added, answer.equals(sizing.answer())));
+        .forEach(
+            (name, answer) ->
+                chart.mark(
+                    answer.processors() / unit,
+                    name + ": " + growth.describe(answer.processors()) + added,
+                    answer.equals(sizing.answer())));
     return chart;
   }
 }

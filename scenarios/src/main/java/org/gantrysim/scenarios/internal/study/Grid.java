@@ -1,20 +1,18 @@
 package org.gantrysim.scenarios.internal.study;
 
-import org.gantrysim.scenarios.internal.experiments.Machine;
-
-import java.util.Optional;
-import org.gantrysim.reports.internal.Trust;
-import org.gantrysim.scenarios.internal.experiments.Bracket;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Trust;
+import org.gantrysim.scenarios.internal.experiments.Bracket;
+import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.gantrysim.scenarios.internal.experiments.SlurmCaveats;
@@ -191,7 +189,9 @@ public final class Grid {
         targets,
         rows,
         List.copyOf(warnings),
-        List.copyOf(all), machines, row -> trust(cells.get(rows.indexOf(row)), row));
+        List.copyOf(all),
+        machines,
+        row -> trust(cells.get(rows.indexOf(row)), row));
   }
 
   /** A study runs nothing twice, so the range comes from the ratios of the fit alone. */

@@ -50,7 +50,8 @@ final class Merge {
                   first,
                   new Scenario(own.workload(), first.platforms(), own.policy(), own.load()),
                   new Scenario(own.workload(), own.platforms(), first.policy(), own.load()),
-                  new Scenario(own.workload(), own.platforms(), own.policy(), first.load()), new Scenario(own.workload(), first.platforms(), first.policy(), own.load()))
+                  new Scenario(own.workload(), own.platforms(), own.policy(), first.load()),
+                  new Scenario(own.workload(), first.platforms(), first.policy(), own.load()))
               .distinct()
               // Where each site has its own policy, some of these scenarios do not exist.
               .filter(other -> !other.equals(own) && numbers.containsKey(other))

@@ -1,18 +1,13 @@
 package org.gantrysim.scenarios.internal.study;
 
-import org.gantrysim.scenarios.internal.experiments.Opening;
-import java.util.Objects;
-import java.util.Map;
-import org.gantrysim.scenarios.internal.experiments.Contents;
-
-import org.gantrysim.reports.internal.Page;
 import com.fasterxml.jackson.core.JsonGenerator;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,8 +20,10 @@ import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.Table;
+import org.gantrysim.scenarios.internal.experiments.Contents;
 import org.gantrysim.scenarios.internal.experiments.FigureTable;
 import org.gantrysim.scenarios.internal.experiments.Notes;
+import org.gantrysim.scenarios.internal.experiments.Opening;
 import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.study.StudySummary.ScenarioRow;
 
@@ -50,7 +47,10 @@ public final class StudyFormats {
   public static String text(StudySummary study) {
     StudyVerdict verdict = new StudyVerdict(study);
     StringBuilder text = new StringBuilder(verdict.summary().toText()).append('\n');
-    text.append(SafeText.forTerminal(study.name())).append(": ").append(describe(study)).append('\n');
+    text.append(SafeText.forTerminal(study.name()))
+        .append(": ")
+        .append(describe(study))
+        .append('\n');
     study
         .methods()
         .forEach(
@@ -246,7 +246,8 @@ public final class StudyFormats {
 
   /** Each scenario's figures, and their differences from its workload's first scenario. */
   public static String json(StudySummary study) {
-    Map<String, Contents> contents = study.contents(); return Json.document(
+    Map<String, Contents> contents = study.contents();
+    return Json.document(
         json -> {
           json.writeNumberField("replications", study.replications());
           json.writeNumberField("seed", study.seed());
@@ -261,7 +262,8 @@ public final class StudyFormats {
             Json.decimal(json, "load", row.scenario().load().toPlainString());
             json.writeNumberField("failed", row.failed());
             Json.number(json, "work_lost", row.workLost());
-            Objects.requireNonNull(contents.get(row.scenario().platforms())).write(json, study.contents(study.rows().get(0)));
+            Objects.requireNonNull(contents.get(row.scenario().platforms()))
+                .write(json, study.contents(study.rows().get(0)));
             json.writeStringField("targets_met", targetsMet(study, row, row.metrics()));
             row.metrics().write(json, "metrics");
             row.difference().write(json, "difference");
@@ -273,10 +275,11 @@ public final class StudyFormats {
         });
   }
 
-    private static void writeVerdict(JsonGenerator json, StudyVerdict verdict) throws IOException {
+  private static void writeVerdict(JsonGenerator json, StudyVerdict verdict) throws IOException {
     verdict.summary().write(json);
     json.writeStringField("fit", verdict.confidence().level());
-    Json.strings(json, "chosen", verdict.chosen().stream().map(row -> row.scenario().describe()).toList());
+    Json.strings(
+        json, "chosen", verdict.chosen().stream().map(row -> row.scenario().describe()).toList());
   }
 
   /** A row for each scenario. */

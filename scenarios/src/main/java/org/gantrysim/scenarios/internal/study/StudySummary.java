@@ -1,26 +1,23 @@
 package org.gantrysim.scenarios.internal.study;
 
-import org.gantrysim.scenarios.internal.experiments.Machine;
-import java.util.LinkedHashMap;
-import org.gantrysim.scenarios.internal.experiments.Contents;
-import org.gantrysim.scenarios.internal.sites.SiteDifferences;
-import org.gantrysim.scenarios.SiteFile;
-
-import java.util.function.Function;
-import org.gantrysim.engine.Platform;
-import java.util.Objects;
-import java.util.Optional;
-import org.gantrysim.reports.internal.Trust;
-
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.Trust;
+import org.gantrysim.scenarios.SiteFile;
+import org.gantrysim.scenarios.internal.experiments.Contents;
+import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.Target;
+import org.gantrysim.scenarios.internal.sites.SiteDifferences;
 
 /**
  * A study's grid, with each scenario summed up over its replications.
@@ -34,7 +31,7 @@ import org.gantrysim.scenarios.internal.experiments.Target;
  * @param figures the figures that the user asked to see; the first is the main one
  * @param rows by workload, platforms, policy and load, each in the order of the file
  * @param warnings sentences that say why not to trust the level of waits
-  * @param notes sentences that qualify the result
+ * @param notes sentences that qualify the result
  * @param machines each set of platforms or site, by name
  * @param trust the fit of a scenario's site and the range of its figures, if the site is calibrated
  */
@@ -50,7 +47,9 @@ public record StudySummary(
     List<Target> targets,
     List<ScenarioRow> rows,
     List<String> warnings,
-    List<String> notes, Map<String, Machine> machines, Function<ScenarioRow, Optional<Trust>> trust) {
+    List<String> notes,
+    Map<String, Machine> machines,
+    Function<ScenarioRow, Optional<Trust>> trust) {
 
   /** One cell of the grid, by the names in the study file. */
   public record Scenario(String workload, String platforms, String policy, BigDecimal load) {
@@ -84,8 +83,8 @@ public record StudySummary(
    * @param asTraced the figures on the trace as it is, if the replications are resampled from it
    * @param drift whether those wait far longer, or less, than the trace as it is
    * @param differences from the workload's first scenario, and from each that differs only by
-   *     having the first platforms, the first policy, the first load, or the first two of these; in that order, and never
-   *     from itself
+   *     having the first platforms, the first policy, the first load, or the first two of these; in
+   *     that order, and never from itself
    */
   public record ScenarioRow(
       Scenario scenario,
@@ -127,7 +126,7 @@ public record StudySummary(
     }
   }
 
-    Machine machine(ScenarioRow row) {
+  Machine machine(ScenarioRow row) {
     return Objects.requireNonNull(machines.get(row.scenario().platforms()));
   }
 
@@ -142,7 +141,8 @@ public record StudySummary(
     machines.forEach(
         (name, machine) -> {
           SiteFile site = machine.site();
-          List<String> changes = first == null || site == null ? List.of() : SiteDifferences.between(first, site);
+          List<String> changes =
+              first == null || site == null ? List.of() : SiteDifferences.between(first, site);
           contents.put(name, new Contents(machine.platforms(), changes));
         });
     return contents;

@@ -1,35 +1,31 @@
 package org.gantrysim.scenarios.internal.study;
 
-import org.gantrysim.scenarios.internal.experiments.Judgement;
-
-import org.gantrysim.scenarios.internal.experiments.Opening;
-import org.gantrysim.reports.internal.Estimates;
-import org.gantrysim.scenarios.internal.experiments.Contents;
-import org.gantrysim.scenarios.internal.experiments.Contender;
-import org.gantrysim.reports.internal.Recorded;
-
-import org.gantrysim.reports.internal.Page;
-
-import org.gantrysim.reports.Interval;
-import java.util.DoubleSummaryStatistics;
-import org.gantrysim.reports.internal.Figure;
-import java.util.function.Function;
-import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.scenarios.internal.experiments.Target;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.Set;
 import java.util.Collections;
-import java.util.StringJoiner;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gantrysim.reports.internal.Estimates;
+import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.Page;
+import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.scenarios.internal.experiments.Contender;
+import org.gantrysim.scenarios.internal.experiments.Contents;
+import org.gantrysim.scenarios.internal.experiments.Judgement;
+import org.gantrysim.scenarios.internal.experiments.Opening;
+import org.gantrysim.scenarios.internal.experiments.Target;
 import org.gantrysim.scenarios.internal.study.StudySummary.Scenario;
 import org.gantrysim.scenarios.internal.study.StudySummary.ScenarioRow;
-import java.util.Comparator;
 
 /**
  * What a study asks, and its answer in words. An alternative is a set of platforms under a policy,
@@ -38,7 +34,8 @@ import java.util.Comparator;
 final class StudyVerdict {
   private static final int MOST_SENTENCES = 6;
   private static final int MOST_NAMED = 3;
-  private static final Set<Figure.Unit> LESS_IS_BETTER = EnumSet.of(Figure.Unit.SECONDS, Figure.Unit.NUMBER);
+  private static final Set<Figure.Unit> LESS_IS_BETTER =
+      EnumSet.of(Figure.Unit.SECONDS, Figure.Unit.NUMBER);
 
   private final StudySummary study;
   private final Figure figure;
@@ -54,7 +51,10 @@ final class StudyVerdict {
     this.study = study;
     figure =
         study.targets().isEmpty()
-            ? study.figures().stream().filter(each -> LESS_IS_BETTER.contains(each.unit())).findFirst().orElse(Figure.WAIT_MEAN)
+            ? study.figures().stream()
+                .filter(each -> LESS_IS_BETTER.contains(each.unit()))
+                .findFirst()
+                .orElse(Figure.WAIT_MEAN)
             : study.targets().get(0).figure();
     alternatives = grouped(each -> List.of(each.platforms(), each.policy()));
     cases = grouped(each -> List.of(each.workload(), each.load()));
@@ -86,7 +86,9 @@ final class StudyVerdict {
     return "Which of "
         + Phrases.count(alternatives.size())
         + (machinesVary ? " alternatives " : " policies ")
-        + (study.targets().isEmpty() ? "gives the lowest " + figure.heading() : "meets " + targets())
+        + (study.targets().isEmpty()
+            ? "gives the lowest " + figure.heading()
+            : "meets " + targets())
         + across
         + "?";
   }
@@ -105,7 +107,9 @@ final class StudyVerdict {
                         + StudyFormats.workLost(row).shown()
                         + " of the work"
                         + (workloadsVary ? " of " + row.scenario().workload() : "")
-                        + ": " + Phrases.count(jobsLost(row), "job") + " in a run could never start, which flatters its waits.")
+                        + ": "
+                        + Phrases.count(jobsLost(row), "job")
+                        + " in a run could never start, which flatters its waits.")
             .toList());
   }
 
@@ -133,35 +137,45 @@ final class StudyVerdict {
    */
   List<ScenarioRow> chosen() {
     if (study.targets().isEmpty()) {
-      return cases.stream().flatMap(rows -> Stream.of(compared(rows).best()).filter(best -> best > 0).map(rows::get)).toList();
+      return cases.stream()
+          .flatMap(rows -> Stream.of(compared(rows).best()).filter(best -> best > 0).map(rows::get))
+          .toList();
     }
     return alternatives.stream()
         .filter(rows -> rows.size() == cases.size() && rows.stream().allMatch(this::meets))
         .min(
             Comparator.comparing(
                 this::hardest,
-                Comparator.<ScenarioRow>comparingDouble(row -> priced ? addedCost(row) : row.processors())
+                Comparator.<ScenarioRow>comparingDouble(
+                        row -> priced ? addedCost(row) : row.processors())
                     .thenComparingDouble(this::strain)))
         .orElse(List.of());
   }
 
-    /** For each workload, with the range of the recommended scenario, or else of the first. */
+  /** For each workload, with the range of the recommended scenario, or else of the first. */
   Page.Confidence confidence() {
     List<ScenarioRow> chosen = chosen();
     List<Page.Confidence> each = new ArrayList<>();
     for (List<ScenarioRow> rows : grouped(Scenario::workload)) {
       String workload = rows.get(0).scenario().workload();
-      List<ScenarioRow> own = chosen.stream().filter(row -> row.scenario().workload().equals(workload)).toList();
+      List<ScenarioRow> own =
+          chosen.stream().filter(row -> row.scenario().workload().equals(workload)).toList();
       ScenarioRow row = own.isEmpty() ? rows.get(0) : hardest(own);
       Recorded recorded = study.recorded().get(workload);
-      each.add(Opening.confidence(study.machine(row), recorded, study.trust().apply(row).orElse(null), name(row) + when(" ", row)));
+      each.add(
+          Opening.confidence(
+              study.machine(row),
+              recorded,
+              study.trust().apply(row).orElse(null),
+              name(row) + when(" ", row)));
     }
     return Opening.leastOf(List.copyOf(study.methods().keySet()), each);
   }
 
   /** The question, the answer and the trust, as a comparison has them. */
   Judgement summary() {
-    return new Judgement(question(), lost(), answer().get(0), String.join(" ", confidence().sentences()), figure, 0);
+    return new Judgement(
+        question(), lost(), answer().get(0), String.join(" ", confidence().sentences()), figure, 0);
   }
 
   private String meetsAll() {
@@ -199,7 +213,8 @@ final class StudyVerdict {
     double extra = addedCost(row);
     return !priced || extra == 0
         ? ""
-        : (extra > 0 ? ", at an added cost of " : ", at a saving of ") + Contents.money(Math.abs(extra));
+        : (extra > 0 ? ", at an added cost of " : ", at a saving of ")
+            + Contents.money(Math.abs(extra));
   }
 
   private double addedCost(ScenarioRow row) {
@@ -230,15 +245,20 @@ final class StudyVerdict {
     List<ScenarioRow> sure = rows.stream().filter(this::meets).toList();
     List<ScenarioRow> near = rows.stream().filter(row -> met(row).equals("within noise")).toList();
     String who = sure.isEmpty() ? "none" : sure.size() == rows.size() ? "all" : names(sure);
-    return when(rows.get(0)) + (cases.size() > 1 ? "met by " : "Met by ")
-            + who
-            + (near.isEmpty() ? "" : "; within noise for " + names(near)) + ".";
+    return when(rows.get(0))
+        + (cases.size() > 1 ? "met by " : "Met by ")
+        + who
+        + (near.isEmpty() ? "" : "; within noise for " + names(near))
+        + ".";
   }
 
   private String leadsAll() {
     if (!hasChoice()) {
       DoubleSummaryStatistics means =
-          study.rows().stream().mapToDouble(this::mean).filter(Double::isFinite).summaryStatistics();
+          study.rows().stream()
+              .mapToDouble(this::mean)
+              .filter(Double::isFinite)
+              .summaryStatistics();
       return means.getCount() == 0
           ? "No run has a " + figure.heading() + "."
           : ("The " + figure.heading() + " ranges from " + figure.show(means.getMin()))
@@ -250,18 +270,31 @@ final class StudyVerdict {
     if (wins.isEmpty()) {
       return "No alternative clearly beats " + baseline + " in any case.";
     }
-    Map.Entry<String, Integer> most = Collections.max(wins.entrySet(), Map.Entry.comparingByValue());
-    return (most.getKey() + " has the lowest " + figure.heading() + ", and clearly beats " + baseline + ", in ")
-        + (most.getValue() == cases.size() ? "every case." : most.getValue() + " of " + cases.size() + " cases.");
+    Map.Entry<String, Integer> most =
+        Collections.max(wins.entrySet(), Map.Entry.comparingByValue());
+    return (most.getKey()
+            + " has the lowest "
+            + figure.heading()
+            + ", and clearly beats "
+            + baseline
+            + ", in ")
+        + (most.getValue() == cases.size()
+            ? "every case."
+            : most.getValue() + " of " + cases.size() + " cases.");
   }
 
-  /** One case as a comparison with its first scenario. None wins on the runs that happened to finish. */
+  /**
+   * One case as a comparison with its first scenario. None wins on the runs that happened to
+   * finish.
+   */
   private Judgement compared(List<ScenarioRow> rows) {
     Scenario first = rows.get(0).scenario();
     List<Contender> contenders = new ArrayList<>();
     for (ScenarioRow row : rows) {
       Optional<StudySummary.Difference> paired =
-          row.differences().stream().filter(each -> each.baseline().equals(first) && row.failed() == 0).findFirst();
+          row.differences().stream()
+              .filter(each -> each.baseline().equals(first) && row.failed() == 0)
+              .findFirst();
       contenders.add(
           new Contender(
               name(row),
@@ -269,7 +302,8 @@ final class StudyVerdict {
               row.metrics(),
               paired.map(StudySummary.Difference::estimates).orElse(Estimates.NONE),
               paired.map(StudySummary.Difference::asTraced).orElse(Estimates.NONE),
-              new Contender.Loss(row.workLost(), jobsLost(row), row.tooWide() > rows.get(0).tooWide())));
+              new Contender.Loss(
+                  row.workLost(), jobsLost(row), row.tooWide() > rows.get(0).tooWide())));
     }
     return Judgement.by(figure, "", contenders, (one, other) -> Estimates.NONE, "");
   }
@@ -295,11 +329,14 @@ final class StudyVerdict {
   }
 
   private double strain(ScenarioRow row) {
-    return study.targets().stream().mapToDouble(target -> target.strain(row.metrics())).max().orElse(0);
+    return study.targets().stream()
+        .mapToDouble(target -> target.strain(row.metrics()))
+        .max()
+        .orElse(0);
   }
 
   /** The case in which an alternative is nearest to its limits, or furthest beyond them. */
-    private ScenarioRow hardest(List<ScenarioRow> rows) {
+  private ScenarioRow hardest(List<ScenarioRow> rows) {
     return Collections.max(rows, Comparator.comparingDouble(this::strain));
   }
 
@@ -319,7 +356,7 @@ final class StudyVerdict {
   }
 
   /** An alternative, by what tells it from the others. */
-    private String name(ScenarioRow row) {
+  private String name(ScenarioRow row) {
     Scenario scenario = row.scenario();
     if (machinesVary == policiesVary) {
       return scenario.platforms() + " under " + scenario.policy();
@@ -328,12 +365,19 @@ final class StudyVerdict {
   }
 
   private String names(List<ScenarioRow> rows) {
-    String more = rows.size() > MOST_NAMED ? " and " + Phrases.count(rows.size() - MOST_NAMED) + " more" : "";
-    return rows.stream().limit(MOST_NAMED).map(this::name).collect(Collectors.joining(", ", "", more));
+    String more =
+        rows.size() > MOST_NAMED ? " and " + Phrases.count(rows.size() - MOST_NAMED) + " more" : "";
+    return rows.stream()
+        .limit(MOST_NAMED)
+        .map(this::name)
+        .collect(Collectors.joining(", ", "", more));
   }
 
-  /** A scenario's case, such as "on kth at load 1.2", after some text; or nothing, if it is the only one. */
-    private String when(String before, ScenarioRow row) {
+  /**
+   * A scenario's case, such as "on kth at load 1.2", after some text; or nothing, if it is the only
+   * one.
+   */
+  private String when(String before, ScenarioRow row) {
     StringJoiner words = new StringJoiner(" ", before, "").setEmptyValue("");
     if (workloadsVary) {
       words.add("on " + row.scenario().workload());
@@ -355,7 +399,10 @@ final class StudyVerdict {
         ? sentences
         : Stream.concat(
                 sentences.stream().limit(MOST_SENTENCES),
-                Stream.of("The table of scenarios has " + Phrases.count(sentences.size() - MOST_SENTENCES) + " more."))
+                Stream.of(
+                    "The table of scenarios has "
+                        + Phrases.count(sentences.size() - MOST_SENTENCES)
+                        + " more."))
             .toList();
   }
 }

@@ -1,15 +1,16 @@
 package org.gantrysim.scenarios.internal.study;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.gantrysim.scenarios.StudyResult;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.gantrysim.scenarios.Study;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gantrysim.scenarios.Gantry;
+import org.gantrysim.scenarios.StudyResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StudyVerdictTest {
   /** Three jobs of 100 s, of which one is wide: each processor more lets one start earlier. */
@@ -19,7 +20,8 @@ class StudyVerdictTest {
 
   @Test
   void theCheapestThatMeetsTheTargetsIsChosenThoughItIsNotTheSmallest() throws IOException {
-    Files.writeString(folder.resolve("site.yaml"), "platforms: { old: { processors: 2, cost: 10 } }");
+    Files.writeString(
+        folder.resolve("site.yaml"), "platforms: { old: { processors: 2, cost: 10 } }");
     JsonNode answer =
         study(
             """
@@ -30,9 +32,14 @@ class StudyVerdictTest {
             targets: ["wait.max<=1"]
             """);
 
-    assertThat(answer.get("question").asText()).isEqualTo("Which of 3 alternatives meets wait.max<=1?");
-    assertThat(answer.get("answer").asText()).isEqualTo("cheap is the cheapest that meets wait.max<=1: max wait 0s, at an added cost of 40.");
-    assertThat(answer.get("chosen")).extracting(JsonNode::asText).containsExactly("log, cheap, easy, load 1");
+    assertThat(answer.get("question").asText())
+        .isEqualTo("Which of 3 alternatives meets wait.max<=1?");
+    assertThat(answer.get("answer").asText())
+        .isEqualTo(
+            "cheap is the cheapest that meets wait.max<=1: max wait 0s, at an added cost of 40.");
+    assertThat(answer.get("chosen"))
+        .extracting(JsonNode::asText)
+        .containsExactly("log, cheap, easy, load 1");
     assertThat(answer.at("/scenarios/1/cost_difference").asInt()).isEqualTo(180);
     assertThat(answer.get("fit").asText()).isEqualTo("unchecked");
   }
@@ -41,40 +48,56 @@ class StudyVerdictTest {
   void lostWorkLeadsAndWinsNothing() throws IOException {
     JsonNode answer = study("platforms: { today: [2], split: [1, 1] }\n");
 
-    assertThat(answer.get("answer").asText()).startsWith("split loses 50.0% of the work: 1 job").contains("no like-for-like comparison");
+    assertThat(answer.get("answer").asText())
+        .startsWith("split loses 50.0% of the work: 1 job")
+        .contains("no like-for-like comparison");
     assertThat(answer.get("chosen")).isEmpty();
   }
 
   @Test
   void whereNoneMeetsTheTargetsTheClosestThatRunsEveryJobIsNamed() throws IOException {
-    JsonNode answer = study("platforms: { today: [2], split: [1, 1], fast: [2@2] }\ntargets: [\"wait.max<=1\"]\n");
+    JsonNode answer =
+        study(
+            "platforms: { today: [2], split: [1, 1], fast: [2@2] }\ntargets: [\"wait.max<=1\"]\n");
 
-    assertThat(answer.get("answer").asText()).endsWith("No alternative surely meets wait.max<=1; fast comes closest, with max wait 50s.");
+    assertThat(answer.get("answer").asText())
+        .endsWith(
+            "No alternative surely meets wait.max<=1; fast comes closest, with max wait 50s.");
   }
 
   @Test
   void eachLoadIsJudgedAgainstItsOwnFirstScenario() throws IOException {
-    JsonNode answer = study("platforms: { today: [2], large: [4] }\npolicies: [fcfs, easy]\nloads: [1, 2]\n");
+    JsonNode answer =
+        study("platforms: { today: [2], large: [4] }\npolicies: [fcfs, easy]\nloads: [1, 2]\n");
 
-    assertThat(answer.get("answer").asText()).isEqualTo("large under fcfs has the lowest mean wait, and clearly beats today under fcfs, in every case.");
+    assertThat(answer.get("answer").asText())
+        .isEqualTo(
+            "large under fcfs has the lowest mean wait, and clearly beats today under fcfs, in every case.");
     assertThat(answer.get("chosen")).hasSize(2);
   }
 
   @Test
   void aCalibratedSiteGivesItsVerdictAndTheRangeOfTheAnswer() throws IOException {
-    Files.writeString(folder.resolve("site.yaml"), "platforms: { old: { processors: 2 } }\nfit: { verdict: rough, weekly-error: 0.25 }");
+    Files.writeString(
+        folder.resolve("site.yaml"),
+        "platforms: { old: { processors: 2 } }\nfit: { verdict: rough, weekly-error: 0.25 }");
     JsonNode answer = study("sites: { today: site.yaml }\n");
 
     assertThat(answer.get("fit").asText()).isEqualTo("rough");
-    assertThat(answer.get("trust").asText()).contains("a rough fit", "expect mean wait 26.7s to 41.7s");
+    assertThat(answer.get("trust").asText())
+        .contains("a rough fit", "expect mean wait 26.7s to 41.7s");
   }
 
   private JsonNode study(String rest) throws IOException {
     Files.writeString(folder.resolve("jobs.csv"), JOBS);
-    Path file = Files.writeString(folder.resolve("study.yaml"), "workloads: { log: { trace: jobs.csv } }\n" + rest);
-    StudyResult result = Study.read(file).run(folder.resolve("out"));
+    Path file =
+        Files.writeString(
+            folder.resolve("study.yaml"), "workloads: { log: { trace: jobs.csv } }\n" + rest);
+    StudyResult result = Gantry.study(file).run(folder.resolve("out"));
     JsonNode json = new ObjectMapper().readTree(result.toJson());
-    assertThat(result.toText()).startsWith("Question: " + json.get("question").asText()).contains(json.get("answer").asText());
+    assertThat(result.toText())
+        .startsWith("Question: " + json.get("question").asText())
+        .contains(json.get("answer").asText());
     return json;
   }
 }
