@@ -1,6 +1,5 @@
 package org.gantrysim.scenarios.internal.comparison;
 
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -83,8 +83,8 @@ public record StudySummary(
    * @param asTraced the figures on the trace as it is, if the replications are resampled from it
    * @param drift whether those wait far longer, or less, than the trace as it is
    * @param differences from the workload's first scenario, and from each that differs only by
-   *     having the first platforms, the first policy, the first load, or the first two of these; in
-   *     that order, and never from itself
+   *     having the first platforms, the first policy, the first load, or the first platforms and
+   *     policy; in that order, and never from itself
    */
   public record ScenarioRow(
       Scenario scenario,

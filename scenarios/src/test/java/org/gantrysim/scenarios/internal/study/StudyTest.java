@@ -268,7 +268,7 @@ class StudyTest {
         .containsExactly("0 0.25", "0.75 0.25");
     assertThat(rows(folder.resolve("out/runs.csv")).get(1)).containsEntry("work_lost", "0.75");
     assertThat(Files.readString(folder.resolve("out/report.html")))
-        .contains("not to be trusted", "\"recorded\":200,\"replayed\":50");
+        .contains("A poor fit to the recorded waits", "\"recorded\":200,\"replayed\":50");
   }
 
   @Test
