@@ -208,7 +208,7 @@ class SizeCommandTest {
     assertThat(json.get("safe_processors").asInt()).isEqualTo(4);
     assertThat(json.at("/recorded/wait/mean").asInt()).isEqualTo(1000);
     assertThat(json.at("/recorded/mean_ratio").asDouble(-1)).isZero();
-    assertThat(sizing.out()).contains("A poor fit to the recorded waits", "own 8 processors");
+    assertThat(sizing.out()).contains("not to be trusted", "own 8 processors");
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("A poor fit to the recorded waits", "\"weeks\":");
