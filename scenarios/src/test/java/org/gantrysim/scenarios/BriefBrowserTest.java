@@ -49,11 +49,13 @@ class BriefBrowserTest extends InBrowser {
             "The answer",
             "How far to trust it",
             "What each alternative holds",
+            "Sizes and costs",
             "Side by side",
             "Who gains and who loses, by account",
             "Details");
     assertThat(browser.find(".lost").getText()).contains("max-time=12h loses");
-    assertThat(row("What each alternative holds", 2)).contains("gpu: 7 nodes", "+240,000");
+    assertThat(row("What each alternative holds", 2)).contains("gpu: 7 nodes");
+    assertThat(row("Sizes and costs", 2)).contains("+240,000");
     assertThat(String.join(" ", page.textsIn("intervals"))).contains("(loses work)");
     assertPrintsCleanly();
     assertThat(browser.all("section.printed .caption", "textContent"))

@@ -81,7 +81,7 @@ function markLine({ x, text: whole, answer }, across, width) {
   const half = extent(lines.map((line) => textWidth(line, BOLD_FONT)))[1] / 2;
   const shift = Math.min(Math.max(half - share * width, 0), (1 - share) * width + 20 - half);
   const look = answer
-    ? { lineStyle: { color: KINDS[2], type: 'solid', width: 2 }, label: { fontWeight: 600, position: 'end', offset: [shift, 0] } }
+    ? { lineStyle: { color: KINDS[2], type: 'solid', width: 2 }, label: { fontWeight: 600, lineHeight: 13, distance: 3, position: 'end', offset: [shift, 0] } }
     : { lineStyle: { color: INK, type: 'dotted', width: 1 }, label: { position: 'insideStartTop', backgroundColor: VEIL } };
   return { xAxis: across.at(x), lineStyle: look.lineStyle, label: { ...look.label, color: INK, formatter: () => lines.join('\n') } };
 }

@@ -65,7 +65,7 @@ function swatchSeries(colours) {
 /** The text on two lines if it is too wide for one, broken as near its middle as it can be. */
 function halved(text, width) {
   if (textWidth(text) <= width) return [text];
-  const breaks = [...text.slice(0, -1).matchAll(/[ ,:=._-]/g)].map(({ index }) => index + 1);
+  const breaks = [...text.slice(0, -1).matchAll(/ |[,:=._-](?![\d ])/g)].map(({ index }) => index + 1);
   const at = breaks.sort((a, b) => Math.abs(2 * a - text.length) - Math.abs(2 * b - text.length))[0];
   return (at ? [text.slice(0, at), text.slice(at)] : [text]).map((line) => shortened(line.trim(), width));
 }

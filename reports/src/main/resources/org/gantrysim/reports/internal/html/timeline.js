@@ -150,7 +150,7 @@ function timelinePicture({ run, strips, colouring, zooms }, width, medium) {
   };
 }
 
-function timelineCaption(run, strips) {
+function timelineCaption(run, strips, medium) {
   const lanes = strips.filter(({ lane }) => lane).length;
   const paged = lanes < run.platforms.length;
   const resolution = Math.max(...strips.map((strip) => strip.resolution ?? 0));
@@ -161,7 +161,7 @@ function timelineCaption(run, strips) {
     'Where changes lie too close to draw, the solid area is their mean and the pale area their peak.',
     run.outages.length > 0 && OUTAGE_CAPTION,
     resolution > 0 && `Utilization and queue have a resolution of ${duration(resolution)}.`,
-    'Scroll or pinch to zoom, drag to move, and point at a job for its details.',
+    medium === 'screen' && 'Scroll or pinch to zoom, drag to move, and point at a job for its details.',
   ].filter(Boolean).join(' ');
 }
 
@@ -201,7 +201,7 @@ function timelineCard(run) {
     ];
     if (medium === 'screen') onScreen = strips;
     const picture = timelinePicture({ run, strips, colouring: colouring.value, zooms }, width, medium);
-    return { ...picture, caption: timelineCaption(run, strips) };
+    return { ...picture, caption: timelineCaption(run, strips, medium) };
   }
 
   function zoomBy(factor) {

@@ -2,7 +2,6 @@ package org.gantrysim.scenarios.internal.comparison;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,7 +48,8 @@ public final class ComparisonPage {
             Stream.concat(warnings.stream(), comparison.warnings().stream()).toList()));
     Set<Integer> answer = verdict.best() > 0 ? Set.of(verdict.best()) : Set.of();
     if (!comparison.ofPolicies()) {
-      page.answerTable("What each alternative holds", "", contents(comparison), answer);
+      page.answerTable("What each alternative holds", "", holdings(comparison), answer);
+      page.answerTable("Sizes and costs", "", ContentsTable.of(comparison), answer);
     }
     page.charts();
     page.charts(Page.Place.GROUPS);
@@ -78,21 +78,16 @@ public final class ComparisonPage {
     return page.finish(comparison.figures(), json -> writeCharts(json, comparison));
   }
 
-  /** The sizes and costs, with each alternative's platforms in words after its name. */
-  private static Table contents(ComparisonSummary comparison) {
-    Table sizes = ContentsTable.of(comparison);
-    List<String> headings = new ArrayList<>(sizes.headings());
-    headings.add(1, "holds");
-    Table table = new Table(headings);
-    for (int at = 0; at < sizes.rows().size(); at++) {
-      PolicyRow row = comparison.rows().get(at);
+  /** Each alternative's platforms in words, with the changes that its name does not give. */
+  private static Table holdings(ComparisonSummary comparison) {
+    Table table = new Table("alternative", "holds");
+    for (PolicyRow row : comparison.rows()) {
       List<String> unsaid =
           row.contents().changes().stream()
               .filter(change -> !row.label().contains(change))
               .toList();
-      List<Cell> cells = new ArrayList<>(sizes.rows().get(at));
-      cells.add(1, Opening.holds(new Contents(row.contents().platforms(), unsaid)));
-      table.add(cells);
+      table.add(
+          Cell.text(row.label()), Opening.holds(new Contents(row.contents().platforms(), unsaid)));
     }
     return table;
   }

@@ -145,9 +145,9 @@ public final class Grid {
     Map<String, Recorded> recorded = new LinkedHashMap<>();
     List<String> warnings = new ArrayList<>(drift);
     List<String> all = new ArrayList<>(notes);
-    Map<String, Machine> machines = new LinkedHashMap<>();
+    Map<StudySummary.Scenario, Machine> machines = new LinkedHashMap<>();
     for (Setup cell : cells) {
-      machines.putIfAbsent(cell.scenario().platforms(), cell.machine().machine());
+      machines.put(cell.scenario(), cell.machine().machine());
       StudyWorkload workload = cell.workload();
       String name = workload.name();
       if (methods.putIfAbsent(name, workload.histories().method()) == null) {

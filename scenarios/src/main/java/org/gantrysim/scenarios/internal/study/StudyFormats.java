@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -262,7 +261,8 @@ public final class StudyFormats {
             Json.decimal(json, "load", row.scenario().load().toPlainString());
             json.writeNumberField("failed", row.failed());
             Json.number(json, "work_lost", row.workLost());
-            Objects.requireNonNull(contents.get(row.scenario().platforms()))
+            contents
+                .getOrDefault(row.scenario().platforms(), study.contents(row))
                 .write(json, study.contents(study.rows().get(0)));
             json.writeStringField("targets_met", targetsMet(study, row, row.metrics()));
             row.metrics().write(json, "metrics");

@@ -36,8 +36,13 @@ final class StudyPage {
         .forEach(
             (workload, account) ->
                 page.weeks(workload, study.recorded().get(workload), account.dates()));
+    Set<StudySummary.Scenario> scenarios =
+        verdict.chosen().stream().map(ScenarioRow::scenario).collect(Collectors.toSet());
     Set<Integer> chosen =
-        verdict.chosen().stream().map(study.rows()::indexOf).collect(Collectors.toSet());
+        IntStream.range(0, study.rows().size())
+            .filter(at -> scenarios.contains(study.rows().get(at).scenario()))
+            .boxed()
+            .collect(Collectors.toSet());
     page.answerTable(
         "Scenarios",
         chosen.isEmpty() ? "" : "The rows of the answer are marked.",

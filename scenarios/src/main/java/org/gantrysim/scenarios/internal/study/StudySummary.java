@@ -32,7 +32,7 @@ import org.gantrysim.scenarios.internal.sites.SiteDifferences;
  * @param rows by workload, platforms, policy and load, each in the order of the file
  * @param warnings sentences that say why not to trust the level of waits
  * @param notes sentences that qualify the result
- * @param machines each set of platforms or site, by name
+ * @param machines what each scenario runs on
  * @param trust the fit of a scenario's site and the range of its figures, if the site is calibrated
  */
 public record StudySummary(
@@ -48,7 +48,7 @@ public record StudySummary(
     List<ScenarioRow> rows,
     List<String> warnings,
     List<String> notes,
-    Map<String, Machine> machines,
+    Map<Scenario, Machine> machines,
     Function<ScenarioRow, Optional<Trust>> trust) {
 
   /** One cell of the grid, by the names in the study file. */
@@ -127,24 +127,36 @@ public record StudySummary(
   }
 
   Machine machine(ScenarioRow row) {
-    return Objects.requireNonNull(machines.get(row.scenario().platforms()));
+    return Objects.requireNonNull(machines.get(row.scenario()));
   }
 
   Contents contents(ScenarioRow row) {
     return new Contents(machine(row).platforms(), List.of());
   }
 
-  /** What each machine holds, by name, with how a site differs from the first. */
+  /**
+   * What each machine holds, by name, with how a site differs from the first. Where each workload
+   * runs on its own, the name ends with the workload's.
+   */
   Map<String, Contents> contents() {
-    SiteFile first = machine(rows.get(0)).site();
+    ScenarioRow first = rows.get(0);
+    SiteFile baseline = machine(first).site();
+    boolean own =
+        rows.stream()
+            .filter(row -> row.scenario().platforms().equals(first.scenario().platforms()))
+            .anyMatch(row -> !machine(row).platforms().equals(machine(first).platforms()));
     Map<String, Contents> contents = new LinkedHashMap<>();
-    machines.forEach(
-        (name, machine) -> {
-          SiteFile site = machine.site();
-          List<String> changes =
-              first == null || site == null ? List.of() : SiteDifferences.between(first, site);
-          contents.put(name, new Contents(machine.platforms(), changes));
-        });
+    for (ScenarioRow row : rows) {
+      SiteFile site = machine(row).site();
+      contents.computeIfAbsent(
+          row.scenario().platforms() + (own ? " for " + row.scenario().workload() : ""),
+          name ->
+              new Contents(
+                  machine(row).platforms(),
+                  baseline == null || site == null
+                      ? List.of()
+                      : SiteDifferences.between(baseline, site)));
+    }
     return contents;
   }
 

@@ -88,6 +88,22 @@ class StudyVerdictTest {
         .contains("a rough fit", "expect mean wait 26.7s to 41.7s");
   }
 
+  @Test
+  void workloadsOnTheirOwnMachinesShowWhatEachHolds() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            """
+            workloads:
+              small: { model: lublin, jobs: 20, processors: 16 }
+              large: { model: lublin, jobs: 20, processors: 64 }
+            """);
+
+    assertThat(Gantry.study(file).run(folder.resolve("out")).toText())
+        .containsPattern("default for small +p0: 16 processors")
+        .containsPattern("default for large +p0: 64 processors");
+  }
+
   private JsonNode study(String rest) throws IOException {
     Files.writeString(folder.resolve("jobs.csv"), JOBS);
     Path file =
