@@ -113,7 +113,8 @@ function changesCard({ key, ordered, baseline, alternatives }, best, lostBy) {
     ['most jobs', asGiven],
   ]);
   const page = rankPages(alternatives[0].groups.length, ordered);
-  const scale = scaleChoice();
+  // On a logarithmic scale, a loss of a minute would look as large as a gain of an hour.
+  const scale = choice('Scale', [['linear', false], ['logarithmic', true]]);
   const draw = (width) => {
     const { name, groups } = alternative.value;
     const changes = groups.map((group) => changeOf(group, figure.value));
