@@ -1,5 +1,6 @@
 package org.gantrysim.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,15 @@ public record Findings(
 
   public Findings {
     notes = List.copyOf(notes);
+  }
+
+  Findings withForesight() {
+    List<String> more =
+        new ArrayList<>(
+            List.of(
+                "The policy called foresight(), so it could see real run times and future jobs, which no real scheduler can."));
+    more.addAll(notes);
+    return new Findings(guarantee, lowerBound, objective, limitReached, more);
   }
 
   /**

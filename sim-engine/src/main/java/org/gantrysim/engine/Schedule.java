@@ -23,6 +23,7 @@ public final class Schedule {
   private final Allocation[] allocations;
   private int[] namedPlusOne = NONE;
 
+  private long[] predictions = {};
   private int started;
   private long lastFinish;
   private Findings findings = Findings.NONE;
@@ -93,6 +94,16 @@ public final class Schedule {
     return backfilled.cardinality();
   }
 
+  /** Whether the policy predicted the run time of any job. */
+  public boolean hasPredictions() {
+    return predictions.length > 0;
+  }
+
+  /** The policy's first prediction of a job's run time at speed 1, or 0 if it made none. */
+  public long prediction(int job) {
+    return hasPredictions() ? predictions[job] : 0;
+  }
+
   /** The job that was the {@code rank}-th to start, counted from 0. */
   public int startedJob(int rank) {
     return startOrder[rank];
@@ -151,6 +162,15 @@ public final class Schedule {
     if (paces.length > 0) {
       paces[job] = pace;
     }
+  }
+
+  void notePrediction(int job, long duration) {
+    if (duration <= 0 || duration > Time.MAX) {
+      throw new PolicyException(
+          "the policy predicted no positive run time for job " + workload.id(job));
+    }
+    predictions = hasPredictions() ? predictions : new long[workload.size()];
+    predictions[job] = predictions[job] > 0 ? predictions[job] : duration;
   }
 
   void markBackfilled(int job) {

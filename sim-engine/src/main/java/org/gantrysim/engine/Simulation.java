@@ -1,7 +1,7 @@
 package org.gantrysim.engine;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.gantrysim.engine.internal.DeclaresForesight;
 import org.gantrysim.engine.internal.JobDemand;
@@ -19,9 +19,6 @@ public final class Simulation extends SiteState.Holder {
 
   private static final int MOST_IDLE_TIMERS = 10_000_000;
   private static final int JOBS_BETWEEN_REPORTS = 1 << 10;
-
-  private static final String FORESIGHT_NOTE =
-      "The policy called foresight(), so it could see real run times and future jobs, which no real scheduler can.";
 
   private final Workload workload;
   private final Platform[] platforms;
@@ -231,6 +228,21 @@ public final class Simulation extends SiteState.Holder {
     return schedule.width(job);
   }
 
+  /** How long a finished job ran, at speed 1 and on its own width. No other job's is known. */
+  public long runtimeOf(int job) {
+    if (job < 0 || job >= arrived || !started[job] || schedule.finish(job) > now) {
+      throw new PolicyException("the policy asked for the run time of a job that has not finished");
+    }
+    return workload.runtime(job);
+  }
+
+  /**
+   * Records what the policy expects a job to take at speed 1, for the statistics. The first counts.
+   */
+  public void notePrediction(int job, long duration) {
+    schedule.notePrediction(Objects.checkIndex(job, arrived), duration);
+  }
+
   /**
    * Real run times and future jobs, for policies that plan. No real scheduler has these, so the
    * run's {@link Findings} get a note that the policy asked for them.
@@ -374,19 +386,10 @@ public final class Simulation extends SiteState.Holder {
         progress.accept(finished);
       }
     }
-    schedule.conclude(findingsOf(policy));
-    return schedule;
-  }
-
-  private Findings findingsOf(Policy policy) {
     Findings own = policy.findings();
-    if (!foreseen || policy instanceof DeclaresForesight) {
-      return own;
-    }
-    List<String> notes = new ArrayList<>(List.of(FORESIGHT_NOTE));
-    notes.addAll(own.notes());
-    return new Findings(
-        own.guarantee(), own.lowerBound(), own.objective(), own.limitReached(), notes);
+    schedule.conclude(
+        foreseen && !(policy instanceof DeclaresForesight) ? own.withForesight() : own);
+    return schedule;
   }
 
   /** Moves to the next instant, and plays all of it. */

@@ -78,6 +78,18 @@ public final class Json {
     json.writeEndArray();
   }
 
+  /** A field that holds an array of objects. */
+  public static void objects(JsonGenerator json, String name, List<? extends Json.Fields> objects)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Json.Fields object : objects) {
+      json.writeStartObject();
+      object.write(json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
   /** The field {@code workload}: what became of a trace's records, alike in every document. */
   public static void workload(
       JsonGenerator json,

@@ -323,8 +323,8 @@ public final class Page {
             kind,
             json -> {
               charts.write(json);
-              ChartData.objects(json, "recorded", weekly);
-              ChartData.objects(json, "groups", grouped);
+              Json.objects(json, "recorded", weekly);
+              Json.objects(json, "groups", grouped);
             });
     if (!command.isEmpty()) {
       body.open("section").element("h2", "To reproduce this");

@@ -33,18 +33,6 @@ public final class ChartData {
     Json.strings(json, name, texts.stream().map(SafeText::forTerminal).toList());
   }
 
-  /** A field that holds an array of objects. */
-  public static void objects(JsonGenerator json, String name, List<? extends Json.Fields> objects)
-      throws IOException {
-    json.writeArrayFieldStart(name);
-    for (Json.Fields object : objects) {
-      json.writeStartObject();
-      object.write(json);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
   /** The name and unit of each common or chosen figure, and the paths of the chosen. */
   public static void figures(JsonGenerator json, List<Figure> chosen) throws IOException {
     json.writeArrayFieldStart("figures");

@@ -31,13 +31,7 @@ final class SiteSnapshot {
   private static <T> void objects(
       JsonGenerator json, String name, List<T> items, Function<T, Json.Fields> fields)
       throws IOException {
-    json.writeArrayFieldStart(name);
-    for (T item : items) {
-      json.writeStartObject();
-      fields.apply(item).write(json);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    Json.objects(json, name, items.stream().map(fields).toList());
   }
 
   private static void platform(JsonGenerator json, Platform platform) throws IOException {

@@ -22,7 +22,10 @@ final class WaitRanking {
   private final Figure figure;
   private final Judgement.Pairing pairing;
 
-  /** The positions of those beside the baseline that may win, from the shortest wait. */
+  /**
+   * The positions of those beside the baseline that may win: clear gains first, and then from the
+   * shortest wait.
+   */
   private final List<Integer> ranked;
 
   WaitRanking(List<Contender> all, Figure figure, Judgement.Pairing pairing) {
@@ -34,7 +37,9 @@ final class WaitRanking {
         IntStream.range(1, all.size())
             .boxed()
             .filter(at -> !all.get(at).loss().beyondBaseline() && !Double.isNaN(gap(all.get(at))))
-            .sorted(Comparator.comparingDouble(at -> gap(all.get(at))))
+            .sorted(
+                Comparator.comparing((Integer at) -> !gains(all.get(at)))
+                    .thenComparingDouble(at -> gap(all.get(at))))
             .toList();
   }
 

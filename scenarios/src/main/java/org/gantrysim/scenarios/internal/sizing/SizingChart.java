@@ -86,9 +86,10 @@ final class SizingChart implements Json.Fields {
     Stream<ScopedFigure> drawn =
         Stream.concat(Stream.ofNullable(front), targets.stream().map(Target::limited));
     Json.strings(json, "drawn", drawn.map(SizingChart::path).distinct().toList());
-    objects(json, "scoped", Readings.scopedOf(targets).stream().map(SizingChart::fields).toList());
-    objects(json, "landmarks", landmarks);
-    objects(json, "tried", tried);
+    Json.objects(
+        json, "scoped", Readings.scopedOf(targets).stream().map(SizingChart::fields).toList());
+    Json.objects(json, "landmarks", landmarks);
+    Json.objects(json, "tried", tried);
   }
 
   private static Json.Fields fields(ScopedFigure figure) {
@@ -117,16 +118,5 @@ final class SizingChart implements Json.Fields {
       json.writeEndObject();
     }
     json.writeEndObject();
-  }
-
-  private static void objects(JsonGenerator json, String name, List<Json.Fields> all)
-      throws IOException {
-    json.writeArrayFieldStart(name);
-    for (Json.Fields each : all) {
-      json.writeStartObject();
-      each.write(json);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
   }
 }

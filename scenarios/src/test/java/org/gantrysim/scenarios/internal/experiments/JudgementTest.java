@@ -47,6 +47,14 @@ class JudgementTest {
   }
 
   @Test
+  void clearGainWinsOverALargerOneWithinNoise() {
+    assertThat(
+            of(new double[] {20, 30, 40}, new double[] {30, 1, 30}, new double[] {15, 25, 36})
+                .best())
+        .isEqualTo(2);
+  }
+
+  @Test
   void gainWithinNoiseLeavesTheBaselineTheBest() {
     Judgement judgement =
         of(new double[] {20, 30, 40}, new double[] {30, 10, 41}, new double[] {30, 40, 50});
