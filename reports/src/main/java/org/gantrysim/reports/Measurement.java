@@ -9,6 +9,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.engine.internal.WideSum;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Spreads;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +19,15 @@ final class Measurement {
   private final Schedule schedule;
   private final Workload workload;
   private final int firstMeasured;
+  private final SlowdownThreshold threshold;
   private final long origin;
   private final long span;
 
   /** Holds one figure of each job while its spread is taken. */
   private final long[] values;
 
-  Measurement(Schedule schedule, int firstMeasured) {
+  Measurement(Schedule schedule, int firstMeasured, SlowdownThreshold threshold) {
+    this.threshold = threshold;
     this.schedule = schedule;
     this.workload = schedule.workload();
     this.firstMeasured = firstMeasured;
@@ -41,7 +44,8 @@ final class Measurement {
     }
     Statistics total = measure(new JobStretch(null, null, 0, workload.size()), processors);
     RunStatistics ofJobs =
-        new RunStatistics(total, platforms.size() == 1 ? List.of(total) : measurePlatforms());
+        new RunStatistics(
+            total, platforms.size() == 1 ? List.of(total) : measurePlatforms(), threshold.time());
     return SiteMeasurement.concerns(schedule.site())
         ? new SiteMeasurement(schedule, origin, span).addTo(ofJobs)
         : ofJobs;
@@ -111,7 +115,7 @@ final class Measurement {
       int job = jobs.released(jobs.end - count + i);
       long finish = schedule.finish(job);
       values[i] =
-          Spreads.slowdownBits(finish - workload.release(job), finish - schedule.start(job));
+          threshold.slowdownBits(finish - workload.release(job), finish - schedule.start(job));
     }
     return Spreads.ofRatios(values, count);
   }

@@ -2,15 +2,22 @@ package org.gantrysim.reports;
 
 import java.util.List;
 import org.gantrysim.engine.Schedule;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 
 /**
  * The figures of a run.
  *
  * @param platforms in the order of the schedule's platforms
+ * @param slowdownThreshold that of every bounded slowdown here, in microseconds
  */
-public record RunStatistics(Statistics total, List<Statistics> platforms) {
+public record RunStatistics(Statistics total, List<Statistics> platforms, long slowdownThreshold) {
   public RunStatistics {
     platforms = List.copyOf(platforms);
+  }
+
+  /** Figures whose slowdown threshold is the usual 10 s. */
+  public RunStatistics(Statistics total, List<Statistics> platforms) {
+    this(total, platforms, SlowdownThreshold.DEFAULT.time());
   }
 
   /** Measures the whole run. */
@@ -24,9 +31,15 @@ public record RunStatistics(Statistics total, List<Statistics> platforms) {
    * processors and the queue.
    */
   public static RunStatistics of(Schedule schedule, int warmupJobs) {
+    return of(schedule, warmupJobs, SlowdownThreshold.DEFAULT.time());
+  }
+
+  /** The same with another slowdown threshold than 10 s, in microseconds. */
+  public static RunStatistics of(Schedule schedule, int warmupJobs, long slowdownThreshold) {
     if (warmupJobs < 0 || warmupJobs >= schedule.workload().size()) {
       throw new IllegalArgumentException("the warm-up must leave a job to measure");
     }
-    return new Measurement(schedule, warmupJobs).statistics();
+    return new Measurement(schedule, warmupJobs, new SlowdownThreshold(slowdownThreshold))
+        .statistics();
   }
 }

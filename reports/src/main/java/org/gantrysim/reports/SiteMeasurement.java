@@ -73,7 +73,7 @@ final class SiteMeasurement {
       }
       each.add(statistics(ofJobs.platforms().get(platform), own));
     }
-    return new RunStatistics(statistics(ofJobs.total(), total), each);
+    return new RunStatistics(statistics(ofJobs.total(), total), each, ofJobs.slowdownThreshold());
   }
 
   private void countHeld(int platform, int[] jobs, List<Use> uses) {

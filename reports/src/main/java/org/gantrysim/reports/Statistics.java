@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param queueMax the most jobs that waited after the decisions of an instant
  * @param waiting start - release
  * @param response finish - release
- * @param boundedSlowdown max(1, response / max(execution time, 10 s))
+ * @param boundedSlowdown max(1, response / max(execution time, threshold)), where the threshold is
+ *     10 s unless the run names another
  */
 public record Statistics(
     int jobs,

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.internal.Quantities;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.Runs;
 import org.gantrysim.scenarios.internal.experiments.Warmup;
@@ -34,6 +35,7 @@ public abstract sealed class Experiment<E extends Experiment<E>> permits Compari
   private long seed = 1;
   private Resampling resampling = Resampling.BLOCKS;
   private Warmup warmup = Warmup.NONE;
+  private SlowdownThreshold threshold = SlowdownThreshold.DEFAULT;
   private Workers workers = Workers.onEveryCore();
 
   Experiment() {}
@@ -99,6 +101,12 @@ public abstract sealed class Experiment<E extends Experiment<E>> permits Compari
     return self();
   }
 
+  /** The least execution time in a bounded slowdown, such as {@code 1m}. The default is 10 s. */
+  public E slowdownThreshold(String duration) {
+    threshold = SlowdownThreshold.parse(duration);
+    return self();
+  }
+
   /** The default is one a core. It changes no result. */
   public E threads(int count) {
     workers = new Workers(count);
@@ -116,6 +124,7 @@ public abstract sealed class Experiment<E extends Experiment<E>> permits Compari
   }
 
   Runs runs(Trace trace, int usualReplications) {
-    return new Runs(trace, resampling, replicationsOr(usualReplications), seed, warmup, workers);
+    return new Runs(
+        trace, resampling, replicationsOr(usualReplications), seed, warmup, threshold, workers);
   }
 }

@@ -18,6 +18,7 @@ import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.experiments.Bracket;
 import org.gantrysim.scenarios.internal.experiments.Breakdowns;
@@ -46,6 +47,7 @@ public final class Result {
   private final @Nullable SiteFile site;
   private final Schedule schedule;
   private final Warmup warmup;
+  private final SlowdownThreshold threshold;
 
   /** Null until something is asked, so that a plain run loads none of it. */
   private final Breakdown.@Nullable Request request;
@@ -62,7 +64,16 @@ public final class Result {
       Trace trace,
       @Nullable SiteFile site,
       Schedule schedule) {
-    this(policy, registered, whole, trace, site, schedule, Warmup.NONE, null);
+    this(
+        policy,
+        registered,
+        whole,
+        trace,
+        site,
+        schedule,
+        Warmup.NONE,
+        SlowdownThreshold.DEFAULT,
+        null);
   }
 
   private Result(
@@ -73,9 +84,11 @@ public final class Result {
       @Nullable SiteFile site,
       Schedule schedule,
       Warmup warmup,
+      SlowdownThreshold threshold,
       Breakdown.@Nullable Request request) {
     this.request = request;
     this.warmup = warmup;
+    this.threshold = threshold;
     this.site = site;
     this.whole = whole;
     this.policy = policy;
@@ -90,7 +103,23 @@ public final class Result {
   public Result afterWarmup(String length) {
     Warmup parsed = Warmup.parse(length);
     parsed.jobsOf(trace.workload());
-    return new Result(policy, registered, whole, trace, site, schedule, parsed, request);
+    return new Result(policy, registered, whole, trace, site, schedule, parsed, threshold, request);
+  }
+
+  /**
+   * The same replay, whose bounded slowdowns have a threshold such as {@code 1m} in place of 10 s.
+   */
+  public Result slowdownThreshold(String duration) {
+    return new Result(
+        policy,
+        registered,
+        whole,
+        trace,
+        site,
+        schedule,
+        warmup,
+        SlowdownThreshold.parse(duration),
+        request);
   }
 
   /**
@@ -117,7 +146,7 @@ public final class Result {
   }
 
   private Result asking(Breakdown.Request more) {
-    return new Result(policy, registered, whole, trace, site, schedule, warmup, more);
+    return new Result(policy, registered, whole, trace, site, schedule, warmup, threshold, more);
   }
 
   /** All waiting after the warm-up, by cause. */
@@ -147,7 +176,7 @@ public final class Result {
   private synchronized Breakdown breakdown() {
     if (breakdown == null) {
       breakdown =
-          Breakdowns.of(trace, schedule, warmup, request())
+          Breakdowns.of(trace, schedule, warmup, threshold, request())
               .telling(request().jobs(), schedule, whole.workload(), TraceDetails.timeZero(trace));
     }
     return breakdown;
@@ -165,7 +194,7 @@ public final class Result {
 
   public synchronized RunStatistics statistics() {
     if (statistics == null) {
-      statistics = RunStatistics.of(schedule, warmup.jobsOf(trace.workload()));
+      statistics = RunStatistics.of(schedule, warmup.jobsOf(trace.workload()), threshold.time());
     }
     return statistics;
   }
@@ -267,6 +296,7 @@ public final class Result {
             whole,
             registered ? NamedPolicy.of(policy) : null,
             warmup,
+            threshold,
             figure -> figure.of(measured.total()),
             List.of());
   }
@@ -277,7 +307,8 @@ public final class Result {
   private Future<RunStatistics> measureAside(int skipped) {
     RunStatistics known = statistics;
     FutureTask<RunStatistics> task =
-        new FutureTask<>(() -> known != null ? known : RunStatistics.of(schedule, skipped));
+        new FutureTask<>(
+            () -> known != null ? known : RunStatistics.of(schedule, skipped, threshold.time()));
     if (trace.workload().size() < WORTH_A_THREAD) {
       task.run();
     } else {

@@ -96,6 +96,7 @@ public record Breakdown(
   public static Breakdown of(
       Schedule schedule,
       int warmupJobs,
+      SlowdownThreshold threshold,
       Request request,
       Workload recorded,
       @Nullable ZonedDateTime timeZero) {
@@ -107,6 +108,7 @@ public record Breakdown(
           Groups.of(
               schedule,
               warmupJobs,
+              threshold,
               Membership.of(key, schedule, recorded, timeZero),
               jobs -> sums == null ? null : sums.of(jobs)));
     }

@@ -102,8 +102,9 @@ public final class Estimates {
   }
 
   /** The figures of one run after its warm-up, with ends from so many batches of it. */
-  public static Estimates ofBatches(Schedule schedule, int warmupJobs, int count) {
-    Batches batches = new Batches(schedule, warmupJobs, count);
+  public static Estimates ofBatches(
+      Schedule schedule, int warmupJobs, SlowdownThreshold threshold, int count) {
+    Batches batches = new Batches(schedule, warmupJobs, threshold, count);
     return new Estimates(batches.intervals(), batches);
   }
 

@@ -95,6 +95,10 @@ public record RunReport(
                 + ", and begin at the next release");
   }
 
+  public SlowdownThreshold threshold() {
+    return SlowdownThreshold.of(statistics);
+  }
+
   public String toText() {
     return RunText.of(this);
   }

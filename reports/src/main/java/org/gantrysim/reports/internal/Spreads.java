@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * which buckets hold the percentiles, and only those are sorted.
  */
 public final class Spreads {
-  private static final long SLOWDOWN_THRESHOLD = 10 * Time.SECOND;
+
   private static final int[] PERCENTS = {50, 95, 99, 100};
 
   /** Up to this many values, a sort is cheaper than the histogram. */
@@ -42,12 +42,6 @@ public final class Spreads {
         ranked[1] / second,
         ranked[2] / second,
         ranked[3] / second);
-  }
-
-  /** A job's bounded slowdown, in the form that {@link #ofRatios} takes. */
-  public static long slowdownBits(long response, long execution) {
-    long bounded = Math.max(execution, SLOWDOWN_THRESHOLD);
-    return Double.doubleToRawLongBits(Math.max(response, bounded) / (double) bounded);
   }
 
   /** The spread of ratios from 1 to 2^63, each given as the bits of its {@code double}. */

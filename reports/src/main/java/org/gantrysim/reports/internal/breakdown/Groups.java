@@ -14,6 +14,7 @@ import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.engine.internal.WideSum;
 import org.gantrysim.reports.JobGroup;
 import org.gantrysim.reports.WaitCauses;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Spreads;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class Groups {
   public static List<JobGroup> of(
       Schedule schedule,
       int warmupJobs,
+      SlowdownThreshold threshold,
       Membership members,
       Function<int[], @Nullable WaitCauses> causes) {
     long[] groupOf = members.groupOf();
@@ -45,6 +47,7 @@ public final class Groups {
           measure(
               schedule,
               warmupJobs,
+              threshold,
               members.name().apply(number),
               Arrays.copyOfRange(order, begin, end),
               causes);
@@ -61,6 +64,7 @@ public final class Groups {
   private static JobGroup measure(
       Schedule schedule,
       int warmupJobs,
+      SlowdownThreshold threshold,
       String name,
       int[] all,
       Function<int[], @Nullable WaitCauses> causes) {
@@ -81,7 +85,8 @@ public final class Groups {
       int job = measured[i];
       long finish = schedule.finish(job);
       waits[i] = schedule.start(job) - jobs.release(job);
-      slowdowns[i] = Spreads.slowdownBits(finish - jobs.release(job), finish - schedule.start(job));
+      slowdowns[i] =
+          threshold.slowdownBits(finish - jobs.release(job), finish - schedule.start(job));
       recorded[recordedJobs] = jobs.recordedWait(job);
       recordedJobs += recorded[recordedJobs] >= 0 ? 1 : 0;
     }

@@ -39,7 +39,8 @@ public final class RunPage {
         Phrases.count(schedule.workload().size(), "job")
             + " on "
             + Page.describe(schedule.platforms())
-            + run.describeWarmup().map(", after a warm-up of "::concat).orElse("");
+            + run.describeWarmup().map(", after a warm-up of "::concat).orElse("")
+            + run.threshold().clause();
     Page page =
         new Page(
             "run",

@@ -15,6 +15,7 @@ import org.gantrysim.reports.Interval;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Spreads;
 
 /**
@@ -45,9 +46,9 @@ public final class Batches {
   private final List<Statistics> batches = new ArrayList<>();
 
   /** Cuts a run into {@code count} batches, each of which must get a job. */
-  public Batches(Schedule schedule, int warmupJobs, int count) {
+  public Batches(Schedule schedule, int warmupJobs, SlowdownThreshold threshold, int count) {
     Workload jobs = schedule.workload();
-    whole = RunStatistics.of(schedule, warmupJobs).total();
+    whole = RunStatistics.of(schedule, warmupJobs, threshold.time()).total();
     long origin = jobs.release(warmupJobs);
     double length = (double) (jobs.release(0) + schedule.makespan() - origin) / count;
     double[] busy = new double[count];
@@ -62,7 +63,13 @@ public final class Batches {
       int from = warmupJobs + (int) (measured * batch / count);
       int to = warmupJobs + (int) (measured * (batch + 1) / count);
       batches.add(
-          measure(schedule, from, to, busy[batch] / (double) whole.processors(), queued[batch]));
+          measure(
+              schedule,
+              threshold,
+              from,
+              to,
+              busy[batch] / (double) whole.processors(),
+              queued[batch]));
     }
   }
 
@@ -76,7 +83,12 @@ public final class Batches {
   }
 
   private static Statistics measure(
-      Schedule schedule, int from, int to, double utilization, double queue) {
+      Schedule schedule,
+      SlowdownThreshold threshold,
+      int from,
+      int to,
+      double utilization,
+      double queue) {
     int size = to - from;
     long[] waits = new long[size];
     long[] responses = new long[size];
@@ -87,7 +99,7 @@ public final class Batches {
 
       waits[job - from] = wait;
       responses[job - from] = wait + execution;
-      slowdowns[job - from] = Spreads.slowdownBits(wait + execution, execution);
+      slowdowns[job - from] = threshold.slowdownBits(wait + execution, execution);
     }
     return new Statistics(
         size,

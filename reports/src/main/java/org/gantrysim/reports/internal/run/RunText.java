@@ -48,6 +48,9 @@ public final class RunText {
     if (!run.warmup().isEmpty()) {
       line("Warm-up", run.describeWarmup().orElseThrow());
     }
+    if (!run.threshold().isDefault()) {
+      line("Slowdown", "bounded with a threshold of " + run.threshold().text());
+    }
     if (run.account().workLost() > 0) {
       line("Work lost", run.account().loss().orElseThrow());
     }

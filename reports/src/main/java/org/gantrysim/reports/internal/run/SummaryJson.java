@@ -24,6 +24,7 @@ public final class SummaryJson {
             json.writeStringField("warmup", run.warmup());
             json.writeNumberField("warmup_jobs", run.warmupJobs());
           }
+          run.threshold().write(json);
           json.writeObjectFieldStart("total");
           Json.statistics(json, run.statistics().total());
           json.writeEndObject();

@@ -13,6 +13,10 @@ final class ExperimentOptions {
   static final String WARMUP_HELP =
       "Simulate but do not measure the beginning: 5%%, 500jobs or 2d.";
 
+  static final String THRESHOLD = "--slowdown-threshold";
+  static final String THRESHOLD_HELP =
+      "In a bounded slowdown, a shorter job counts as this long. The default is 10s.";
+
   @Option(
       names = "--resample",
       paramLabel = "HOW",
@@ -22,6 +26,9 @@ final class ExperimentOptions {
 
   @Option(names = "--warmup", paramLabel = "W", description = WARMUP_HELP)
   private String warmup = "0";
+
+  @Option(names = THRESHOLD, paramLabel = "T", description = THRESHOLD_HELP)
+  private @Nullable String threshold;
 
   @Mixin private ThreadsOption threads;
 
@@ -41,6 +48,9 @@ final class ExperimentOptions {
     }
     experiment.seed(workload.seed());
     OptionValues.parse("--warmup", warmup, experiment::warmup);
+    if (threshold != null) {
+      OptionValues.parse(THRESHOLD, threshold, experiment::slowdownThreshold);
+    }
     OptionValues.parse("--resample", resample, experiment::resample);
     experiment.threads(threads.count());
     Trace trace = workload.read(answer.source());

@@ -8,6 +8,7 @@ import org.gantrysim.policies.Policies;
 import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.OutputFiles;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.scenarios.Result;
 import org.gantrysim.scenarios.SiteFile;
@@ -59,6 +60,12 @@ final class RunCommand implements Runnable {
   @Option(names = "--warmup", paramLabel = "W", description = ExperimentOptions.WARMUP_HELP)
   private @Nullable String warmup;
 
+  @Option(
+      names = ExperimentOptions.THRESHOLD,
+      paramLabel = "T",
+      description = ExperimentOptions.THRESHOLD_HELP)
+  private @Nullable String threshold;
+
   @Mixin private BreakdownOptions breakdown;
 
   @Option(
@@ -89,6 +96,9 @@ final class RunCommand implements Runnable {
     if (warmup != null) {
       OptionValues.parse("--warmup", warmup, Warmup::parse);
     }
+    if (threshold != null) {
+      OptionValues.parse(ExperimentOptions.THRESHOLD, threshold, SlowdownThreshold::parse);
+    }
     String[] keys = breakdown.keys();
     if (folder != null) {
       List<String> files = new ArrayList<>(RunReport.FILES);
@@ -113,6 +123,7 @@ final class RunCommand implements Runnable {
         result = Gantry.replay(trace, pools, policy == null ? "easy" : policy, progress::accept);
       }
       result = warmup == null ? result : result.afterWarmup(warmup);
+      result = threshold == null ? result : result.slowdownThreshold(threshold);
       result = keys.length == 0 ? result : result.by(keys);
       result = breakdown.explain() ? result.explain() : result;
       for (String id : jobIds) {

@@ -21,7 +21,6 @@ import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Bracket;
-import org.gantrysim.scenarios.internal.experiments.Breakdowns;
 import org.gantrysim.scenarios.internal.experiments.Contender;
 import org.gantrysim.scenarios.internal.experiments.Contents;
 import org.gantrysim.scenarios.internal.experiments.Drift;
@@ -161,17 +160,20 @@ public final class Comparer {
         waits,
         at -> schedule.start(warmupJobs + at) - schedule.workload().release(warmupJobs + at));
     afterRun.run();
-    RunOutcome outcome = RunOutcome.of(fitted, schedule, runs.warmup());
+    RunOutcome outcome = runs.outcome(fitted, schedule);
     return new Original(
         outcome,
-        Breakdowns.of(fitted, schedule, runs.warmup(), request),
+        runs.breakdown(fitted, schedule, request),
         Waits.of(waits),
-        batches == 0 ? Estimates.NONE : Estimates.ofBatches(schedule, warmupJobs, batches),
+        batches == 0
+            ? Estimates.NONE
+            : Estimates.ofBatches(schedule, warmupJobs, runs.threshold(), batches),
         Bracket.of(
             entrant.machine().site(),
             fitted,
             entrant.policy(),
             runs.warmup(),
+            runs.threshold(),
             figure -> figure.of(outcome.total()),
             List.of()),
         TraceFacts.account(fitted),
@@ -209,8 +211,8 @@ public final class Comparer {
       outcome =
           Optional.of(
               new Measured(
-                  RunOutcome.of(fitted, schedule, runs.warmup()),
-                  Breakdowns.of(fitted, schedule, runs.warmup(), request.ofHistories())));
+                  runs.outcome(fitted, schedule),
+                  runs.breakdown(fitted, schedule, request.ofHistories())));
     }
     afterRun.run();
     return outcome;

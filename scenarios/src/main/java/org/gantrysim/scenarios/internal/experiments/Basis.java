@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 
 /**
  * What an answer rests on.
@@ -13,7 +14,13 @@ import org.gantrysim.reports.internal.Phrases;
  * @param method where they come from, such as {@code resampled in blocks of 7 weeks}
  * @param warmup the warm-up as it was typed, or empty
  */
-public record Basis(Account account, int replications, String method, long seed, String warmup) {
+public record Basis(
+    Account account,
+    int replications,
+    String method,
+    long seed,
+    String warmup,
+    SlowdownThreshold threshold) {
 
   /** Such as {@code 20 replications, resampled by job, seed 1, after a warm-up of 5%}. */
   public String describe() {
@@ -21,7 +28,7 @@ public record Basis(Account account, int replications, String method, long seed,
         replications == 1
             ? "One run of " + method
             : Phrases.count(replications, "replication") + ", " + method + ", seed " + seed;
-    return drawn + (warmup.isEmpty() ? "" : ", after a warm-up of " + warmup);
+    return drawn + (warmup.isEmpty() ? "" : ", after a warm-up of " + warmup) + threshold.clause();
   }
 
   /** Whether the figures are over histories, so that the trace as it is belongs beside them. */
@@ -40,5 +47,6 @@ public record Basis(Account account, int replications, String method, long seed,
     json.writeStringField("method", method);
     json.writeNumberField("seed", seed);
     json.writeStringField("warmup", warmup.isEmpty() ? null : warmup);
+    threshold.write(json);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gantrysim.engine.Site;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.scenarios.internal.sites.SiteDescription;
@@ -40,6 +41,18 @@ public final class Bracket {
       Warmup warmup,
       ToDoubleFunction<Figure> answer,
       List<Figure> more) {
+    return of(file, trace, policy, warmup, SlowdownThreshold.DEFAULT, answer, more);
+  }
+
+  /** The same, where the answer has any slowdown threshold. */
+  public static @Nullable Trust of(
+      @Nullable SiteFile file,
+      Trace trace,
+      @Nullable NamedPolicy policy,
+      Warmup warmup,
+      SlowdownThreshold threshold,
+      ToDoubleFunction<Figure> answer,
+      List<Figure> more) {
     SiteDescription site = file == null ? null : SiteDescription.of(file);
     SiteFit fit = site == null ? null : site.fit();
     if (site == null || fit == null) {
@@ -60,7 +73,8 @@ public final class Bracket {
       for (String other : List.of("none", "all")) {
         Site changed = site.set(List.of("holds.use=" + other)).on(trace);
         Trace fitted = trace.fit(changed);
-        Statistics total = RunOutcome.of(fitted, policy.replay(fitted, changed), warmup).total();
+        Statistics total =
+            RunOutcome.of(fitted, policy.replay(fitted, changed), warmup, threshold).total();
         answers.add(figure -> figure.of(total));
       }
     }

@@ -3,6 +3,7 @@ package org.gantrysim.scenarios.internal.experiments;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.GroupKey;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.internal.TraceDetails;
 
@@ -12,7 +13,11 @@ public final class Breakdowns {
 
   /** The causes and groups of the replay of a trace that was fitted to its site. */
   public static Breakdown of(
-      Trace fitted, Schedule schedule, Warmup warmup, Breakdown.Request request) {
+      Trace fitted,
+      Schedule schedule,
+      Warmup warmup,
+      SlowdownThreshold threshold,
+      Breakdown.Request request) {
     boolean months = request.by().contains(GroupKey.MONTH);
     Trace recorded =
         months && fitted.isMoved() ? TraceDetails.unmoved(fitted).fit(schedule.site()) : fitted;
@@ -21,6 +26,7 @@ public final class Breakdowns {
     return Breakdown.of(
         schedule,
         warmup.jobsOf(fitted.workload()),
+        threshold,
         request,
         dated.workload(),
         months ? TraceDetails.timeZero(dated) : null);

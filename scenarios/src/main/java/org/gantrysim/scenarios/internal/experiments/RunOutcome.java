@@ -5,6 +5,7 @@ import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Site;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +30,27 @@ public record RunOutcome(
   /** Replays the history of a replication, and measures it after the warm-up. */
   public static RunOutcome of(
       Trace history, int replication, Machine machine, NamedPolicy policy, Warmup warmup) {
+    return of(history, replication, machine, policy, warmup, SlowdownThreshold.DEFAULT);
+  }
+
+  /** The same with any slowdown threshold. */
+  public static RunOutcome of(
+      Trace history,
+      int replication,
+      Machine machine,
+      NamedPolicy policy,
+      Warmup warmup,
+      SlowdownThreshold threshold) {
     Site site = machine.on(history, replication);
     Trace fitted = history.fit(site);
-    return of(fitted, policy.replay(fitted, site), warmup);
+    return of(fitted, policy.replay(fitted, site), warmup, threshold);
   }
 
   /** Measures the replay of a trace that was fitted to its platforms. */
-  public static RunOutcome of(Trace fitted, Schedule schedule, Warmup warmup) {
+  public static RunOutcome of(
+      Trace fitted, Schedule schedule, Warmup warmup, SlowdownThreshold threshold) {
     return new RunOutcome(
-        RunStatistics.of(schedule, warmup.jobsOf(schedule.workload())),
+        RunStatistics.of(schedule, warmup.jobsOf(schedule.workload()), threshold.time()),
         fitted.setAside().getOrDefault("too_wide", 0L)
             + fitted.setAside().getOrDefault("unfit", 0L),
         fitted.lostWork(),

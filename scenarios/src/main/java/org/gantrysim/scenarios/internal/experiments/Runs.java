@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.gantrysim.engine.Schedule;
+import org.gantrysim.reports.internal.Breakdown;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
 import org.gantrysim.workloads.internal.Histories;
@@ -21,6 +24,7 @@ public final class Runs {
   private final Resampling resampling;
   private final long seed;
   private final Warmup warmup;
+  private final SlowdownThreshold threshold;
   private final Workers workers;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> noted = new HashSet<>();
@@ -32,6 +36,7 @@ public final class Runs {
       int replications,
       long seed,
       Warmup warmup,
+      SlowdownThreshold threshold,
       Workers workers) {
 
     this.trace = trace;
@@ -41,6 +46,7 @@ public final class Runs {
     this.resampling = resampling;
     this.seed = seed;
     this.warmup = warmup;
+    this.threshold = threshold;
     this.workers = workers;
     notes.addAll(histories.notes());
   }
@@ -53,6 +59,7 @@ public final class Runs {
         replications,
         seed,
         warmup,
+        threshold,
         workers);
   }
 
@@ -66,6 +73,20 @@ public final class Runs {
 
   public Warmup warmup() {
     return warmup;
+  }
+
+  public SlowdownThreshold threshold() {
+    return threshold;
+  }
+
+  /** Measures the replay of a fitted trace, as all of these runs are measured. */
+  public RunOutcome outcome(Trace fitted, Schedule schedule) {
+    return RunOutcome.of(fitted, schedule, warmup, threshold);
+  }
+
+  /** Takes it apart likewise. */
+  public Breakdown breakdown(Trace fitted, Schedule schedule, Breakdown.Request request) {
+    return Breakdowns.of(fitted, schedule, warmup, threshold, request);
   }
 
   public Histories histories() {
@@ -111,6 +132,7 @@ public final class Runs {
 
   /** What an answer rests on, given the trace without the jobs that fit nowhere. */
   public Basis basis(Trace fitted, int measured) {
-    return new Basis(TraceFacts.account(fitted), measured, histories.method(), seed, warmup.text());
+    return new Basis(
+        TraceFacts.account(fitted), measured, histories.method(), seed, warmup.text(), threshold);
   }
 }

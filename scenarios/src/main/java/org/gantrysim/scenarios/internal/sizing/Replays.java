@@ -27,7 +27,6 @@ import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.experiments.Bracket;
-import org.gantrysim.scenarios.internal.experiments.Breakdowns;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.Machine;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
@@ -167,10 +166,9 @@ public final class Replays {
     Site site = machine.on(history, replication);
     Trace fitted = history.fit(site);
     Schedule schedule = policy.replay(fitted, site);
-    RunOutcome outcome = RunOutcome.of(fitted, schedule, runs.warmup());
+    RunOutcome outcome = runs.outcome(fitted, schedule);
     Breakdown groups =
-        Breakdowns.of(
-            fitted, schedule, runs.warmup(), new Breakdown.Request(false, keys, List.of()));
+        runs.breakdown(fitted, schedule, new Breakdown.Request(false, keys, List.of()));
     Map<ScopedFigure, Statistics> parts = new HashMap<>();
     for (ScopedFigure figure : scoped) {
       Scope scope = Objects.requireNonNull(figure.scope());
@@ -264,6 +262,7 @@ public final class Replays {
         answer.demand().get().trace(),
         policy,
         runs.warmup(),
+        runs.threshold(),
         figure -> trial.original().total().of(figure).mean(),
         targets.stream().filter(target -> target.scope() == null).map(Target::figure).toList());
   }
@@ -288,11 +287,8 @@ public final class Replays {
     Site site = easiest.machine().on(trace, 0);
     Trace fitted = trace.fit(site);
     Breakdown why =
-        Breakdowns.of(
-            fitted,
-            policy.replay(fitted, site),
-            runs.warmup(),
-            new Breakdown.Request(true, keys, List.of()));
+        runs.breakdown(
+            fitted, policy.replay(fitted, site), new Breakdown.Request(true, keys, List.of()));
     Breakdown.Causes all = Objects.requireNonNull(why.causes());
     Scope scope = missed.get().scope();
     WaitCauses causes = all.total();

@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gantrysim.engine.Time;
 import org.gantrysim.reports.ResourceUse;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Json;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,7 @@ final class StoredRun {
       json.writeNumberField("narrowed", outcome.narrowed());
       json.writeBooleanField("limit_reached", outcome.limitReached());
       Json.strings(json, "notes", outcome.notes());
+      SlowdownThreshold.of(outcome.statistics()).write(json);
       json.writeObjectFieldStart("total");
       Json.statistics(json, outcome.total());
       json.writeEndObject();
@@ -101,13 +104,20 @@ final class StoredRun {
       notes.add(text("/notes/" + notes.size()));
     }
     return new RunOutcome(
-        new RunStatistics(statistics("/total"), platforms),
+        new RunStatistics(statistics("/total"), platforms, slowdownThreshold()),
         (long) number("/too_wide"),
         values.containsKey("/work_lost") ? number("/work_lost") : 0,
         values.containsKey("/narrowed") ? (long) number("/narrowed") : 0,
         Boolean.parseBoolean(text("/limit_reached")),
         notes,
         values.containsKey("/as_traced/jobs") ? statistics("/as_traced") : null);
+  }
+
+  private long slowdownThreshold() throws IOException {
+    double seconds = optional("/" + SlowdownThreshold.KEY);
+    return Double.isNaN(seconds)
+        ? SlowdownThreshold.DEFAULT.time()
+        : Math.round(seconds * Time.SECOND);
   }
 
   private Statistics statistics(String at) throws IOException {

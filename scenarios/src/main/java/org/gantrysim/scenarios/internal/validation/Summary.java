@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Time;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.workloads.internal.InputFiles;
 
 /** The summary.json of a run, whose claims are to be checked. */
@@ -45,6 +47,21 @@ record Summary(Path file, JsonNode root) {
               + "; give the workload options that the run had");
     }
     return count.asInt(0);
+  }
+
+  /** In microseconds. A summary that names none has the default. */
+  long slowdownThreshold() {
+    JsonNode seconds = root.path(SlowdownThreshold.KEY);
+    if (seconds.isMissingNode()) {
+      return SlowdownThreshold.DEFAULT.time();
+    }
+    double time = seconds.doubleValue() * Time.SECOND;
+    if (!seconds.isNumber() || time < 0 || time > Time.MAX) {
+      throw new InputException(
+          file
+              + ": \"slowdown_threshold\" must be a number of seconds, 0 or more; write the results again");
+    }
+    return Math.round(time);
   }
 
   /** The platforms that the run says it had. */

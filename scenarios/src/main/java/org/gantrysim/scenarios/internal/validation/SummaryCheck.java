@@ -22,13 +22,13 @@ final class SummaryCheck {
   private static final double ABSOLUTE_ERROR = 2e-6;
   private static final double SECOND = Time.SECOND;
   private static final double JOULES_IN_KWH = 3.6e6;
-  private static final long SLOWDOWN_FLOOR = 10 * Time.SECOND;
 
   private final Summary summary;
   private final Site site;
   private final List<Run> all;
   private final Faults faults;
   private final int warmupJobs;
+  private final long slowdownThreshold;
   private final long origin;
   private final double span;
 
@@ -36,6 +36,7 @@ final class SummaryCheck {
   SummaryCheck(
       Summary summary, Site site, List<Run> all, int warmupJobs, long origin, Faults faults) {
     this.warmupJobs = warmupJobs;
+    this.slowdownThreshold = summary.slowdownThreshold();
     this.origin = origin;
     this.site = site;
     this.summary = summary;
@@ -159,18 +160,18 @@ final class SummaryCheck {
     compare(node, scope, "queue.max", longestQueue(own));
     checkSpread(node, scope, "wait", runs, SummaryCheck::waiting);
     checkSpread(node, scope, "response", runs, run -> (run.finish() - run.release()) / SECOND);
-    checkSpread(node, scope, "bounded_slowdown", runs, SummaryCheck::boundedSlowdown);
+    checkSpread(node, scope, "bounded_slowdown", runs, this::boundedSlowdown);
   }
 
   private static double waiting(Run run) {
     return (run.start() - run.release()) / SECOND;
   }
 
-  private static double boundedSlowdown(Run run) {
+  private double boundedSlowdown(Run run) {
     return Math.max(
         1,
         (run.finish() - run.release())
-            / (double) Math.max(run.finish() - run.start(), SLOWDOWN_FLOOR));
+            / (double) Math.max(run.finish() - run.start(), slowdownThreshold));
   }
 
   /** The most jobs released and not started, after all that happens at an instant. */

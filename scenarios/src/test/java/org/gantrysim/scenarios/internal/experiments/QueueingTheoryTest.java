@@ -10,6 +10,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.Interval;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.scenarios.Gantry;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.TraceOptions;
@@ -107,7 +108,10 @@ class QueueingTheoryTest {
                 seed -> {
                   Trace history = queue(2, 0.5, "exponential:100", 8000, seed).draw(1);
                   return Estimates.ofBatches(
-                      Gantry.replay(history, Platform.parse("2"), "fcfs").schedule(), 400, 8);
+                      Gantry.replay(history, Platform.parse("2"), "fcfs").schedule(),
+                      400,
+                      SlowdownThreshold.DEFAULT,
+                      8);
                 })
             .toList();
     double wait = erlangWait(2, 0.5);
