@@ -37,11 +37,18 @@ public final class Policies {
 
   /** A policy for one run, from a specification such as {@code easy:order=shortest}. */
   public static Policy create(String specification) {
+    return providerOf(specification).create(optionsOf(specification));
+  }
+
+  static PolicyProvider providerOf(String specification) {
     int colon = specification.indexOf(':');
-    PolicyProvider provider =
-        named((colon < 0 ? specification : specification.substring(0, colon)).strip());
-    String settings = colon < 0 ? "" : specification.substring(colon + 1);
-    return provider.create(new PolicyOptions(provider, settings));
+    return named((colon < 0 ? specification : specification.substring(0, colon)).strip());
+  }
+
+  static PolicyOptions optionsOf(String specification) {
+    int colon = specification.indexOf(':');
+    return new PolicyOptions(
+        providerOf(specification), colon < 0 ? "" : specification.substring(colon + 1));
   }
 
   private static synchronized Map<String, PolicyProvider> registered() {

@@ -10,6 +10,9 @@ import java.util.List;
 public record PolicyOption(
     String name, String defaultValue, List<String> choices, String description) {
 
+  /** Among the choices, it stands for the qualified name of any class. */
+  public static final String ANY_CLASS = "CLASS";
+
   public PolicyOption {
     choices = List.copyOf(choices);
   }

@@ -107,7 +107,8 @@ public final class PolicyOptions {
     if (given.put(name, value) != null) {
       throw new InputException("policy " + policy + ": the option " + name + " is given twice");
     }
-    if (!option.choices().isEmpty() && !option.choices().contains(value)) {
+    boolean isClass = value.indexOf('.') > 0 && option.choices().contains(PolicyOption.ANY_CLASS);
+    if (!option.choices().isEmpty() && !isClass && !option.choices().contains(value)) {
       throw refusal(
           name,
           "is not one of "

@@ -22,59 +22,66 @@ final class Backfilling implements Policy {
 
   private final Pools pools;
   private final Passing passing;
-  private final @Nullable Molding molding;
-  private final WaitingJobs queue;
+  private final Waiters queue;
 
-  /** The same jobs in the order in which they may pass; often the queue itself. */
-  private final WaitingJobs candidates;
+  /** Null where running jobs are expected to end as estimated. */
+  private final @Nullable Overruns overruns;
 
   private boolean changed;
   private long now;
 
-  Backfilling(
-      Pools pools, Passing passing, Order order, Order passingOrder, @Nullable Molding molding) {
+  Backfilling(Pools pools, Passing passing, Waiters queue, @Nullable Overruns overruns) {
     this.pools = pools;
     this.passing = passing;
-    this.molding = molding;
-    this.queue = new WaitingJobs(order);
-    this.candidates = passingOrder == order ? queue : new WaitingJobs(passingOrder);
+    this.queue = queue;
+    this.overruns = overruns;
   }
 
   @Override
   public void arrived(int job) {
-    Request request = new Request(pools.simulation(), job);
-    enqueue(molding == null ? request : molding.mold(request, pools));
+    queue.arrived(job);
     changed = true;
   }
 
   @Override
   public void finished(int job) {
-    pools.release(job);
+    if (overruns == null) {
+      pools.release(job);
+    } else {
+      pools.release(job, overruns.finished(job));
+    }
+    queue.finished(job);
     changed = true;
   }
 
   @Override
   public void decide(Simulation simulation) {
-    if (!changed) {
+    if (!queue.refresh() && !changed) {
       return;
     }
     changed = false;
     now = pools.advance();
+    if (overruns != null) {
+      overruns.correct(pools::extend);
+    }
     Request blocked = startHeads();
-    if (blocked == null || passing == Passing.NONE || pools.mostIdle(Pools.NOWHERE) == 0) {
+    if (blocked == null || pools.mostIdle(Pools.NOWHERE) == 0) {
       return;
     }
     if (passing == Passing.ALL) {
-      startAllThatFit();
-    } else {
-      backfillAround(blocked);
+      startAllThatFit(blocked);
+    } else if (passing == Passing.HARMLESS) {
+      boolean done;
+      do {
+        done = backfillAround(blocked);
+      } while (!done);
     }
+    queue.rest();
   }
 
   /** Returns the head that does not fit, if the queue is not empty by then. */
   private @Nullable Request startHeads() {
-    for (Request first = queue.first(); first != null; first = queue.first()) {
-      Request head = molding == null ? first : replace(first, molding.mold(first, pools));
+    for (Request head = queue.first(); head != null; head = queue.first()) {
       int platform = pools.fastestWithRoom(head, Pools.NOWHERE);
       if (platform == Pools.NOWHERE) {
         return head;
@@ -84,18 +91,19 @@ final class Backfilling implements Policy {
     return null;
   }
 
-  private void startAllThatFit() {
+  private void startAllThatFit(Request head) {
     Request next;
-    while ((next = candidates.firstFitting(pools.mostIdle(Pools.NOWHERE), 0, 0)) != null) {
+    while ((next = queue.firstFitting(head, pools.mostIdle(Pools.NOWHERE), 0, 0)) != null) {
       start(next, pools.fastestWithRoom(next, Pools.NOWHERE), true);
     }
   }
 
   /**
    * The room for passing only shrinks as jobs start, so to take the first job that fits again and
-   * again is the same as one scan of the queue.
+   * again is the same as one scan of the queue. It gives up, with false, after a job that is
+   * predicted to end in time but counts as running for longer, which may move the shadow time.
    */
-  private void backfillAround(Request head) {
+  private boolean backfillAround(Request head) {
     int reserved = platformToReserve(head);
     IndexedProfile free = pools.free(reserved);
     long shadowTime = free.firstFree(head.width);
@@ -103,9 +111,9 @@ final class Backfilling implements Policy {
     int spare = free.freeAt(shadowTime) - head.width;
     while (true) {
       int anyWidth = Math.max(pools.mostIdle(reserved), Math.min(free.freeNow(), spare));
-      Request next = candidates.firstFitting(anyWidth, free.freeNow(), shortTime);
+      Request next = queue.firstFitting(head, anyWidth, free.freeNow(), shortTime);
       if (next == null) {
-        return;
+        return true;
       }
       boolean endsInTime = next.estimate <= shortTime;
       boolean harmless = endsInTime || next.width <= spare;
@@ -114,6 +122,9 @@ final class Backfilling implements Policy {
         spare -= next.width;
       }
       start(next, platform, true);
+      if (platform == reserved && endsInTime && queue.planned(next) > shortTime) {
+        return false;
+      }
     }
   }
 
@@ -137,30 +148,12 @@ final class Backfilling implements Policy {
   }
 
   private void start(Request request, int platform, boolean backfilled) {
-    dequeue(request);
-    pools.free(platform).hold(now, now + pools.duration(request, platform), request.width);
+    long planned = queue.planned(request);
+    pools.free(platform).hold(now, now + pools.platform(platform).duration(planned), request.width);
     pools.start(request, platform, backfilled);
-  }
-
-  private Request replace(Request old, Request fresh) {
-    if (fresh != old) {
-      dequeue(old);
-      enqueue(fresh);
-    }
-    return fresh;
-  }
-
-  private void enqueue(Request request) {
-    queue.add(request);
-    if (candidates != queue) {
-      candidates.add(request);
-    }
-  }
-
-  private void dequeue(Request request) {
-    queue.remove(request);
-    if (candidates != queue) {
-      candidates.remove(request);
+    queue.started(request);
+    if (overruns != null) {
+      overruns.expect(request.job, pools.platform(platform), planned);
     }
   }
 }

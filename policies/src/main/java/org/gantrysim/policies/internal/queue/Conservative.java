@@ -3,6 +3,7 @@ package org.gantrysim.policies.internal.queue;
 import static org.gantrysim.policies.internal.queue.IndexedProfile.NEVER;
 
 import java.util.Arrays;
+import java.util.List;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Time;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Conservative implements Policy {
   private final Pools pools;
+  private final Ranking ranking;
   private final Order order;
 
   /** For each platform, the earliest slot that the last search found. */
@@ -39,15 +41,18 @@ final class Conservative implements Policy {
 
   private long nextStart = NEVER;
 
-  Conservative(Pools pools, Order order) {
+  Conservative(Pools pools, Ranking ranking) {
     this.pools = pools;
-    this.order = order;
+    this.ranking = ranking;
+    this.order = ranking.parts.order().order();
     this.lastFound = new long[pools.size()];
   }
 
   @Override
   public void arrived(int job) {
-    Request request = new Request(pools.simulation(), job);
+    // A prediction decides only a job's place. Its slot is as long as its estimate, and so is sure.
+    Request ranked = ranking.arrived(job);
+    Request request = new Request(ranked, ranked.width, pools.simulation().estimate(job));
     int place = 0;
     for (int high = waiting; place < high; ) {
       int middle = (place + high) >>> 1;
@@ -66,12 +71,18 @@ final class Conservative implements Policy {
   @Override
   public void finished(int job) {
     settled &= !pools.release(job);
+    ranking.finished(job);
     anyFinished = true;
   }
 
   @Override
   public void decide(Simulation simulation) {
     long now = pools.advance();
+    if (!ranking.parts.isPlain()) {
+      List<Reservation> all = Arrays.asList(queue).subList(0, waiting);
+      ranking.markStarved(all, job -> job.request);
+      firstNew = ranking.sort(all, job -> job.request, ranking.parts.order()) ? 0 : firstNew;
+    }
     boolean everyJob = anyFinished && !settled;
     settled |= everyJob;
     anyFinished = false;
@@ -87,6 +98,7 @@ final class Conservative implements Policy {
       }
       if (job.start == now) {
         pools.start(job.request, job.platform, kept > 0);
+        ranking.started(job.request.job);
       } else {
         wake = Math.min(wake, job.start);
         if (kept++ < place) {

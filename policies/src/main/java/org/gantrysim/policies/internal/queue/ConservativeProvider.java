@@ -1,14 +1,20 @@
 package org.gantrysim.policies.internal.queue;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Simulation;
+import org.gantrysim.policies.PolicyOption;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.Predictor;
+import org.gantrysim.policies.QueueOrder;
+import org.gantrysim.policies.internal.PartsProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Registers {@code conservative}. */
 @AutoService(PolicyProvider.class)
-public final class ConservativeProvider extends QueueProvider {
+public final class ConservativeProvider extends QueueProvider implements PartsProvider {
   public ConservativeProvider() {
     super(
         new Listing(
@@ -19,20 +25,32 @@ public final class ConservativeProvider extends QueueProvider {
   }
 
   @Override
-  public Policy create(PolicyOptions options) {
-    Order order = order(options, ORDER);
+  public List<PolicyOption> options() {
+    return List.of(
+        PartOptions.ORDER,
+        ROUTE,
+        SEED,
+        PartOptions.PREDICT,
+        PartOptions.STARVE,
+        PartOptions.HALF_LIFE);
+  }
+
+  @Override
+  public Policy create(
+      PolicyOptions options, @Nullable QueueOrder order, @Nullable Predictor predictor) {
+    Parts parts = parts(options, order, predictor);
     return routed(
         options,
         false,
         new QueuePolicy.Rule() {
           @Override
           public Policy onPools(Pools pools) {
-            return new Conservative(pools, order);
+            return new Conservative(pools, new Ranking(pools.simulation(), parts));
           }
 
           @Override
           public Policy onSite(Simulation simulation) {
-            return new SiteConservative(simulation, order);
+            return new SiteConservative(simulation, parts);
           }
         });
   }

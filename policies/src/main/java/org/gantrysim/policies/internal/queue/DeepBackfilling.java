@@ -33,8 +33,7 @@ final class DeepBackfilling implements Policy {
 
   @Override
   public void arrived(int job) {
-    ranking.arrived(job);
-    queue.add(new Request(simulation, job));
+    queue.add(ranking.arrived(job));
   }
 
   @Override
@@ -49,7 +48,7 @@ final class DeepBackfilling implements Policy {
     if (queue.stream().noneMatch(this::fitsNow)) {
       return;
     }
-    ranking.sort(queue, request -> request);
+    ranking.sort(queue, request -> request, ranking.parts.order());
     boolean done;
     do {
       done = goThroughQueue();

@@ -6,17 +6,15 @@ import org.gantrysim.engine.Policy;
 import org.gantrysim.policies.PolicyOption;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.Predictor;
+import org.gantrysim.policies.QueueOrder;
+import org.gantrysim.policies.internal.PartsProvider;
 import org.gantrysim.policies.internal.queue.Backfilling.Passing;
+import org.jspecify.annotations.Nullable;
 
 /** Registers {@code easy}. */
 @AutoService(PolicyProvider.class)
-public final class EasyProvider extends QueueProvider {
-  private static final PolicyOption BACKFILL_ORDER =
-      new PolicyOption(
-          "backfill-order",
-          ORDER.defaultValue(),
-          ORDER.choices(),
-          "The order in which jobs are tried for backfilling; left out, it follows order.");
+public final class EasyProvider extends QueueProvider implements PartsProvider {
   private static final PolicyOption TIES =
       PolicyOption.choice(
           "ties",
@@ -35,19 +33,28 @@ public final class EasyProvider extends QueueProvider {
 
   @Override
   public List<PolicyOption> options() {
-    return List.of(ORDER, BACKFILL_ORDER, ROUTE, SEED, MOLD, EFFICIENCY, TIES);
+    return List.of(
+        PartOptions.ORDER,
+        PartOptions.BACKFILL_ORDER,
+        ROUTE,
+        SEED,
+        MOLD,
+        EFFICIENCY,
+        TIES,
+        PartOptions.PREDICT,
+        PartOptions.SHADOW,
+        PartOptions.STARVE,
+        PartOptions.HALF_LIFE);
   }
 
   @Override
-  public Policy create(PolicyOptions options) {
-    Order order = order(options, ORDER);
-    Order backfillOrder =
-        options.isGiven(BACKFILL_ORDER.name()) ? order(options, BACKFILL_ORDER) : order;
+  public Policy create(
+      PolicyOptions options, @Nullable QueueOrder order, @Nullable Predictor predictor) {
     Molding molding = molding(options);
     boolean pyss = options.text(TIES.name()).equals("pyss");
     return routed(
         options,
         molding != null,
-        new BackfillingRule(Passing.HARMLESS, order, backfillOrder, molding, pyss));
+        new BackfillingRule(Passing.HARMLESS, parts(options, order, predictor), molding, pyss));
   }
 }

@@ -20,7 +20,8 @@ public final class FcfsProvider extends QueueProvider {
 
   @Override
   public Policy create(PolicyOptions options) {
-    Order order = order(options, ORDER);
-    return routed(options, false, new BackfillingRule(Passing.NONE, order, order, null, false));
+
+    return routed(
+        options, false, new BackfillingRule(Passing.NONE, parts(options, null, null), null, false));
   }
 }

@@ -19,14 +19,16 @@ public final class ListProvider extends QueueProvider {
 
   @Override
   public List<PolicyOption> options() {
-    return List.of(ORDER, ROUTE, SEED, MOLD, EFFICIENCY);
+    return List.of(PartOptions.ORDER, ROUTE, SEED, MOLD, EFFICIENCY, PartOptions.HALF_LIFE);
   }
 
   @Override
   public Policy create(PolicyOptions options) {
-    Order order = order(options, ORDER);
+
     Molding molding = molding(options);
     return routed(
-        options, molding != null, new BackfillingRule(Passing.ALL, order, order, molding, false));
+        options,
+        molding != null,
+        new BackfillingRule(Passing.ALL, parts(options, null, null), molding, false));
   }
 }

@@ -3,7 +3,7 @@ package org.gantrysim.policies.internal.queue;
 import java.util.List;
 import java.util.function.Function;
 
-/** The orders of a queue. They go by estimates, and ties go by arrival. */
+/** The orders of a queue. Jobs that starve come first, and ties go by arrival. */
 enum Order {
   ARRIVAL,
   SHORTEST,
@@ -19,7 +19,10 @@ enum Order {
   }
 
   int compare(Request first, Request second) {
-    int difference = this == ARRIVAL ? 0 : compareSizes(first, second);
+    int difference =
+        first.starved || second.starved
+            ? Boolean.compare(second.starved, first.starved)
+            : this == ARRIVAL ? 0 : compareSizes(first, second);
     return difference == 0 ? first.job - second.job : difference;
   }
 

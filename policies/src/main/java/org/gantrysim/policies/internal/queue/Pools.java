@@ -119,11 +119,22 @@ final class Pools {
 
   /** Frees a finished job's processors, and tells whether that is sooner than estimated. */
   boolean release(int job) {
-    int platform = simulation.platformOf(job);
-    int width = simulation.widthOf(job);
-    long start = simulation.startOf(job);
-    long estimatedFinish = start + simulation.estimate(job, platform, width);
-    free[platform - offset].release(start, estimatedFinish, width);
+    long estimatedFinish =
+        simulation.startOf(job)
+            + simulation.estimate(job, simulation.platformOf(job), simulation.widthOf(job));
+    release(job, estimatedFinish);
     return simulation.now() < estimatedFinish;
+  }
+
+  /** The same for a job whose processors were held until another time. */
+  void release(int job, long heldUntil) {
+    free[simulation.platformOf(job) - offset].release(
+        simulation.startOf(job), heldUntil, simulation.widthOf(job));
+  }
+
+  /** Holds again the processors of a job that was expected to have ended. */
+  void extend(int job, long until) {
+    free[simulation.platformOf(job) - offset].hold(
+        simulation.now(), until, simulation.widthOf(job));
   }
 }

@@ -7,6 +7,7 @@ import org.gantrysim.policies.PolicyProvider;
 import org.gantrysim.policies.internal.BuiltInProvider;
 import org.gantrysim.policies.internal.Questions;
 import org.gantrysim.policies.internal.QueueWeights;
+import org.gantrysim.policies.internal.queue.orders.WeightedOrder;
 
 /** Registers {@code priority}. */
 @AutoService(PolicyProvider.class)
@@ -30,24 +31,20 @@ public final class PriorityProvider extends BuiltInProvider {
     return new DeferredPolicy(
         simulation -> {
           QueueWeights weights = QueueWeights.of(simulation.site());
-          if (weights.equals(QueueWeights.PLAIN) && simulation.hasOnlyPools()) {
-            // On several plain pools, the head of EASY reserves on one, and not on any.
-            return new Backfilling(
-                new Pools(simulation, 0, simulation.platforms().size()),
-                Backfilling.Passing.HARMLESS,
-                Order.ARRIVAL,
-                Order.ARRIVAL,
-                null);
+          Parts parts =
+              new Parts(
+                  weights.equals(QueueWeights.PLAIN)
+                      ? new Parts.Sorting(Order.ARRIVAL, null)
+                      : new Parts.Sorting(new WeightedOrder(weights)));
+          if (weights.reservations() > 1) {
+            return new DeepBackfilling(
+                simulation, new Ranking(simulation, parts), weights.reservations());
           }
-          Ranking ranking = new Ranking(simulation, weights);
-          return weights.reservations() > 1
-              ? new DeepBackfilling(simulation, ranking, weights.reservations())
-              : new SiteBackfilling(
-                  simulation,
-                  Backfilling.Passing.HARMLESS,
-                  Order.PRIORITY,
-                  Order.PRIORITY,
-                  ranking);
+          BackfillingRule rule =
+              new BackfillingRule(Backfilling.Passing.HARMLESS, parts, null, false);
+          return parts.isPlain() && simulation.hasOnlyPools()
+              ? rule.onPools(new Pools(simulation, 0, simulation.platforms().size()))
+              : rule.onSite(simulation);
         });
   }
 }

@@ -3,27 +3,17 @@ package org.gantrysim.policies.internal.queue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Policy;
-import org.gantrysim.engine.Simulation;
 import org.gantrysim.policies.PolicyOption;
 import org.gantrysim.policies.PolicyOptions;
+import org.gantrysim.policies.Predictor;
+import org.gantrysim.policies.QueueOrder;
 import org.gantrysim.policies.internal.BuiltInProvider;
 import org.gantrysim.policies.internal.Questions;
 import org.jspecify.annotations.Nullable;
 
 /** What the queue policies share: their question, and the options for order, route and molding. */
 abstract class QueueProvider extends BuiltInProvider {
-  static final PolicyOption ORDER =
-      PolicyOption.choice(
-          "order",
-          "The order of the queue, by estimates; ties go by arrival.",
-          "arrival",
-          "shortest",
-          "longest",
-          "widest",
-          "narrowest",
-          "smallest-area");
   static final PolicyOption ROUTE =
       PolicyOption.choice(
           "route",
@@ -52,7 +42,7 @@ abstract class QueueProvider extends BuiltInProvider {
 
   @Override
   public List<PolicyOption> options() {
-    return List.of(ORDER, ROUTE, SEED);
+    return List.of(PartOptions.ORDER, ROUTE, SEED, PartOptions.HALF_LIFE);
   }
 
   /** A policy whose queues follow {@code rule}, behind the route that the options choose. */
@@ -65,37 +55,9 @@ abstract class QueueProvider extends BuiltInProvider {
     return new QueuePolicy(route, seeded ? options.wholeNumber(SEED.name()) : 0, molds, rule);
   }
 
-  /** The rule of {@code fcfs}, {@code list} or {@code easy}. */
-  record BackfillingRule(
-      Backfilling.Passing passing,
-      Order order,
-      Order passingOrder,
-      @Nullable Molding molding,
-      boolean pyss)
-      implements QueuePolicy.Rule {
-    @Override
-    public Policy onPools(Pools pools) {
-      refusePyss(pools.simulation().platforms().size() > 1);
-      Policy queue = new Backfilling(pools, passing, order, passingOrder, molding);
-      return pyss ? new PyssTies(pools, queue) : queue;
-    }
-
-    @Override
-    public Policy onSite(Simulation simulation) {
-      refusePyss(true);
-      return new SiteBackfilling(simulation, passing, order, passingOrder, null);
-    }
-
-    private void refusePyss(boolean beyondOnePool) {
-      if (pyss && beyondOnePool) {
-        throw new InputException(
-            "policy easy: ties \"pyss\" works on one platform only, a plain pool; leave it out");
-      }
-    }
-  }
-
-  static Order order(PolicyOptions options, PolicyOption option) {
-    return Order.valueOf(constant(options.text(option.name())));
+  /** The parts that the options choose, unless a program gives them. */
+  Parts parts(PolicyOptions options, @Nullable QueueOrder order, @Nullable Predictor predictor) {
+    return PartOptions.read(options, options(), order, predictor);
   }
 
   static @Nullable Molding molding(PolicyOptions options) {
@@ -112,7 +74,7 @@ abstract class QueueProvider extends BuiltInProvider {
     return new Molding(floor.doubleValue());
   }
 
-  private static String constant(String choice) {
+  static String constant(String choice) {
     return choice.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 }

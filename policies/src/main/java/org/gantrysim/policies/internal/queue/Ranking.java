@@ -1,90 +1,157 @@
 package org.gantrysim.policies.internal.queue;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import org.gantrysim.engine.Partition;
+import org.gantrysim.engine.PolicyException;
 import org.gantrysim.engine.Simulation;
-import org.gantrysim.engine.internal.SiteState;
-import org.gantrysim.policies.internal.DecayedUsage;
-import org.gantrysim.policies.internal.QueueWeights;
-import org.jspecify.annotations.Nullable;
+import org.gantrysim.engine.Time;
+import org.gantrysim.policies.Predictor;
+import org.gantrysim.policies.QueueOrder;
 
-/** Gives waiting jobs the priorities that a site's weights set. Jobs without a user share one. */
+/**
+ * Applies a run's parts: it makes each job's request, keeps its priority, and knows who starves.
+ */
 final class Ranking {
-  private final Simulation simulation;
-  private final QueueWeights weights;
-  private final DecayedUsage usage;
-  private final Map<String, Integer> users = new HashMap<>();
-  private final double[] rates;
-  private final double[] bases;
-  private final int[] userOf;
+  /** Under {@code starve=auto}: so many mean waits, and within these bounds. */
+  private static final double MEAN_WAITS = 80;
 
-  Ranking(Simulation simulation, QueueWeights weights) {
+  private static final long LEAST_PATIENCE = 2 * Time.HOUR;
+  private static final long MOST_PATIENCE = 48 * Time.HOUR;
+
+  final Parts parts;
+  private final Simulation simulation;
+  private final List<QueueOrder> formulas;
+  private double waited;
+  private int started;
+
+  Ranking(Simulation simulation, Parts parts) {
     this.simulation = simulation;
-    this.weights = weights;
-    this.usage = new DecayedUsage(weights.halfLife());
-    this.rates = new double[simulation.jobCount()];
-    this.bases = new double[rates.length];
-    this.userOf = new int[rates.length];
+    this.parts = parts;
+    this.formulas = new ArrayList<>(2);
+    for (Parts.Sorting sorting :
+        parts.passing() == null
+            ? List.of(parts.order())
+            : List.of(parts.order(), parts.passingOrder())) {
+      if (sorting.formula() != null) {
+        formulas.add(sorting.formula());
+      }
+    }
   }
 
-  void arrived(int job) {
-    long limit =
-        simulation.timeLimit(job) > 0 ? simulation.timeLimit(job) : simulation.estimate(job);
-    rates[job] = weights.rate(simulation.width(job), limit);
-    bases[job] =
-        weights.base(
-            simulation.width(job),
-            limit,
-            key ->
-                switch (key) {
-                  case USER -> simulation.user(job);
-                  case ACCOUNT -> simulation.account(job);
-                  case PARTITION -> partition(job);
-                  case QOS -> simulation.qos(job);
-                  case JOB -> null;
-                });
-    userOf[job] =
-        users.computeIfAbsent(
-            Objects.requireNonNullElse(simulation.user(job), ""), name -> users.size());
+  /** The request of a job that has just arrived, in the queue's order. */
+  Request arrived(int job) {
+    Predictor predictor = parts.predictor();
+    long estimate = simulation.estimate(job);
+    long predicted =
+        predictor == null
+            ? estimate
+            : Math.min(Math.max(predictor.predict(simulation, job), 1), estimate);
+    if (predictor != null) {
+      simulation.notePrediction(job, predicted);
+    }
+    return ranked(new Request(job, simulation.width(job), predicted), parts.order());
+  }
+
+  /** The same job in the order of backfilling. */
+  Request passer(Request request) {
+    return parts.passing() == null
+        ? request
+        : ranked(
+            new Request(request.job, request.ownWidth, request.ownEstimate), parts.passingOrder());
   }
 
   void started(int job) {
-    usage.add(userOf[job], simulation.widthOf(job), simulation.now());
+    waited += (double) (simulation.now() - simulation.release(job));
+    started++;
+    for (QueueOrder formula : formulas) {
+      formula.started(simulation, job);
+    }
   }
 
   void finished(int job) {
-    usage.add(userOf[job], -simulation.widthOf(job), simulation.now());
+    for (QueueOrder formula : formulas) {
+      formula.finished(simulation, job);
+    }
+    if (parts.predictor() != null) {
+      parts.predictor().learn(simulation, job, simulation.runtimeOf(job));
+    }
   }
 
-  /** Brings a queue into the order of this instant. */
-  <E> void sort(List<E> queue, Function<E, Request> requestOf) {
-    long now = simulation.now();
-    boolean sorted = true;
-    Request previous = null;
-    for (E entry : queue) {
-      Request request = requestOf.apply(entry);
-      int job = request.job;
-      request.priority =
-          weights.priority(
-              rates[job], bases[job], now - simulation.release(job), usage, userOf[job], now);
-      sorted &= previous == null || Order.PRIORITY.precedes(previous, request);
-      previous = request;
+  /** For how long, at speed 1, a job that starts is counted as running. */
+  long planned(Request request) {
+    return parts.plansByPrediction() ? request.ownEstimate : simulation.estimate(request.job);
+  }
+
+  /** A prediction that is longer than the one outlived; one that is not counts as the estimate. */
+  long corrected(int job, long outlived) {
+    long estimate = simulation.estimate(job);
+    long longer =
+        parts.predictor() == null ? estimate : parts.predictor().correct(simulation, job, outlived);
+    return longer > outlived ? Math.min(longer, estimate) : estimate;
+  }
+
+  /** When a waiting job starves, as things stand; {@code Long.MAX_VALUE} for never. */
+  long starvesAt(int job) {
+    if (parts.patience() == Parts.ADAPTIVE) {
+      return simulation.release(job)
+          + (long)
+              Math.min(
+                  LEAST_PATIENCE + MEAN_WAITS * waited / Math.max(started, 1),
+                  (double) MOST_PATIENCE);
     }
-    if (!sorted) {
-      queue.sort(Comparator.comparing(requestOf, Order.PRIORITY::compare));
-    }
+    return parts.patience() > Time.MAX - simulation.release(job)
+        ? Long.MAX_VALUE
+        : simulation.release(job) + parts.patience();
   }
 
   /**
-   * As limits and hours know it: the first of the site's that the job may use, or else the trace's.
+   * Marks the jobs that starve by now, and returns when the next will. The queue must then be
+   * sorted.
    */
-  private @Nullable String partition(int job) {
-    Partition first = SiteState.of(simulation).demand(job).ways()[0].place().partition();
-    return first == null ? simulation.partition(job) : first.name();
+  <E> long markStarved(List<E> queue, Function<E, Request> requestOf) {
+    long next = Long.MAX_VALUE;
+    for (int place = 0; parts.patience() != Parts.NEVER && place < queue.size(); place++) {
+      Request request = requestOf.apply(queue.get(place));
+      long time = request.starved ? Long.MAX_VALUE : starvesAt(request.job);
+      request.starved |= time <= simulation.now();
+      next = request.starved ? next : Math.min(next, time);
+    }
+    return next;
+  }
+
+  /** Brings a queue into the order of this instant, and tells whether any job has moved. */
+  <E> boolean sort(List<E> queue, Function<E, Request> requestOf, Parts.Sorting sorting) {
+    if (!sorting.changes() && parts.patience() == Parts.NEVER) {
+      return false;
+    }
+    boolean sorted = true;
+    Request previous = null;
+    for (E entry : queue) {
+      Request request =
+          sorting.changes() ? ranked(requestOf.apply(entry), sorting) : requestOf.apply(entry);
+      sorted &= previous == null || sorting.order().precedes(previous, request);
+      previous = request;
+    }
+    if (!sorted) {
+      queue.sort(Comparator.comparing(requestOf, sorting.order()::compare));
+    }
+    return !sorted;
+  }
+
+  private Request ranked(Request request, Parts.Sorting sorting) {
+    QueueOrder formula = sorting.formula();
+    if (formula != null) {
+      // Adding 0 makes the two zeros equal.
+      request.priority = formula.priority(simulation, request.job, request.ownEstimate) + 0.0;
+      if (Double.isNaN(request.priority)) {
+        throw new PolicyException(
+            "the order gave job "
+                + simulation.id(request.job)
+                + " a priority that is not a number");
+      }
+    }
+    return request;
   }
 }

@@ -16,13 +16,21 @@ final class Request {
 
   final long estimate;
 
-  /** What {@link Ranking} last gave it; until then it stands last. */
-  double priority = Double.NEGATIVE_INFINITY;
+  /** What {@link Ranking} last gave it. */
+  double priority;
+
+  /** Whether it has waited so long that it stands before all that have not. */
+  boolean starved;
 
   Request(Simulation simulation, int job) {
+    this(job, simulation.width(job), simulation.estimate(job));
+  }
+
+  /** With a prediction, that takes the place of the estimate. */
+  Request(int job, int ownWidth, long ownEstimate) {
     this.job = job;
-    this.ownWidth = simulation.width(job);
-    this.ownEstimate = simulation.estimate(job);
+    this.ownWidth = ownWidth;
+    this.ownEstimate = ownEstimate;
     this.width = ownWidth;
     this.estimate = ownEstimate;
   }
@@ -34,6 +42,8 @@ final class Request {
     this.ownEstimate = original.ownEstimate;
     this.width = width;
     this.estimate = estimate;
+    this.priority = original.priority;
+    this.starved = original.starved;
   }
 
   /** Whether it needs at most {@code anyWidth}, or {@code shortWidth} for {@code shortTime}. */

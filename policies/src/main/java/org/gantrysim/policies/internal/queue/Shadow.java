@@ -1,5 +1,6 @@
 package org.gantrysim.policies.internal.queue;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.gantrysim.engine.Allocation;
 import org.gantrysim.engine.Simulation;
@@ -47,6 +48,9 @@ final class Shadow {
   /** Where the head would start; null until that has been worked out. */
   private @Nullable Allocation reserved;
 
+  /** How long, at speed 1, the job that asks to pass is expected to take. */
+  private long expected;
+
   Shadow(Simulation simulation, SiteState state, Capacity idle) {
     this.idle = idle;
     this.simulation = simulation;
@@ -61,9 +65,20 @@ final class Shadow {
     reserved = null;
   }
 
-  void started(JobDemand job, Allocation allocation) {
-    Running run =
-        new Running(job, allocation, simulation.now() + present.duration(job, allocation));
+  /** The time at which the head would fit, once a job has asked to pass it. */
+  long time() {
+    return time;
+  }
+
+  /** A running job is expected to end later than it was. */
+  void extend(int job, long until) {
+    Running old = Objects.requireNonNull(running[job]);
+    finished(job);
+    started(old.demand, old.allocation, until);
+  }
+
+  void started(JobDemand job, Allocation allocation, long until) {
+    Running run = new Running(job, allocation, until);
     running[job.job] = run;
     if (run.until > time) {
       future.take(job, allocation, run.until);
@@ -82,14 +97,15 @@ final class Shadow {
     } else if (run != null) {
       soonerCount--;
     }
-    first(later);
+    first(later, 1);
   }
 
   /**
    * An allocation with which a job does not delay the head, or null: the given one, or else one
    * beside what the head would take.
    */
-  @Nullable Allocation harmless(JobDemand head, JobDemand job, Allocation usual) {
+  @Nullable Allocation harmless(JobDemand head, JobDemand job, long expected, Allocation usual) {
+    this.expected = expected;
     Allocation heads = reserved == null ? find(head) : reserved;
     if (heads == null || leavesRoom(head, job, usual)) {
       return usual;
@@ -112,7 +128,7 @@ final class Shadow {
     long now = simulation.now();
     JobDemand.Scope[] scopes = way.place().scopes();
     for (JobDemand.Scope scope : scopes) {
-      boolean endsInTime = now + scope.pace().duration(job.estimate) <= time;
+      boolean endsInTime = now + scope.pace().duration(expected) <= time;
       if (!endsInTime
           && scopes.length == 1
           && job.ways().length == 1
@@ -131,7 +147,8 @@ final class Shadow {
   }
 
   private boolean leavesRoom(JobDemand head, JobDemand job, Allocation allocation) {
-    long until = simulation.now() + present.duration(job, allocation);
+    long until =
+        simulation.now() + simulation.platforms().get(present.pace(allocation)).duration(expected);
     if (until <= time) {
       return true;
     }
@@ -162,7 +179,7 @@ final class Shadow {
     for (reserved = future.place(head, time);
         reserved == null;
         reserved = future.place(head, time)) {
-      long next = Math.min(first(later), downtime.plannedEndAfter(time));
+      long next = Math.min(first(later, 1), downtime.plannedEndAfter(time));
       if (next == Long.MAX_VALUE) {
         break;
       }
@@ -173,7 +190,7 @@ final class Shadow {
 
   private void moveTo(long next) {
     time = next;
-    while (first(later) <= time) {
+    while (first(later, 1) <= time) {
       Running run = Objects.requireNonNull(running[later.remove()]);
       future.release(run.demand, run.allocation, run.until);
       keepSooner(run);
@@ -181,22 +198,22 @@ final class Shadow {
   }
 
   private void stepBack(long soonest) {
-    while (first(sooner) == -time) {
+    while (first(sooner, -1) == -time) {
       Running run = Objects.requireNonNull(running[sooner.remove()]);
       soonerCount--;
       future.take(run.demand, run.allocation, run.until);
       later.add(run.until, run.demand.job);
     }
-    time = Math.max(-first(sooner), soonest);
+    time = Math.max(-first(sooner, -1), soonest);
   }
 
   private void keepSooner(Running run) {
     if (sooner.size() > 2 * soonerCount + 64) {
-      int[] jobs = sooner.items();
+      int[] jobs = Arrays.stream(sooner.items()).distinct().toArray();
       sooner.clear();
       for (int job : jobs) {
         Running other = running[job];
-        if (other != null) {
+        if (other != null && other != run && other.until <= time) {
           sooner.add(-other.until, job);
         }
       }
@@ -205,8 +222,13 @@ final class Shadow {
     soonerCount++;
   }
 
-  private long first(TimeHeap jobs) {
-    while (!jobs.isEmpty() && running[jobs.firstItem()] == null) {
+  /** Drops the entries of jobs that have finished, or that are expected at another time by now. */
+  private long first(TimeHeap jobs, int sign) {
+    while (!jobs.isEmpty()) {
+      Running run = running[jobs.firstItem()];
+      if (run != null && sign * run.until == jobs.firstTime()) {
+        break;
+      }
       jobs.remove();
     }
     return jobs.firstTime();

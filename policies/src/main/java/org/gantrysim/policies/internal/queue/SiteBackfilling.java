@@ -3,11 +3,11 @@ package org.gantrysim.policies.internal.queue;
 import java.util.ArrayList;
 import java.util.List;
 import org.gantrysim.engine.Allocation;
+import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.Capacity;
-import org.gantrysim.engine.internal.Downtime;
 import org.gantrysim.engine.internal.JobDemand;
 import org.gantrysim.engine.internal.SiteState;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +18,15 @@ import org.jspecify.annotations.Nullable;
  * shadow time, on any nodes.
  */
 final class SiteBackfilling implements Policy {
+  /** A job's request in the order of the queue, and in that of backfilling; often they are one. */
   private static final class Waiting {
     final Request request;
+    final Request passer;
     final JobDemand demand;
 
-    Waiting(Request request, JobDemand demand) {
+    Waiting(Request request, Request passer, JobDemand demand) {
       this.request = request;
+      this.passer = passer;
       this.demand = demand;
     }
   }
@@ -33,7 +36,8 @@ final class SiteBackfilling implements Policy {
   private final Backfilling.Passing passing;
   private final Order order;
   private final Order passingOrder;
-  private final @Nullable Ranking ranking;
+  private final Ranking ranking;
+  private final @Nullable Overruns overruns;
   private final Capacity idle;
   private final Shadow shadow;
   private final Misfits misfits = new Misfits();
@@ -51,31 +55,26 @@ final class SiteBackfilling implements Policy {
   private @Nullable Waiting lastHead;
   private boolean anyHarmful;
   private int siteChanges;
+  private long wake = Long.MAX_VALUE;
 
-  SiteBackfilling(
-      Simulation simulation,
-      Backfilling.Passing passing,
-      Order order,
-      Order passingOrder,
-      @Nullable Ranking ranking) {
-    this.ranking = ranking;
+  SiteBackfilling(Simulation simulation, Backfilling.Passing passing, Parts parts) {
     this.simulation = simulation;
     this.state = SiteState.of(simulation);
     this.passing = passing;
-    this.order = order;
-    this.passingOrder = passingOrder;
+    this.order = parts.order().order();
+    this.passingOrder = parts.passingOrder().order();
+    this.ranking = new Ranking(simulation, parts);
+    this.overruns = parts.plansByPrediction() ? new Overruns(simulation, ranking) : null;
     this.idle = new Capacity(simulation.site(), state.downtime());
     this.shadow = new Shadow(simulation, state, idle);
-    this.candidates = passingOrder == order ? queue : new ArrayList<>();
+    this.candidates = parts.passing() == null ? queue : new ArrayList<>();
   }
 
   @Override
   public void arrived(int job) {
-    if (ranking != null) {
-      ranking.arrived(job);
-    }
-    Waiting waiting = new Waiting(new Request(simulation, job), state.demand(job));
-    int place = passingOrder.placeIn(candidates, other -> other.request, waiting.request);
+    Request request = ranking.arrived(job);
+    Waiting waiting = new Waiting(request, ranking.passer(request), state.demand(job));
+    int place = passingOrder.placeIn(candidates, other -> other.passer, waiting.passer);
     candidates.add(place, waiting);
     ruledOut = Math.min(ruledOut, place);
     if (candidates != queue) {
@@ -86,26 +85,28 @@ final class SiteBackfilling implements Policy {
   @Override
   public void finished(int job) {
     shadow.finished(job);
-    if (ranking != null) {
-      ranking.finished(job);
+    ranking.finished(job);
+    if (overruns != null) {
+      overruns.finished(job);
     }
     lastHead = null;
   }
 
   @Override
   public void decide(Simulation unused) {
-    if (ranking != null) {
-      if (state.capacity().processors() == 0) {
-        return;
-      }
-      ranking.sort(queue, waiting -> waiting.request);
+    if (overruns != null && overruns.correct(shadow::extend)) {
       lastHead = null;
     }
-    Downtime downtime = state.downtime();
-    if (siteChanges != state.changes() || downtime.firstPlanned() != Long.MAX_VALUE) {
+    if (siteChanges != state.changes() || state.downtime().firstPlanned() != Long.MAX_VALUE) {
       siteChanges = state.changes();
       lastHead = null;
     }
+    long starvation = ranking.markStarved(queue, waiting -> waiting.request);
+    boolean moved = ranking.sort(queue, waiting -> waiting.request, ranking.parts.order());
+    if (candidates != queue) {
+      moved |= ranking.sort(candidates, waiting -> waiting.passer, ranking.parts.passingOrder());
+    }
+    lastHead = moved ? null : lastHead;
     Waiting head;
     do {
       head = startHeads();
@@ -116,6 +117,10 @@ final class SiteBackfilling implements Policy {
         shadow.forget();
       }
     } while (head != null && passing != Backfilling.Passing.NONE && !letPass(head));
+    if (starvation != wake && starvation != Long.MAX_VALUE && !queue.isEmpty()) {
+      simulation.wakeAt(starvation);
+      wake = starvation;
+    }
   }
 
   /** Returns the head that does not fit, if there is one. */
@@ -136,7 +141,10 @@ final class SiteBackfilling implements Policy {
     return null;
   }
 
-  /** Gives up, with false, if a job that passes brings the head to a limit. */
+  /**
+   * Gives up, with false, if a job that passes brings the head to a limit, or if it is predicted to
+   * end in time and counts as running for longer.
+   */
   private boolean letPass(Waiting head) {
     int openWays = head.demand.openWays();
     long free = state.capacity().processors();
@@ -148,17 +156,19 @@ final class SiteBackfilling implements Policy {
       if (job.width > free || misfits.rulesOut(job) || next == head || job.isHeld()) {
         continue;
       }
+      long expected = head.request.starved ? job.estimate : next.request.estimate;
       Allocation allocation = state.capacity().place(job, simulation.now());
       if (allocation == null) {
         misfits.add(job);
       } else if (passing == Backfilling.Passing.HARMLESS) {
-        allocation = shadow.harmless(head.demand, job, allocation);
+        allocation = shadow.harmless(head.demand, job, expected, allocation);
         anyHarmful |= allocation == null;
       }
       if (allocation != null) {
-        start(next, allocation);
+        long until = start(next, allocation);
         simulation.markBackfilled(job.job);
-        if (head.demand.openWays() < openWays) {
+        if (head.demand.openWays() < openWays
+            || (ranking.planned(next.request) > expected && until > shadow.time())) {
           lastHead = null;
           return false;
         }
@@ -173,17 +183,24 @@ final class SiteBackfilling implements Policy {
     return true;
   }
 
-  private void start(Waiting waiting, Allocation allocation) {
-    simulation.start(waiting.demand.job, allocation);
-    if (ranking != null) {
-      ranking.started(waiting.demand.job);
-    }
+  /** Returns until when the job counts as running. */
+  private long start(Waiting waiting, Allocation allocation) {
+    int job = waiting.demand.job;
+    simulation.start(job, allocation);
+    ranking.started(job);
+    Platform pace = simulation.platforms().get(state.capacity().pace(allocation));
+    long planned = ranking.planned(waiting.request);
+    long until =
+        overruns == null
+            ? simulation.now() + pace.duration(planned)
+            : overruns.expect(job, pace, planned);
     if (passing == Backfilling.Passing.HARMLESS) {
-      shadow.started(waiting.demand, allocation);
+      shadow.started(waiting.demand, allocation, until);
     }
     queue.remove(order.placeIn(queue, other -> other.request, waiting.request));
     if (candidates != queue) {
-      candidates.remove(passingOrder.placeIn(candidates, other -> other.request, waiting.request));
+      candidates.remove(passingOrder.placeIn(candidates, other -> other.passer, waiting.passer));
     }
+    return until;
   }
 }

@@ -31,6 +31,7 @@ final class SiteConservative implements Policy {
   private final Simulation simulation;
   private final SiteState state;
   private final Order order;
+  private final Ranking ranking;
   private final SitePlan plan;
   private final List<Waiting> queue = new ArrayList<>();
   private final Map<Integer, SitePlan.Slot> running = new HashMap<>();
@@ -39,27 +40,31 @@ final class SiteConservative implements Policy {
   private int gateChanges;
   private long wake = Long.MAX_VALUE;
 
-  SiteConservative(Simulation simulation, Order order) {
+  SiteConservative(Simulation simulation, Parts parts) {
     this.simulation = simulation;
     this.state = SiteState.of(simulation);
-    this.order = order;
+    this.order = parts.order().order();
+    this.ranking = new Ranking(simulation, parts);
     this.plan = new SitePlan(simulation, state.downtime());
   }
 
   @Override
   public void arrived(int job) {
-    Waiting waiting = new Waiting(new Request(simulation, job), state.demand(job));
+    Waiting waiting = new Waiting(ranking.arrived(job), state.demand(job));
     queue.add(order.placeIn(queue, other -> other.request, waiting.request), waiting);
   }
 
   @Override
   public void finished(int job) {
     plan.hold(Objects.requireNonNull(running.remove(job)), -1);
+    ranking.finished(job);
     roomGrew = true;
   }
 
   @Override
   public void decide(Simulation unused) {
+    ranking.markStarved(queue, job -> job.request);
+    ranking.sort(queue, job -> job.request, ranking.parts.order());
     followFailures();
     followHours();
     long next = Long.MAX_VALUE;
@@ -77,6 +82,7 @@ final class SiteConservative implements Policy {
       }
       if (slot != null && slot.start() == simulation.now()) {
         plan.start(slot, passing);
+        ranking.started(job.demand.job);
         running.put(job.demand.job, slot);
       } else {
         passing |= slot != null;

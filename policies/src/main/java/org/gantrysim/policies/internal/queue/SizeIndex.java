@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * logarithmic time for each width that has one, however deep the queue is.
  *
  * <p>Requests that are alike share a node, since users submit them in thousands. Of those, only the
- * first can be found, so only the first is ever removed.
+ * first can be found.
  */
 final class SizeIndex {
   private final Order order;
@@ -89,7 +89,7 @@ final class SizeIndex {
 
   private @Nullable Node delete(@Nullable Node node, Request request) {
     if (node == null) {
-      throw new IllegalStateException("job " + request.job + " is not the first of its size");
+      throw new IllegalStateException("job " + request.job + " does not wait");
     }
     if (node.request == request) {
       Request next = node.alike == null ? null : node.alike.poll();
@@ -97,6 +97,8 @@ final class SizeIndex {
         return join(node.left, node.right);
       }
       node.request = next;
+    } else if (node.alike != null && compare(request, node.request) == 0) {
+      node.alike.remove(request);
     } else if (compare(request, node.request) < 0) {
       node.left = delete(node.left, request);
     } else {
@@ -147,6 +149,11 @@ final class SizeIndex {
     }
     if (one.estimate != other.estimate) {
       return Long.compare(one.estimate, other.estimate);
+    }
+    if (one.priority != other.priority || one.starved != other.starved) {
+      return one.starved != other.starved
+          ? (one.starved ? -1 : 1)
+          : Double.compare(one.priority, other.priority);
     }
     return one.ownWidth != other.ownWidth
         ? one.ownWidth - other.ownWidth

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * the list is full, they move to a {@link SizeIndex}. Between two finishes the room only shrinks,
  * so a search does not look again at what the last one has ruled out.
  */
-final class WaitingJobs {
+final class WaitingJobs implements Lookup {
   private static final int LIST_SIZE = 64;
 
   private final Order order;
@@ -29,7 +29,8 @@ final class WaitingJobs {
     this.older = new SizeIndex(order);
   }
 
-  void add(Request request) {
+  @Override
+  public void add(Request request) {
     if (recentCount == LIST_SIZE) {
       for (Request waiting : recent) {
         older.add(waiting);
@@ -45,7 +46,8 @@ final class WaitingJobs {
     recentRuledOut = Math.min(recentRuledOut, at);
   }
 
-  void remove(Request request) {
+  @Override
+  public void remove(Request request) {
     for (int at = 0; at < recentCount; at++) {
       if (recent[at] == request) {
         recentCount--;
@@ -59,15 +61,15 @@ final class WaitingJobs {
     older.remove(request);
   }
 
-  /** The head of the queue. */
-  @Nullable Request first() {
+  @Override
+  public @Nullable Request first() {
     Request oldest = older.first();
     boolean recentLeads = recentCount > 0 && (oldest == null || order.precedes(recent[0], oldest));
     return recentLeads ? recent[0] : oldest;
   }
 
-  /** The first request that {@linkplain Request#fits fits}. */
-  @Nullable Request firstFitting(int anyWidth, int shortWidth, long shortTime) {
+  @Override
+  public @Nullable Request firstFitting(int anyWidth, int shortWidth, long shortTime) {
     if (anyWidth > lastAnyWidth || shortWidth > lastShortWidth || shortTime > lastShortTime) {
       recentRuledOut = 0;
       olderRuledOut = false;

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The indexed policies make the same decisions as naive ones, in every order and route. */
 class NaiveAgreementTest {
-  private static final List<String> ORDERS = QueueProvider.ORDER.choices();
+  private static final List<String> ORDERS = PartOptions.SIZES;
   private static final List<String> ROUTES =
       List.of("shared", "shared", "shared", "least-loaded", "round-robin", "recorded");
 
