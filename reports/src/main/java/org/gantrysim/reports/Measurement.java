@@ -3,12 +3,14 @@ package org.gantrysim.reports;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.engine.internal.WideSum;
+import org.gantrysim.reports.internal.PredictionErrors;
 import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Spreads;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +101,9 @@ final class Measurement {
         longestQueue(jobs),
         waiting,
         responses(jobs, count),
-        boundedSlowdowns(jobs, count));
+        boundedSlowdowns(jobs, count),
+        ResourceUse.NONE,
+        schedule.hasPredictions() ? predictions(jobs, count) : null);
   }
 
   private @Nullable Spread responses(JobStretch jobs, int count) {
@@ -118,6 +122,11 @@ final class Measurement {
           threshold.slowdownBits(finish - workload.release(job), finish - schedule.start(job));
     }
     return Spreads.ofRatios(values, count);
+  }
+
+  private @Nullable PredictionError predictions(JobStretch jobs, int count) {
+    return PredictionErrors.of(
+        schedule, IntStream.range(jobs.end - count, jobs.end).map(jobs::released));
   }
 
   /** The queue grows only at a release, and the starts of that instant are not in it. */

@@ -169,6 +169,7 @@ final class SiteMeasurement {
                 : use.share(Resource.PROCESSORS, use.down.approximate()),
             use.share(Resource.GPUS, 0),
             use.share(Resource.MEMORY, 0),
-            use.energy));
+            use.energy),
+        ofJobs.predictions());
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param response finish - release
  * @param boundedSlowdown max(1, response / max(execution time, threshold)), where the threshold is
  *     10 s unless the run names another
+ * @param predictions null unless the policy predicted the run time of a job here
  */
 public record Statistics(
     int jobs,
@@ -28,8 +29,9 @@ public record Statistics(
     @Nullable Spread waiting,
     @Nullable Spread response,
     @Nullable Spread boundedSlowdown,
-    ResourceUse resources) {
-  /** The figures of pools. */
+    ResourceUse resources,
+    @Nullable PredictionError predictions) {
+  /** The figures of pools, under a policy that predicts nothing. */
   public Statistics(
       int jobs,
       long processors,
@@ -52,6 +54,7 @@ public record Statistics(
         waiting,
         response,
         boundedSlowdown,
-        ResourceUse.NONE);
+        ResourceUse.NONE,
+        null);
   }
 }

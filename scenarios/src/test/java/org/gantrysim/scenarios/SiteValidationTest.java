@@ -202,7 +202,9 @@ class SiteValidationTest {
         Gantry.replay(Trace.read(trace), SiteFile.read(site), "easy").statistics().total();
     Estimates estimates = Estimates.ofRun(total);
 
-    assertThat(estimates.figures()).containsExactly(Figure.values());
+    assertThat(estimates.figures())
+        .containsExactlyElementsOf(
+            Stream.of(Figure.values()).filter(figure -> !figure.needsPredictions()).toList());
     assertThat(Target.parse("gpu_utilization>0%").surelyMetBy(estimates)).isTrue();
     assertThat(
             Target.parse("energy_kwh<=" + total.resources().energyKwh() / 2)

@@ -131,7 +131,7 @@ public final class Estimates {
    */
   private static double chance(Figure figure) {
     return switch (figure) {
-      case JOBS, PROCESSORS, BUSY -> 0;
+      case JOBS, PROCESSORS, BUSY, PREDICTION_JOBS, ESTIMATE_ERROR, ESTIMATE_ACCURACY -> 0;
       case MAKESPAN, UTILIZATION, UTILIZATION_UP, GPU_UTILIZATION, MEMORY_UTILIZATION, ENERGY ->
           0.05;
       default -> 0.2;
@@ -212,7 +212,7 @@ public final class Estimates {
   public String verdict(Figure figure, Estimates baseline) {
     Interval difference = of(figure);
     if (Double.isNaN(difference.mean())) {
-      return "no paired runs";
+      return figure.needsPredictions() && !isEmpty() ? "not both predict" : "no paired runs";
     }
     if (difference.mean() == 0 && !(difference.halfWidth() > 0)) {
       return "no difference";

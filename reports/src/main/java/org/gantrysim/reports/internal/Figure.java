@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.gantrysim.engine.InputException;
+import org.gantrysim.reports.PredictionError;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +37,20 @@ public enum Figure {
   UTILIZATION_UP("utilization_up", "utilization of what was up", Unit.FRACTION),
   GPU_UTILIZATION("gpu_utilization", "GPU utilization", Unit.FRACTION),
   MEMORY_UTILIZATION("memory_utilization", "memory utilization", Unit.FRACTION),
-  ENERGY("energy_kwh", "energy (kWh)", Unit.NUMBER);
+  ENERGY("energy_kwh", "energy (kWh)", Unit.NUMBER),
+  PREDICTION_JOBS("prediction.jobs", "predicted jobs", Unit.COUNT),
+  PREDICTION_ERROR("prediction.error", "prediction error", Unit.SECONDS),
+  PREDICTION_ACCURACY("prediction.accuracy", "prediction accuracy", Unit.FRACTION),
+  PREDICTION_OUTLIVED("prediction.outlived", "predictions outlived", Unit.FRACTION),
+  ESTIMATE_ERROR("estimate.error", "estimate error", Unit.SECONDS),
+  ESTIMATE_ACCURACY("estimate.accuracy", "estimate accuracy", Unit.FRACTION);
 
   /** Those that every run has. */
   public static final List<Figure> COMMON = List.copyOf(EnumSet.range(JOBS, SLOWDOWN_MAX));
 
-  /** Those that only some sites have, and that output leaves out elsewhere. */
-  public static final List<Figure> OF_SITES = List.copyOf(EnumSet.range(UTILIZATION_UP, ENERGY));
+  /** Those that only some sites or policies have, and that output leaves out elsewhere. */
+  public static final List<Figure> OF_SITES =
+      List.copyOf(EnumSet.range(UTILIZATION_UP, ESTIMATE_ACCURACY));
 
   /** What a figure measures, which decides how people see it. */
   public enum Unit {
@@ -75,7 +83,7 @@ public enum Figure {
         "there is no statistic \"" + path + "\"; choose one of " + String.join(", ", known));
   }
 
-  /** The common figures, and those of sites that have a value. */
+  /** The common figures, and the others that have a value. */
   public static List<Figure> present(ToDoubleFunction<Figure> value) {
     List<Figure> figures = new ArrayList<>(COMMON);
     OF_SITES.stream()
@@ -96,7 +104,12 @@ public enum Figure {
     return unit;
   }
 
-  /** The figure's value, or NaN for a spread over no job and for what the site lacks. */
+  /** Whether only a policy that predicts run times has it. */
+  public boolean needsPredictions() {
+    return compareTo(PREDICTION_JOBS) >= 0;
+  }
+
+  /** The figure's value, or NaN for a spread over no job and for what the run lacks. */
   public double of(Statistics statistics) {
     return switch (this) {
       case JOBS -> statistics.jobs();
@@ -115,6 +128,12 @@ public enum Figure {
           partOf(statistics.response());
       case SLOWDOWN_MEAN, SLOWDOWN_P50, SLOWDOWN_P95, SLOWDOWN_P99, SLOWDOWN_MAX ->
           partOf(statistics.boundedSlowdown());
+      case PREDICTION_JOBS -> predicted(statistics, PredictionError::jobs);
+      case PREDICTION_ERROR -> predicted(statistics, PredictionError::error);
+      case PREDICTION_ACCURACY -> predicted(statistics, PredictionError::accuracy);
+      case PREDICTION_OUTLIVED -> predicted(statistics, PredictionError::outlived);
+      case ESTIMATE_ERROR -> predicted(statistics, PredictionError::estimateError);
+      case ESTIMATE_ACCURACY -> predicted(statistics, PredictionError::estimateAccuracy);
     };
   }
 
@@ -145,5 +164,10 @@ public enum Figure {
       case "p99" -> spread.p99();
       default -> spread.max();
     };
+  }
+
+  private static double predicted(Statistics statistics, ToDoubleFunction<PredictionError> part) {
+    PredictionError predictions = statistics.predictions();
+    return predictions == null ? Double.NaN : part.applyAsDouble(predictions);
   }
 }

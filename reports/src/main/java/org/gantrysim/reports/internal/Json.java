@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.PredictionError;
 import org.gantrysim.reports.ResourceUse;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
@@ -134,6 +135,23 @@ public final class Json {
     spread(json, "wait", statistics.waiting());
     spread(json, "response", statistics.response());
     spread(json, "bounded_slowdown", statistics.boundedSlowdown());
+    if (statistics.predictions() != null) {
+      predictions(json, statistics.predictions());
+    }
+  }
+
+  private static void predictions(JsonGenerator json, PredictionError predictions)
+      throws IOException {
+    json.writeObjectFieldStart("prediction");
+    json.writeNumberField("jobs", predictions.jobs());
+    number(json, "error", predictions.error());
+    number(json, "accuracy", predictions.accuracy());
+    number(json, "outlived", predictions.outlived());
+    json.writeEndObject();
+    json.writeObjectFieldStart("estimate");
+    number(json, "error", predictions.estimateError());
+    number(json, "accuracy", predictions.estimateAccuracy());
+    json.writeEndObject();
   }
 
   public static void spread(JsonGenerator json, String name, @Nullable Spread spread)

@@ -60,6 +60,8 @@ public final class RunPage {
     page.table("Platforms", PlatformTables.headlines(run), schedule.platforms().size());
     PlatformTables.resources(run)
         .ifPresent(table -> page.table("Resources", table, schedule.platforms().size()));
+    PlatformTables.predictions(run)
+        .ifPresent(table -> page.table("Predictions", table, table.rows().size()));
     Breakdown breakdown = Objects.requireNonNullElse(run.breakdown(), Breakdown.NONE);
     Breakdown.Causes causes = breakdown.causes();
     if (causes != null) {

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.Interval;
+import org.gantrysim.reports.ResourceUse;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.PredictionErrors;
 import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Spreads;
 
@@ -40,7 +43,12 @@ public final class Batches {
           Figure.SLOWDOWN_MEAN,
           Figure.SLOWDOWN_P50,
           Figure.SLOWDOWN_P95,
-          Figure.SLOWDOWN_P99);
+          Figure.SLOWDOWN_P99,
+          Figure.PREDICTION_ERROR,
+          Figure.PREDICTION_ACCURACY,
+          Figure.PREDICTION_OUTLIVED,
+          Figure.ESTIMATE_ERROR,
+          Figure.ESTIMATE_ACCURACY);
 
   private final Statistics whole;
   private final List<Statistics> batches = new ArrayList<>();
@@ -111,7 +119,11 @@ public final class Batches {
         0,
         Spreads.ofTimes(waits, size),
         Spreads.ofTimes(responses, size),
-        Spreads.ofRatios(slowdowns, size));
+        Spreads.ofRatios(slowdowns, size),
+        ResourceUse.NONE,
+        schedule.hasPredictions()
+            ? PredictionErrors.of(schedule, IntStream.range(from, to))
+            : null);
   }
 
   /** Each figure of the whole run, with an interval where it has batches. */
@@ -145,11 +157,10 @@ public final class Batches {
     Map<Figure, Interval> intervals = new EnumMap<>(Figure.class);
     for (Figure figure : Figure.values()) {
       double value = centre.applyAsDouble(figure);
-      intervals.put(
-          figure,
-          BATCHED.contains(figure)
-              ? BatchMeans.interval(value, series.apply(figure))
-              : Interval.point(value));
+      double[] values = series.apply(figure);
+      // A batch may hold no job with a prediction.
+      boolean batched = BATCHED.contains(figure) && Arrays.stream(values).noneMatch(Double::isNaN);
+      intervals.put(figure, batched ? BatchMeans.interval(value, values) : Interval.point(value));
     }
     return intervals;
   }

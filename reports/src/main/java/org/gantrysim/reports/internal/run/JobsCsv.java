@@ -20,7 +20,7 @@ public final class JobsCsv {
   private static final String HEADER =
       "job_id,workload_name,submission_time,requested_number_of_resources,requested_time,success,"
           + "starting_time,execution_time,finish_time,waiting_time,turnaround_time,stretch,"
-          + "allocated_resources,platform,backfilled,user,account,partition,memory,gpus,allocated_nodes,reservation,qos,nodes,features\n";
+          + "allocated_resources,platform,backfilled,user,account,partition,memory,gpus,allocated_nodes,reservation,qos,nodes,features,prediction\n";
 
   /** Batsim's name for the first workload of a run. */
   private static final String WORKLOAD_NAME = "w0";
@@ -72,7 +72,8 @@ public final class JobsCsv {
         label(workload.reservation(job)),
         label(workload.qos(job)),
         workload.nodes(job) == 0 ? "" : workload.nodes(job),
-        label(workload.features(job)));
+        label(workload.features(job)),
+        schedule.prediction(job) == 0 ? "" : Time.seconds(schedule.prediction(job)));
   }
 
   private static String label(@Nullable String text) {

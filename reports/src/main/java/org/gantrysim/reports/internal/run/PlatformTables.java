@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.reports.PredictionError;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Figure;
@@ -34,8 +35,33 @@ public final class PlatformTables {
 
   /** The same for the figures that only a site has, if this one has any. */
   public static Optional<Table> resources(RunReport run) {
-    List<Figure> figures = figuresOf(run).stream().filter(Figure.OF_SITES::contains).toList();
+    List<Figure> figures =
+        figuresOf(run).stream()
+            .filter(figure -> Figure.OF_SITES.contains(figure) && !figure.needsPredictions())
+            .toList();
     return figures.isEmpty() ? Optional.empty() : Optional.of(withTotal(run, figures));
+  }
+
+  /** The policy's predictions above the users' estimates of the same jobs, if it made any. */
+  public static Optional<Table> predictions(RunReport run) {
+    PredictionError total = run.statistics().total().predictions();
+    if (total == null) {
+      return Optional.empty();
+    }
+    Table table = new Table("run times", "jobs", "mean error", "accuracy", "outlived");
+    table.add(
+        Cell.text("as predicted"),
+        Cell.count(total.jobs()),
+        Figure.PREDICTION_ERROR.cell(total.error()),
+        Figure.PREDICTION_ACCURACY.cell(total.accuracy()),
+        Figure.PREDICTION_OUTLIVED.cell(total.outlived()));
+    table.add(
+        Cell.text("as users estimated"),
+        Cell.count(total.jobs()),
+        Figure.ESTIMATE_ERROR.cell(total.estimateError()),
+        Figure.ESTIMATE_ACCURACY.cell(total.estimateAccuracy()),
+        Cell.NONE);
+    return Optional.of(table);
   }
 
   private static List<Figure> figuresOf(RunReport run) {

@@ -35,12 +35,17 @@ public final class RunText {
     for (String setting : run.notModelled()) {
       lines.line("Not modelled", setting);
     }
-    Optional<Table> resources = PlatformTables.resources(run);
+
     return PlatformTables.headlines(run).toText()
         + "\n"
-        + (resources.isEmpty() ? "" : resources.orElseThrow().toText() + "\n")
+        + paragraph(PlatformTables.resources(run))
+        + paragraph(PlatformTables.predictions(run))
         + lines.text
         + (run.breakdown() == null ? "" : BreakdownText.of(run, run.breakdown()));
+  }
+
+  private static String paragraph(Optional<Table> table) {
+    return table.isEmpty() ? "" : table.orElseThrow().toText() + "\n";
   }
 
   /** These come first, next to the figures that they qualify. */

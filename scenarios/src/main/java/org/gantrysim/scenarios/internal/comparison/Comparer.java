@@ -267,6 +267,10 @@ public final class Comparer {
           name
               + ": neighbouring batches have similar waits, so its intervals may be too narrow; use fewer batches or a longer trace.");
     }
+    if (original.outcome().total().predictions() == null
+        && figures.stream().anyMatch(Figure::needsPredictions)) {
+      runs.note(name + " predicts no run times, so it has no figures of predictions or estimates.");
+    }
     Drift drift = Drift.of(asTraced, own);
     drifts.put(name, drift);
     Optional.ofNullable(original.trust)

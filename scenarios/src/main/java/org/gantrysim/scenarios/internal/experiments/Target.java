@@ -16,6 +16,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.Interval;
 import org.gantrysim.reports.Spread;
+import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
@@ -149,13 +150,33 @@ public record Target(
     }
   }
 
+  /** Refuses a policy whose run lacks the figure, which no other machine would change. */
+  public void check(NamedPolicy policy, Statistics run) {
+    if (figure.needsPredictions() && run.predictions() == null) {
+      throw new InputException(
+          "target "
+              + SafeText.quote(text)
+              + ": "
+              + SafeText.forTerminal(policy.name())
+              + " predicts no run times, and so has no "
+              + figure.path()
+              + "; give a policy that does, such as easy:predict=last-two, or drop the target");
+    }
+  }
+
   private static boolean has(List<Platform> platforms, Resource resource) {
     return platforms.stream().anyMatch(platform -> resource.capacity(platform) > 0);
   }
 
-  /** Whether more processors tend to help. Those that idle use energy too. */
+  /**
+   * Whether more processors tend to help. Those that idle use energy too, and a predictor learns
+   * sooner where jobs finish sooner.
+   */
   public boolean easedBySize() {
-    return atMost != (figure == Figure.PROCESSORS || figure == Figure.ENERGY);
+    return atMost
+        != (figure == Figure.PROCESSORS
+            || figure == Figure.ENERGY
+            || figure == Figure.PREDICTION_ACCURACY);
   }
 
   /** Whether the whole interval is within the limit. */

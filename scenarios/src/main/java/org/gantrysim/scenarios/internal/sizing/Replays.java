@@ -140,6 +140,7 @@ public final class Replays {
         (replayed, run) -> {
           runs.note(policy, replayed.outcome());
           if (run % each == 0) {
+            targets.forEach(target -> target.check(policy, replayed.outcome().total()));
             originals.add(replayed);
           } else {
             resampled.get(run / each).add(replayed);

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gantrysim.engine.Time;
+import org.gantrysim.reports.PredictionError;
 import org.gantrysim.reports.ResourceUse;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Spread;
@@ -136,7 +137,20 @@ final class StoredRun {
             optional(at + "/utilization_up"),
             optional(at + "/gpu_utilization"),
             optional(at + "/memory_utilization"),
-            optional(at + "/energy_kwh")));
+            optional(at + "/energy_kwh")),
+        predictions(at));
+  }
+
+  private @Nullable PredictionError predictions(String at) throws IOException {
+    return values.containsKey(at + "/prediction/jobs")
+        ? new PredictionError(
+            (int) number(at + "/prediction/jobs"),
+            number(at + "/prediction/error"),
+            number(at + "/prediction/accuracy"),
+            number(at + "/prediction/outlived"),
+            number(at + "/estimate/error"),
+            number(at + "/estimate/accuracy"))
+        : null;
   }
 
   private @Nullable Spread spread(String at) throws IOException {

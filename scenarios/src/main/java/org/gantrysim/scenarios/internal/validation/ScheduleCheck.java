@@ -5,6 +5,7 @@ import static org.gantrysim.workloads.internal.Placement.ABSENT;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -104,7 +105,9 @@ final class ScheduleCheck {
     sweep(rules);
     if (summary != null && faults.count() == 0) {
       long end = runs.stream().mapToLong(Run::finish).max().orElse(origin);
-      new SummaryCheck(summary, site, runs, warmup, origin, faults)
+      Predictions predictions =
+          summary.hasPredictions() ? new Predictions(Path.of(file), jobs) : null;
+      new SummaryCheck(summary, site, runs, predictions, warmup, origin, faults)
           .check(platform -> rules.downTime(platform, end));
     }
     return faults;

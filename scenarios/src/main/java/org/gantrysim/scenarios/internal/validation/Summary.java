@@ -49,6 +49,10 @@ record Summary(Path file, JsonNode root) {
     return count.asInt(0);
   }
 
+  boolean hasPredictions() {
+    return root.path("total").has("prediction");
+  }
+
   /** In microseconds. A summary that names none has the default. */
   long slowdownThreshold() {
     JsonNode seconds = root.path(SlowdownThreshold.KEY);

@@ -15,6 +15,7 @@ import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Site;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
+import org.jspecify.annotations.Nullable;
 
 /** Works out each figure of a summary again from the rows, by its plain definition. */
 final class SummaryCheck {
@@ -27,6 +28,7 @@ final class SummaryCheck {
   private final Site site;
   private final List<Run> all;
   private final Faults faults;
+  private final @Nullable Predictions predictions;
   private final int warmupJobs;
   private final long slowdownThreshold;
   private final long origin;
@@ -34,13 +36,20 @@ final class SummaryCheck {
 
   /** Time is measured from {@code origin}, the release of the first job after the warm-up. */
   SummaryCheck(
-      Summary summary, Site site, List<Run> all, int warmupJobs, long origin, Faults faults) {
+      Summary summary,
+      Site site,
+      List<Run> all,
+      @Nullable Predictions predictions,
+      int warmupJobs,
+      long origin,
+      Faults faults) {
     this.warmupJobs = warmupJobs;
     this.slowdownThreshold = summary.slowdownThreshold();
     this.origin = origin;
     this.site = site;
     this.summary = summary;
     this.all = all;
+    this.predictions = predictions;
     this.faults = faults;
     this.span = untilLastFinish(all);
   }
@@ -161,6 +170,11 @@ final class SummaryCheck {
     checkSpread(node, scope, "wait", runs, SummaryCheck::waiting);
     checkSpread(node, scope, "response", runs, run -> (run.finish() - run.release()) / SECOND);
     checkSpread(node, scope, "bounded_slowdown", runs, this::boundedSlowdown);
+    if (predictions != null && predictions.anyAmong(runs)) {
+      predictions.figures(runs, (path, value) -> compare(node, scope, path, value));
+    } else if (node.has("prediction")) {
+      faults.add(summary.file() + ": " + scope + "prediction is given, but the schedule has none");
+    }
   }
 
   private static double waiting(Run run) {

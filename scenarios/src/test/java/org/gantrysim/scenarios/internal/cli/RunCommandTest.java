@@ -70,10 +70,10 @@ class RunCommandTest {
             "job_id,workload_name,submission_time,requested_number_of_resources,requested_time,"
                 + "success,starting_time,execution_time,finish_time,waiting_time,turnaround_time,"
                 + "stretch,allocated_resources,platform,backfilled,"
-                + "user,account,partition,memory,gpus,allocated_nodes,reservation,qos,nodes,features",
-            "a,w0,100,2,20,1,100,20,120,0,20,1,1-2,fast,0,,,,,0,,,,,",
-            "b,w0,101,4,10,1,120,10,130,19,29,2.9,1-4,fast,0,,,,,0,,,,,",
-            "c,w0,102,2,16.666667,1,102,6.666667,108.666667,0,6.666667,1,3-4,fast,1,,,,,0,,,,,");
+                + "user,account,partition,memory,gpus,allocated_nodes,reservation,qos,nodes,features,prediction",
+            "a,w0,100,2,20,1,100,20,120,0,20,1,1-2,fast,0,,,,,0,,,,,,",
+            "b,w0,101,4,10,1,120,10,130,19,29,2.9,1-4,fast,0,,,,,0,,,,,,",
+            "c,w0,102,2,16.666667,1,102,6.666667,108.666667,0,6.666667,1,3-4,fast,1,,,,,0,,,,,,");
     assertThat(Files.readAllLines(out.resolve("platforms.csv")))
         .hasSize(3)
         .element(1)
