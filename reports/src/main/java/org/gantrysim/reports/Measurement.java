@@ -11,7 +11,6 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.engine.internal.WideSum;
 import org.gantrysim.reports.internal.PredictionErrors;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Spreads;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ final class Measurement {
     Statistics total = measure(new JobStretch(null, null, 0, workload.size()), processors);
     RunStatistics ofJobs =
         new RunStatistics(
-            total, platforms.size() == 1 ? List.of(total) : measurePlatforms(), threshold.time());
+            total, platforms.size() == 1 ? List.of(total) : measurePlatforms(), threshold);
     return SiteMeasurement.concerns(schedule.site())
         ? new SiteMeasurement(schedule, origin, span).addTo(ofJobs)
         : ofJobs;
@@ -119,7 +118,8 @@ final class Measurement {
       int job = jobs.released(jobs.end - count + i);
       long finish = schedule.finish(job);
       values[i] =
-          threshold.slowdownBits(finish - workload.release(job), finish - schedule.start(job));
+          Spreads.slowdownBits(
+              finish - workload.release(job), finish - schedule.start(job), threshold);
     }
     return Spreads.ofRatios(values, count);
   }

@@ -2,22 +2,22 @@ package org.gantrysim.reports;
 
 import java.util.List;
 import org.gantrysim.engine.Schedule;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 
 /**
  * The figures of a run.
  *
  * @param platforms in the order of the schedule's platforms
- * @param slowdownThreshold that of every bounded slowdown here, in microseconds
+ * @param slowdownThreshold that of every bounded slowdown here
  */
-public record RunStatistics(Statistics total, List<Statistics> platforms, long slowdownThreshold) {
+public record RunStatistics(
+    Statistics total, List<Statistics> platforms, SlowdownThreshold slowdownThreshold) {
   public RunStatistics {
     platforms = List.copyOf(platforms);
   }
 
   /** Figures whose slowdown threshold is the usual 10 s. */
   public RunStatistics(Statistics total, List<Statistics> platforms) {
-    this(total, platforms, SlowdownThreshold.DEFAULT.time());
+    this(total, platforms, SlowdownThreshold.DEFAULT);
   }
 
   /** Measures the whole run. */
@@ -31,15 +31,15 @@ public record RunStatistics(Statistics total, List<Statistics> platforms, long s
    * processors and the queue.
    */
   public static RunStatistics of(Schedule schedule, int warmupJobs) {
-    return of(schedule, warmupJobs, SlowdownThreshold.DEFAULT.time());
+    return of(schedule, warmupJobs, SlowdownThreshold.DEFAULT);
   }
 
-  /** The same with another slowdown threshold than 10 s, in microseconds. */
-  public static RunStatistics of(Schedule schedule, int warmupJobs, long slowdownThreshold) {
+  /** The same with another slowdown threshold than 10 s. */
+  public static RunStatistics of(
+      Schedule schedule, int warmupJobs, SlowdownThreshold slowdownThreshold) {
     if (warmupJobs < 0 || warmupJobs >= schedule.workload().size()) {
       throw new IllegalArgumentException("the warm-up must leave a job to measure");
     }
-    return new Measurement(schedule, warmupJobs, new SlowdownThreshold(slowdownThreshold))
-        .statistics();
+    return new Measurement(schedule, warmupJobs, slowdownThreshold).statistics();
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.engine.internal.Quantities;
-import org.gantrysim.reports.internal.SlowdownThreshold;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.scenarios.internal.experiments.NamedPolicy;
 import org.gantrysim.scenarios.internal.experiments.Runs;
 import org.gantrysim.scenarios.internal.experiments.Warmup;

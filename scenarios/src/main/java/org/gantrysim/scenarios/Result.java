@@ -13,12 +13,12 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.reports.JobGroup;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.WaitCauses;
 import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.reports.internal.Recorded;
 import org.gantrysim.reports.internal.RunReport;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.experiments.Bracket;
 import org.gantrysim.scenarios.internal.experiments.Breakdowns;
@@ -194,7 +194,7 @@ public final class Result {
 
   public synchronized RunStatistics statistics() {
     if (statistics == null) {
-      statistics = RunStatistics.of(schedule, warmup.jobsOf(trace.workload()), threshold.time());
+      statistics = RunStatistics.of(schedule, warmup.jobsOf(trace.workload()), threshold);
     }
     return statistics;
   }
@@ -308,7 +308,7 @@ public final class Result {
     RunStatistics known = statistics;
     FutureTask<RunStatistics> task =
         new FutureTask<>(
-            () -> known != null ? known : RunStatistics.of(schedule, skipped, threshold.time()));
+            () -> known != null ? known : RunStatistics.of(schedule, skipped, threshold));
     if (trace.workload().size() < WORTH_A_THREAD) {
       task.run();
     } else {

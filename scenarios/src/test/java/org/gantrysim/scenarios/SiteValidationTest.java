@@ -162,7 +162,7 @@ class SiteValidationTest {
         trace, "id,release,runtime,width,reservation\nin,5010,20,4,course\nwide,5011,20,20,\n");
     gantry("run", trace, "--site", site, "--policy", "slurm", "--out", out);
 
-    assertThat(Files.readAllLines(out.resolve("jobs.csv")).get(1)).endsWith("cpu1:4,course");
+    assertThat(Files.readAllLines(out.resolve("jobs.csv")).get(1)).contains(",cpu1:4,course,");
     assertThat(gantry("validate", trace, out, "--site", site).out()).startsWith("Valid");
     assertThat(script()).startsWith("feasible");
   }

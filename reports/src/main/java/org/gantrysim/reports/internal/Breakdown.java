@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.JobGroup;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.WaitCauses;
 import org.gantrysim.reports.internal.breakdown.CauseSums;
 import org.gantrysim.reports.internal.breakdown.Groups;

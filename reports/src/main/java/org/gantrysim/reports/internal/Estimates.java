@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.reports.Interval;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.intervals.Batches;
 import org.gantrysim.reports.internal.intervals.Sample;

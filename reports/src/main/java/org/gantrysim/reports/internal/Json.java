@@ -11,9 +11,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.PredictionError;
 import org.gantrysim.reports.ResourceUse;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -114,6 +116,11 @@ public final class Json {
       json.writeNumberField(count.getKey(), count.getValue());
     }
     json.writeEndObject();
+  }
+
+  /** The field {@code slowdown_threshold}, in seconds. */
+  public static void threshold(JsonGenerator json, SlowdownThreshold threshold) throws IOException {
+    decimal(json, "slowdown_threshold", Time.seconds(threshold.time()));
   }
 
   /** The fields of some statistics, into the object that is open. */

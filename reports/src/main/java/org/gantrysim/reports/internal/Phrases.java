@@ -3,6 +3,7 @@ package org.gantrysim.reports.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.gantrysim.reports.SlowdownThreshold;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Phrases {
@@ -75,6 +76,11 @@ public final class Phrases {
     return seconds < DAY - MINUTE / 2.0
         ? twoUnits(Math.round(seconds / MINUTE), 60, "h ", "m")
         : twoUnits(Math.round(seconds / HOUR), 24, "d ", "h");
+  }
+
+  /** What to add to a sentence on how runs were measured; nothing for the default. */
+  public static String clause(SlowdownThreshold threshold) {
+    return threshold.isDefault() ? "" : ", with a slowdown threshold of " + threshold.text();
   }
 
   private static String twoUnits(long amount, int perLarge, String large, String small) {

@@ -12,6 +12,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.WideSum;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.internal.html.RunPage;
 import org.gantrysim.reports.internal.run.JobsCsv;
 import org.gantrysim.reports.internal.run.PlatformTables;
@@ -96,7 +97,7 @@ public record RunReport(
   }
 
   public SlowdownThreshold threshold() {
-    return SlowdownThreshold.of(statistics);
+    return statistics.slowdownThreshold();
   }
 
   public String toText() {

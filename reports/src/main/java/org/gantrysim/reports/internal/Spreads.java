@@ -3,6 +3,7 @@ package org.gantrysim.reports.internal;
 import java.util.Arrays;
 import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.WideSum;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Spread;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,12 @@ public final class Spreads {
         ranked[1] / second,
         ranked[2] / second,
         ranked[3] / second);
+  }
+
+  /** A job's bounded slowdown, in the form that {@link #ofRatios} takes. */
+  public static long slowdownBits(long response, long execution, SlowdownThreshold threshold) {
+    long bounded = Math.max(execution, threshold.time());
+    return Double.doubleToRawLongBits(Math.max(response, bounded) / (double) bounded);
   }
 
   /** The spread of ratios from 1 to 2^63, each given as the bits of its {@code double}. */

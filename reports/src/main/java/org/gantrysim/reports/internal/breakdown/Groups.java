@@ -13,8 +13,8 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.engine.internal.WideSum;
 import org.gantrysim.reports.JobGroup;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.WaitCauses;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Spreads;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +86,7 @@ public final class Groups {
       long finish = schedule.finish(job);
       waits[i] = schedule.start(job) - jobs.release(job);
       slowdowns[i] =
-          threshold.slowdownBits(finish - jobs.release(job), finish - schedule.start(job));
+          Spreads.slowdownBits(finish - jobs.release(job), finish - schedule.start(job), threshold);
       recorded[recordedJobs] = jobs.recordedWait(job);
       recordedJobs += recorded[recordedJobs] >= 0 ? 1 : 0;
     }

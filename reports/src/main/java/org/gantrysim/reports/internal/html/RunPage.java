@@ -40,7 +40,7 @@ public final class RunPage {
             + " on "
             + Page.describe(schedule.platforms())
             + run.describeWarmup().map(", after a warm-up of "::concat).orElse("")
-            + run.threshold().clause();
+            + Phrases.clause(run.threshold());
     Page page =
         new Page(
             "run",

@@ -15,10 +15,10 @@ import org.gantrysim.engine.Workload;
 import org.gantrysim.reports.Interval;
 import org.gantrysim.reports.ResourceUse;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.PredictionErrors;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.reports.internal.Spreads;
 
 /**
@@ -56,7 +56,7 @@ public final class Batches {
   /** Cuts a run into {@code count} batches, each of which must get a job. */
   public Batches(Schedule schedule, int warmupJobs, SlowdownThreshold threshold, int count) {
     Workload jobs = schedule.workload();
-    whole = RunStatistics.of(schedule, warmupJobs, threshold.time()).total();
+    whole = RunStatistics.of(schedule, warmupJobs, threshold).total();
     long origin = jobs.release(warmupJobs);
     double length = (double) (jobs.release(0) + schedule.makespan() - origin) / count;
     double[] busy = new double[count];
@@ -107,7 +107,7 @@ public final class Batches {
 
       waits[job - from] = wait;
       responses[job - from] = wait + execution;
-      slowdowns[job - from] = threshold.slowdownBits(wait + execution, execution);
+      slowdowns[job - from] = Spreads.slowdownBits(wait + execution, execution, threshold);
     }
     return new Statistics(
         size,

@@ -24,7 +24,7 @@ public final class SummaryJson {
             json.writeStringField("warmup", run.warmup());
             json.writeNumberField("warmup_jobs", run.warmupJobs());
           }
-          run.threshold().write(json);
+          Json.threshold(json, run.threshold());
           json.writeObjectFieldStart("total");
           Json.statistics(json, run.statistics().total());
           json.writeEndObject();

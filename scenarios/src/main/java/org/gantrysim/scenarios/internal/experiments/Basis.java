@@ -3,9 +3,10 @@ package org.gantrysim.scenarios.internal.experiments;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.internal.Account;
+import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 
 /**
  * What an answer rests on.
@@ -28,7 +29,9 @@ public record Basis(
         replications == 1
             ? "One run of " + method
             : Phrases.count(replications, "replication") + ", " + method + ", seed " + seed;
-    return drawn + (warmup.isEmpty() ? "" : ", after a warm-up of " + warmup) + threshold.clause();
+    return drawn
+        + (warmup.isEmpty() ? "" : ", after a warm-up of " + warmup)
+        + Phrases.clause(threshold);
   }
 
   /** Whether the figures are over histories, so that the trace as it is belongs beside them. */
@@ -47,6 +50,6 @@ public record Basis(
     json.writeStringField("method", method);
     json.writeNumberField("seed", seed);
     json.writeStringField("warmup", warmup.isEmpty() ? null : warmup);
-    threshold.write(json);
+    Json.threshold(json, threshold);
   }
 }

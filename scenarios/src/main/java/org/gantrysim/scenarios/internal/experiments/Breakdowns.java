@@ -1,9 +1,9 @@
 package org.gantrysim.scenarios.internal.experiments;
 
 import org.gantrysim.engine.Schedule;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.GroupKey;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.workloads.Trace;
 import org.gantrysim.workloads.internal.TraceDetails;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Site;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Statistics;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public record RunOutcome(
   public static RunOutcome of(
       Trace fitted, Schedule schedule, Warmup warmup, SlowdownThreshold threshold) {
     return new RunOutcome(
-        RunStatistics.of(schedule, warmup.jobsOf(schedule.workload()), threshold.time()),
+        RunStatistics.of(schedule, warmup.jobsOf(schedule.workload()), threshold),
         fitted.setAside().getOrDefault("too_wide", 0L)
             + fitted.setAside().getOrDefault("unfit", 0L),
         fitted.lostWork(),

@@ -14,10 +14,10 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.reports.PredictionError;
 import org.gantrysim.reports.ResourceUse;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Json;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ final class StoredRun {
       json.writeNumberField("narrowed", outcome.narrowed());
       json.writeBooleanField("limit_reached", outcome.limitReached());
       Json.strings(json, "notes", outcome.notes());
-      SlowdownThreshold.of(outcome.statistics()).write(json);
+      Json.threshold(json, outcome.statistics().slowdownThreshold());
       json.writeObjectFieldStart("total");
       Json.statistics(json, outcome.total());
       json.writeEndObject();
@@ -114,11 +114,14 @@ final class StoredRun {
         values.containsKey("/as_traced/jobs") ? statistics("/as_traced") : null);
   }
 
-  private long slowdownThreshold() throws IOException {
-    double seconds = optional("/" + SlowdownThreshold.KEY);
+  private SlowdownThreshold slowdownThreshold() throws IOException {
+    double seconds = optional("/slowdown_threshold");
+    if (seconds < 0 || seconds * Time.SECOND > Time.MAX) {
+      throw new IOException("/slowdown_threshold is out of range");
+    }
     return Double.isNaN(seconds)
-        ? SlowdownThreshold.DEFAULT.time()
-        : Math.round(seconds * Time.SECOND);
+        ? SlowdownThreshold.DEFAULT
+        : new SlowdownThreshold(Math.round(seconds * Time.SECOND));
   }
 
   private Statistics statistics(String at) throws IOException {

@@ -10,8 +10,8 @@ import java.util.List;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Time;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.internal.Phrases;
-import org.gantrysim.reports.internal.SlowdownThreshold;
 import org.gantrysim.workloads.internal.InputFiles;
 
 /** The summary.json of a run, whose claims are to be checked. */
@@ -55,7 +55,7 @@ record Summary(Path file, JsonNode root) {
 
   /** In microseconds. A summary that names none has the default. */
   long slowdownThreshold() {
-    JsonNode seconds = root.path(SlowdownThreshold.KEY);
+    JsonNode seconds = root.path("slowdown_threshold");
     if (seconds.isMissingNode()) {
       return SlowdownThreshold.DEFAULT.time();
     }

@@ -110,6 +110,19 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void theRangeOfASlowdownHasTheThresholdOfItsTarget() throws IOException {
+    // No job responds in more than such a threshold, with holds or without.
+    JsonNode sizing =
+        Answers.json(
+            "size --grow main --step 64 --first 100 --slowdown-threshold 999d --target bounded_slowdown.max<=2",
+            log,
+            "--site",
+            site);
+
+    assertThat(sizing.at("/calibration/range/bounded_slowdown.max/high").asDouble()).isEqualTo(1);
+  }
+
+  @Test
   void holdsTravelWithTheirJobs() {
     SiteFile file = SiteFile.read(site);
     Trace whole = Trace.read(log);

@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.gantrysim.reports.PredictionError;
+import org.gantrysim.reports.ResourceUse;
 import org.gantrysim.reports.RunStatistics;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
@@ -64,6 +67,37 @@ class StoredRunTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     StoredRun.write(OUTCOME, "p", "i", out);
     assertThat(StoredRun.read(out.toByteArray(), "i")).isEqualTo(OUTCOME);
+  }
+
+  @Test
+  void keepsPredictionsAndTheSlowdownThreshold() throws IOException {
+    Statistics predicted =
+        new Statistics(
+            2,
+            4,
+            1,
+            2,
+            0.5,
+            0,
+            0,
+            null,
+            null,
+            null,
+            ResourceUse.NONE,
+            new PredictionError(2, 30, 0.6, 0.5, 90, 0.25));
+    RunOutcome outcome =
+        new RunOutcome(
+            new RunStatistics(predicted, List.of(predicted), SlowdownThreshold.parse("1.5")),
+            0,
+            0,
+            0,
+            false,
+            List.of(),
+            predicted);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    StoredRun.write(outcome, "p", "i", out);
+
+    assertThat(StoredRun.read(out.toByteArray(), "i")).isEqualTo(outcome);
   }
 
   @Test
