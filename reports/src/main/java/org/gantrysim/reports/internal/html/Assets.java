@@ -24,6 +24,7 @@ public final class Assets {
           "axes",
           "layout",
           "save",
+          "csv",
           "print",
           "card",
           "clock",

@@ -8,9 +8,10 @@ function placeFor(kind) {
 /**
  * Adds a chart to the page. `draw(width, medium)` gives its ECharts `option`, its `height` and a
  * `caption`, for the medium 'screen', 'svg' or 'png'. It is asked again after each choice, and when
- * the width changes.
+  * the width changes. `sheet()` gives its data for the statistic that is chosen, whatever the zoom and the page.
+ * Each of `moreSheets` has a `label`, a `name` and a `sheet`.
  */
-function card({ id, heading, choices = [], buttons = [], draw, parent = document.getElementById('charts') }) {
+function card({ id, heading, choices = [], buttons = [], draw, sheet, moreSheets = [], parent = document.getElementById('charts') }) {
   const holder = element('div', { id, className: 'chart', role: 'img', ariaLabel: heading });
   const caption = element('p', { className: 'caption' });
   const bar = element('div', { className: 'bar' }, element('h2', {}, heading));
@@ -44,9 +45,19 @@ function card({ id, heading, choices = [], buttons = [], draw, parent = document
 
   const saver = (type, file) => button(type.toUpperCase(), `Save as ${type.toUpperCase()}`, () =>
     download(`${id}.${type}`, file(picture(type), width)));
+  const csvSaver = (text, title, name, make) => button(text, title, () => {
+    const made = make();
+    download(`${name}${made.suffix ?? ''}.csv`, csvFile(made));
+  });
+  const savers = [
+    saver('svg', svgFile),
+    saver('png', pngFile),
+    csvSaver('CSV', 'Save as CSV', id, sheet),
+    ...moreSheets.map((more) => csvSaver(`${more.label} CSV`, `Save the ${more.name} as CSV`, `${id}-${more.name}`, more.sheet)),
+  ];
   bar.append(
     ...choices.filter(({ options }) => options.length > 1).map((each) => selector(each, choose)),
-    ...[buttons, [saver('svg', svgFile), saver('png', pngFile)]]
+    ...[buttons, savers]
       .filter((group) => group.length > 0)
       .map((group) => element('div', { className: 'buttons' }, ...group)),
   );

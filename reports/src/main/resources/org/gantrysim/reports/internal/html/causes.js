@@ -78,13 +78,26 @@ function causesCard({ clock, makespan, causes: timeline }) {
       },
     };
   };
-  followPointer(card({ id: 'causes', heading: 'Causes of waiting over time', choices: [shares], draw }), () => [strip]);
+  const amountOf = (span, cause) => (span[cause] ?? 0) / ((shares.value && jobsIn(span)) || 1);
+  const sheet = () => ({
+    rows: [...spans.keys()],
+    columns: [
+      ['from (s)', (at) => wholeMicroseconds(from + at * step)],
+      ['to (s)', (at) => wholeMicroseconds(from + (at + 1) * step)],
+      ...causes.map((cause) => [`${cause} (${shares.value ? 'fraction' : 'jobs waiting'})`, (at) => amountOf(spans[at], cause)]),
+    ],
+  });
+  followPointer(card({ id: 'causes', heading: 'Causes of waiting over time', choices: [shares], draw, sheet }), () => [strip]);
 }
 
 /** The parts of a bar that stands for a mean wait. Each row has the seconds of its `causes`. */
 function causeParts(rows) {
   return causesIn(rows.map(({ causes }) => causes)).map((cause) => (
     { name: cause, colour: CAUSE_COLOURS[cause], valueOf: ({ causes }) => causes[cause] ?? 0 }));
+}
+
+function causeColumns(rows) {
+  return causeParts(rows).map(({ name, valueOf }) => [`mean wait for ${name} (s)`, valueOf]);
 }
 
 function alternativeCausesCard(alternatives) {
@@ -99,5 +112,6 @@ function alternativeCausesCard(alternatives) {
     }, width),
     caption: 'On the trace as it is.',
   });
-  card({ id: 'causes', heading: 'Mean wait by cause', choices: [page], draw, parent: placeFor('detail') });
+  const sheet = () => ({ rows: alternatives, columns: [['alternative', ({ name }) => name], ...causeColumns(alternatives)] });
+  card({ id: 'causes', heading: 'Mean wait by cause', choices: [page], draw, sheet, parent: placeFor('detail') });
 }

@@ -31,7 +31,18 @@ function policyIntervalsCard(comparison, { id, heading, policies, pointOf, signe
     const picture = intervalPicture({ names, sets: figures.value.map(setOf), signed, logarithmic: scale.value }, width);
     return { ...picture, caption: caption + asTracedCaption(policies) };
   };
-  card({ id, heading, choices: [page, figures, scale], draw, parent: signed ? placeFor('detail') : undefined });
+  const sheet = () => ({
+    rows: policies,
+    columns: [
+      ['alternative', ({ name }) => name],
+      ...figures.value.flatMap((figure) => [
+        ...estimateColumns(figure, policies, (policy) => pointOf(policy, figure.path), signed ? 'difference' : ''),
+        ...(signed ? [[`${figure.heading} verdict`, ({ verdicts }) => verdicts[figure.path]]] : []),
+      ]),
+      ['remark', ({ loss }) => loss],
+    ],
+  });
+  card({ id, heading, choices: [page, figures, scale], draw, sheet, parent: signed ? placeFor('detail') : undefined });
 }
 
 function differenceOf(policy, path) {
@@ -80,7 +91,11 @@ function waitCurvesCard(policies, recorded) {
   const caption = 'On the trace as it is, in steps of 1%. Higher and further left is better.'
     + (recorded ? ' The recorded waits are those of the real machine.' : '');
   const draw = (width) => ({ ...waitCurvesPicture([...page.value, ...real], width), caption });
-  card({ id: 'waits', heading: 'Distribution of waits', choices: [page], draw, parent: placeFor('detail') });
+  const sheet = () => ({
+    rows: [...policies, ...real].flatMap(({ name, percentiles }) => percentiles.map((wait, rank) => ({ name, wait, rank }))),
+    columns: [['alternative', ({ name }) => name], ['share of jobs (fraction)', ({ rank }) => rank / 100], ['wait at most (s)', ({ wait }) => wait]],
+  });
+  card({ id: 'waits', heading: 'Distribution of waits', choices: [page], draw, sheet, parent: placeFor('detail') });
 }
 
 function comparisonCharts(comparison) {

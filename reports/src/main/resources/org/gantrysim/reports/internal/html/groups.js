@@ -46,10 +46,11 @@ function groupsCard({ key, ordered, groups }) {
     ...(hasRecorded() ? [['distance from the record', (all) => descending(all, missOf)]] : []),
   ]);
   const page = rankPages(groups.length, ordered);
+  const isByCause = () => figure.value.path === 'wait.mean' && groups.some(({ causes }) => causes && sum(Object.values(causes)) > 0);
   const draw = (width) => {
-    const { path, unit } = figure.value;
+    const { unit } = figure.value;
     const rows = pageOf(order.value(groups), page);
-    const byCause = path === 'wait.mean' && groups.some(({ causes }) => causes && sum(Object.values(causes)) > 0);
+    const byCause = isByCause();
     const rowsOfTip = (group) => [
       ['Jobs', count(group.jobs)],
       ['Replayed', show(unit, replayedOf(group))],
@@ -62,7 +63,17 @@ function groupsCard({ key, ordered, groups }) {
       caption: [byCause && 'The replayed wait is split by cause.', pageCaption(rows, groups, order)].filter(Boolean).join(' '),
     };
   };
-  card({ id: `by-${key}`, heading: `Waits by ${key}`, choices: [figure, order, page], draw, parent: placeFor('groups') });
+  const sheet = () => ({
+    rows: order.value(groups),
+    columns: [
+      [key, ({ name }) => name],
+      ['jobs', ({ jobs }) => jobs],
+      [figureHeading(figure.value), replayedOf],
+      ...(hasRecorded() ? [[figureHeading(figure.value, 'recorded'), recordedOf]] : []),
+      ...(isByCause() ? causeColumns(groups) : []),
+    ],
+  });
+  card({ id: `by-${key}`, heading: `Waits by ${key}`, choices: [figure, order, page], draw, sheet, parent: placeFor('groups') });
 }
 
 /** The greatest loss and the greatest gain, then the next of each, so that neither side crowds the other out. */
@@ -102,6 +113,22 @@ function tally(changes, alternative, { heading }) {
   return `Under ${alternative}, the ${heading} is lower for ${part(gains, 'blue')}, and higher for ${part(losses, 'red')}.`;
 }
 
+function changesSheet({ key, baseline, alternatives }, figure, lostBy) {
+  const rows = alternatives.flatMap(({ name, groups }) => groups.map((group) => ({ name, group, change: group.changes[figure.path] })));
+  return {
+    rows,
+    columns: [
+      ['alternative', ({ name }) => name],
+      ['baseline', () => baseline],
+      [key, ({ group }) => group.name],
+      ['jobs', ({ group }) => group.jobs],
+      ...estimateColumns(figure, rows, ({ change }) => change, 'difference'),
+      ['verdict', ({ change }) => change.verdict],
+      ['remark', ({ name }) => lostBy(name)],
+    ],
+  };
+}
+
 /** It opens on the alternative that is `best`. `lostBy` gives the work that one loses, or nothing. */
 function changesCard({ key, ordered, baseline, alternatives }, best, lostBy) {
   const alternative = partChoice('Alternative', alternatives.map((each) => [each.name, each]), true);
@@ -135,5 +162,6 @@ function changesCard({ key, ordered, baseline, alternatives }, best, lostBy) {
       ].filter(Boolean).join(' '),
     };
   };
-  card({ id: `by-${key}`, heading: `Who gains and who loses, by ${key}`, choices: [alternative, figure, order, scale, page], draw, parent: placeFor('groups') });
+  const sheet = () => changesSheet({ key, baseline, alternatives }, figure.value, lostBy);
+  card({ id: `by-${key}`, heading: `Who gains and who loses, by ${key}`, choices: [alternative, figure, order, scale, page], draw, sheet, parent: placeFor('groups') });
 }

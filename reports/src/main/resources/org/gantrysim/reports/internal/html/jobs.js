@@ -108,14 +108,41 @@ function colouringChoice(jobs, waits) {
   ], telling ? wait : job);
 }
 
-function processorsOf(jobs, job) {
+function processorsOf(jobs, job, most = 6) {
   const [begin, end] = [jobs.rangeAt[job], jobs.rangeAt[job + 1]];
-  const named = Math.min(end - begin, 6);
+  const named = Math.min(end - begin, most);
   const ranges = Array.from({ length: named }, (_, index) => {
     const [first, size] = [jobs.first[begin + index], jobs.size[begin + index]];
     return size === 1 ? first : `${first}-${first + size - 1}`;
   });
   return ranges.join(' ') + (begin + named < end ? ` and ${counted(end - begin - named, 'more range')}` : '');
+}
+
+/** A file travels without the caption, so its name says if the page lacks some jobs. */
+function jobsSheet(run, jobs, lanes) {
+  const platforms = new Array(jobs.count);
+  lanes.forEach(({ name, jobs: held }) => held.forEach((job) => { platforms[job] = platforms[job] ? `${platforms[job]} ${name}` : name; }));
+  return {
+    suffix: run.jobs.omission ? '-largest-jobs' : '',
+    rows: [...jobs.start.keys()],
+    columns: [
+      ['job', (job) => jobs.id[job]],
+      ['user', (job) => jobs.users[jobs.user[job]]],
+      ['release (s)', (job) => wholeMicroseconds(jobs.release[job])],
+      ['start (s)', (job) => wholeMicroseconds(jobs.start[job])],
+      ['wait (s)', (job) => wholeMicroseconds(jobs.start[job] - jobs.release[job])],
+      ['run time (s)', (job) => wholeMicroseconds(jobs.length[job])],
+      ['width (processors)', (job) => widthOf(jobs, job)],
+      ['backfilled', (job) => jobs.backfilled[job]],
+      ['platform', (job) => platforms[job]],
+      ['processor numbers', (job) => processorsOf(jobs, job, Infinity)],
+      ...(jobs.gpus ? [
+        ['memory (MiB)', (job) => jobs.memory[job]],
+        ['GPUs', (job) => jobs.gpus[job]],
+        ['partition', (job) => jobs.partitions[jobs.partition[job]]],
+      ] : []),
+    ],
+  };
 }
 
 function jobTip(clock, jobs, job, lane, lanes, more) {

@@ -1,5 +1,19 @@
 // The waits that really happened against the replayed ones, by week.
 
+function recordedSheet(traces) {
+  const dateOf = ({ trace: { calendar }, week }) => calendar && clockOf(calendar).show((week.number - 1) * WEEK).replace(/^\w+ /, '');
+  return {
+    rows: traces.flatMap((trace) => trace.weeks.map((week) => ({ trace, week }))),
+    columns: [
+      ...(traces.some(({ trace }) => trace) ? [['trace', ({ trace }) => trace.trace]] : []),
+      ['week', ({ week }) => week.number],
+      ...(traces.some(({ calendar }) => calendar) ? [['from', dateOf]] : []),
+      ['jobs', ({ week }) => week.jobs],
+      ...['recorded', 'replayed'].map((part) => [`mean wait ${part} (s)`, ({ week }) => week[part]]),
+    ],
+  };
+}
+
 function recordedCard(traces) {
   const trace = partChoice('Trace', traces.map((each) => [each.trace, each]), true);
   const draw = (width) => {
@@ -43,5 +57,6 @@ function recordedCard(traces) {
       },
     };
   };
-  card({ id: 'recorded', heading: 'Recorded and replayed waits by week', choices: [trace], draw, parent: placeFor('fit') });
+  const sheet = () => recordedSheet(traces);
+  card({ id: 'recorded', heading: 'Recorded and replayed waits by week', choices: [trace], draw, sheet, parent: placeFor('fit') });
 }

@@ -1,9 +1,9 @@
 // The processors, memory and GPUs in use over time: as strips, and as a panel for each platform.
 
 const RESOURCES = [
-  { key: 'busy', title: 'Utilization', colour: BLUE, state: 'busy', amount: (level) => counted(level, 'processor') },
-  { key: 'memory', title: 'Memory', colour: KINDS[2], state: 'held', amount: mebibytes },
-  { key: 'gpus', title: 'GPUs', colour: KINDS[3], state: 'held', amount: (level) => counted(level, 'GPU') },
+  { key: 'busy', noun: 'processors', title: 'Utilization', colour: BLUE, state: 'busy', amount: (level) => counted(level, 'processor') },
+  { key: 'memory', noun: 'MiB of memory', title: 'Memory', colour: KINDS[2], state: 'held', amount: mebibytes },
+  { key: 'gpus', noun: 'GPUs', title: 'GPUs', colour: KINDS[3], state: 'held', amount: (level) => counted(level, 'GPU') },
 ];
 const OUTAGE_CAPTION = 'Pale red shades what outages take.';
 
@@ -44,6 +44,30 @@ function resourcePanels(run, platforms, width) {
   }));
 }
 
+/** Every step of each level that these loads have, under the `name` of each. */
+function loadSheet(run, loads, withQueue) {
+  const levels = [
+    ...RESOURCES.flatMap(({ key, noun, state }) => [[key, `${noun} ${state}`, key], [`${key}Down`, `${noun} down`, key]]),
+    ...(withQueue ? [['queue', 'jobs waiting']] : []),
+  ];
+  const rows = loads.flatMap(({ name, load }) => levels.filter(([key]) => load[key]).flatMap(([key, level, resource]) => {
+    const steps = unpackSteps(load[key], run);
+    return Array.from(steps.start, (_, step) => ({ name, level, steps, step, whole: load.capacity[resource] }));
+  }));
+  return {
+    rows,
+    columns: [
+      ['platform', ({ name }) => name],
+      ['level', ({ level }) => level],
+      ['from (s)', ({ steps, step }) => wholeMicroseconds(steps.start[step])],
+      ['to (s)', ({ steps, step }) => wholeMicroseconds(steps.start[step + 1] ?? steps.end)],
+      ['mean', ({ steps, step }) => Number(steps.mean[step].toFixed(3))],
+      ['peak', ({ steps, step }) => steps.peak[step]],
+      ['mean share (fraction)', ({ steps, step, whole }) => steps.mean[step] / whole],
+    ],
+  };
+}
+
 function resourcesCard(run) {
   const all = run.platforms.map(({ name }, index) => ({ name, load: run.loads[index + 1] }));
   const page = pages('Platforms', all, MOST_LANES, ({ name }) => name);
@@ -69,5 +93,6 @@ function resourcesCard(run) {
     };
   }
 
-  followPointer(card({ id: 'resources', heading: 'Use of each platform', choices: [page], draw }), () => onScreen);
+  const sheet = () => loadSheet(run, all, false);
+  followPointer(card({ id: 'resources', heading: 'Use of each platform', choices: [page], draw, sheet }), () => onScreen);
 }

@@ -20,6 +20,21 @@ function sizingLines({ tried, targets, front }, figure) {
   ].filter(({ points }) => points.length > 0);
 }
 
+function sizingSheet(sizing, figure) {
+  const rows = sizingLines(sizing, figure).flatMap(({ name, points }) => [...points].sort((a, b) => a.x - b.x).map((point) => ({ ...point, name })));
+  return {
+    rows,
+    columns: [
+      ['line', ({ name }) => name],
+      ['point', ({ heading }) => heading],
+      [sizing.against.title.toLowerCase(), ({ x }) => x],
+      ...estimateColumns(figure, rows, (point) => point),
+      ...targetColumns(figure, sizing.targets),
+      ['remark', ({ remark }) => remark],
+    ],
+  };
+}
+
 function sizingCard(sizing, path, index) {
   const [figure, scale] = [figureChoice(sizing, path), scaleChoice()];
   const { heading, against, landmarks, tried, targets, front } = sizing;
@@ -43,7 +58,8 @@ function sizingCard(sizing, path, index) {
     }, width);
     return { ...picture, caption };
   };
-  card({ id: index === 0 ? 'sizing' : `sizing-${index + 1}`, heading, choices: [figure, scale], draw });
+  const sheet = () => sizingSheet(sizing, figure.value);
+  card({ id: index === 0 ? 'sizing' : `sizing-${index + 1}`, heading, choices: [figure, scale], draw, sheet });
 }
 
 function sizingCharts(data) {

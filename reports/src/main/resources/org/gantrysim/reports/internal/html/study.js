@@ -48,7 +48,16 @@ function studyCard(study, { id, heading, fields, most, spread, more = '', pictur
     const shown = { groups: groups.value, workloads: workloads.value, figure: figure.value, targets, logarithmic: scale.value };
     return { ...picture(shown, width), caption };
   };
-  card({ id, heading, choices: [workloads, groups, figure, scale], draw });
+  const sheet = () => ({
+    rows: study.scenarios,
+    columns: [
+      ...['workload', 'platforms', 'policy', 'load', 'processors'].map((field) => [field, (scenario) => scenario[field]]),
+      ...estimateColumns(figure.value, study.scenarios, (scenario) => scenarioPoint(scenario, figure.value)),
+      ...targetColumns(figure.value, study.targets),
+      ['remark', ({ remark }) => remark],
+    ],
+  });
+  card({ id, heading, choices: [workloads, groups, figure, scale], draw, sheet });
 }
 
 function studyCurvesCard(study, field, fields, against) {

@@ -226,6 +226,12 @@ function timelineCard(run) {
       button('Reset', 'Show the whole run', reset),
     ],
     draw,
+    sheet: () => jobsSheet(run, jobs, allLanes),
+    moreSheets: [{
+      label: 'Load',
+      name: 'load',
+      sheet: () => loadSheet(run, scope.options.map(([name, { index }]) => ({ name, load: run.loads[index] })), true),
+    }],
   });
   chart.on('datazoom', () => {
     const [time, , ...ofLanes] = chart.getOption().dataZoom.map(({ start, end }) => ({ start, end }));

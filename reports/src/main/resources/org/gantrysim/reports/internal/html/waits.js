@@ -40,7 +40,16 @@ function distributionCard({ ends, counts }, parent) {
       },
     };
   };
-  card({ id: 'waits', heading: 'Distribution of waits', draw, parent });
+  const sheet = () => ({
+    rows: [...counts.keys()],
+    columns: [
+      ['wait above (s)', (index) => (index === 0 ? null : (ends[index - 2] ?? 0) / MICROSECONDS)],
+      ['wait at most (s)', (index) => (ends[index - 1] ?? 0) / MICROSECONDS],
+      ['jobs', (index) => counts[index]],
+      ['share of jobs (fraction)', (index) => shares[index]],
+    ],
+  });
+  card({ id: 'waits', heading: 'Distribution of waits', draw, sheet, parent });
 }
 
 function widthClasses({ narrowest, widths }) {
@@ -97,7 +106,18 @@ function shapesCard(shapes, parent) {
       },
     };
   };
-  card({ id: 'shapes', heading: 'Waits by width and length', choices: [part], draw, parent });
+  const sheet = () => ({
+    rows: shapes.cells,
+    columns: [
+      ['width at least (processors)', ({ width }) => (width === 0 ? shapes.narrowest : shapes.widths[width - 1] + 1)],
+      ['width at most (processors)', ({ width }) => shapes.widths[width]],
+      ['run time above (s)', ({ length }) => (shapes.lengths[length - 1] ?? 0) / MICROSECONDS],
+      ['run time at most (s)', ({ length }) => shapes.lengths[length] / MICROSECONDS],
+      ['jobs', ({ jobs }) => jobs],
+      ...parts.map(([name, key]) => [`${name.toLowerCase()} wait (s)`, ({ wait }) => wait[key]]),
+    ],
+  });
+  card({ id: 'shapes', heading: 'Waits by width and length', choices: [part], draw, sheet, parent });
 }
 
 function runCharts(data) {
