@@ -32,6 +32,7 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>examples/logs/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -47,6 +47,12 @@ public final class Comparison extends Experiment<Comparison> {
     return this;
   }
 
+  /** A registered policy, perhaps after a label, as in {@code SJF=easy:order=shortest}. */
+  @Override
+  public Comparison policy(String specification) {
+    return take(NamedPolicy.perhapsLabelled(specification));
+  }
+
   @Override
   Comparison take(NamedPolicy policy) {
     if (policies.size() == Lineup.MOST) {

@@ -108,7 +108,7 @@ public final class Study {
       } else {
         out.runHere(workers);
       }
-      return new StudyResult(out.merge(warnings, command), warnings);
+      return new StudyResult(out.merge(warnings, command), warnings, folder);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }

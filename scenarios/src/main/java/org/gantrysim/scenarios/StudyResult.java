@@ -1,5 +1,6 @@
 package org.gantrysim.scenarios;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gantrysim.scenarios.internal.study.StudyFormats;
@@ -9,8 +10,10 @@ import org.gantrysim.scenarios.internal.study.StudySummary;
 public final class StudyResult {
   private final StudySummary summary;
   private final List<String> inputWarnings;
+  private final Path folder;
 
-  StudyResult(StudySummary summary, List<String> inputWarnings) {
+  StudyResult(StudySummary summary, List<String> inputWarnings, Path folder) {
+    this.folder = folder;
     this.summary = summary;
     this.inputWarnings = inputWarnings;
   }
@@ -51,6 +54,11 @@ public final class StudyResult {
   /** Reasons to doubt the input or the answer, a sentence each. */
   public List<String> warnings() {
     return Stream.concat(inputWarnings.stream(), summary.warnings().stream()).toList();
+  }
+
+  /** A table of its policies by its workloads, from the folder that it wrote. */
+  public StudyTable table() {
+    return StudyTable.of(folder);
   }
 
   /** What {@code gantry study} prints. */

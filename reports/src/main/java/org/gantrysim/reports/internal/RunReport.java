@@ -1,5 +1,6 @@
 package org.gantrysim.reports.internal;
 
+import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -124,6 +125,11 @@ public record RunReport(
     texts.put(Page.FILE, out -> out.write(page));
     texts.put(SUMMARY, out -> out.write(toJson()));
     files.writeTogether(folder, texts);
+  }
+
+  /** Only the content of {@code jobs.csv}. */
+  public static void writeJobs(Schedule schedule, Writer out) throws IOException {
+    JobsCsv.write(schedule, out);
   }
 
   /** By what fraction the makespan is above the lower bound. */

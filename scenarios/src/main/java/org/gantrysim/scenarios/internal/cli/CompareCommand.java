@@ -43,7 +43,7 @@ final class CompareCommand implements Runnable {
       names = "--policy",
       paramLabel = "SPEC",
       description =
-          "Repeat it for each policy. The first is the baseline. Every site and try runs under each; left out, under its own.")
+          "Repeat it for each policy; LABEL=SPEC names it. The first is the baseline. Every site and try runs under each; left out, under its own.")
   private List<String> policies = new ArrayList<>();
 
   @Mixin private SiteOptions machine;

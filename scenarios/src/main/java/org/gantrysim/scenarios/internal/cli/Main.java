@@ -35,6 +35,7 @@ public final class Main implements Runnable {
           "compare",
           "size",
           "study",
+          "table",
           "site",
           "inspect",
           "convert",
@@ -137,6 +138,7 @@ public final class Main implements Runnable {
       case "compare" -> CompareCommand.class;
       case "size" -> SizeCommand.class;
       case "study" -> StudyCommand.class;
+      case "table" -> TableCommand.class;
       case "site" -> SiteCommand.class;
       case "inspect" -> InspectCommand.class;
       case "convert" -> ConvertCommand.class;

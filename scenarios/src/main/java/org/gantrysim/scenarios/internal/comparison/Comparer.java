@@ -141,7 +141,7 @@ public final class Comparer {
 
   private Original original(int at) {
     Entrant entrant = entrants.get(at);
-    return entrant.label().equals(entrant.policy().name())
+    return entrant.label().equals(entrant.policy().label())
         ? original(entrant)
         : Lineup.about(entrant.label(), () -> original(entrant));
   }

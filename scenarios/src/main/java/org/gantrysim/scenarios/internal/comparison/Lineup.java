@@ -120,9 +120,9 @@ public record Lineup(
               ? List.of(setting.policy)
               : given.isEmpty() ? List.of(NamedPolicy.of(site(setting.machine).policy())) : given;
       for (NamedPolicy policy : policies) {
-        String label = policy.name();
+        String label = policy.label();
         if (settings.size() > 1) {
-          label = setting.label + (policies.size() > 1 ? " under " + policy.name() : "");
+          label = setting.label + (policies.size() > 1 ? " under " + policy.label() : "");
           int use = uses.merge(label, 1, Integer::sum);
           label += use > 1 ? " (" + use + ")" : "";
         }

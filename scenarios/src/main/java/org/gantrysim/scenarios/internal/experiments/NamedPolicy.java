@@ -14,14 +14,17 @@ import org.gantrysim.workloads.Trace;
 /**
  * A policy for any number of runs.
  *
+ * @param label what tables and charts call it; the name, unless the user chose another
  * @param factory makes a fresh policy for each run, on any thread
  * @param registered whether the name is a specification, from which any process can make the policy
  */
-public record NamedPolicy(String name, Supplier<? extends Policy> factory, boolean registered) {
+public record NamedPolicy(
+    String name, String label, Supplier<? extends Policy> factory, boolean registered) {
   /** From a specification such as {@code easy:order=shortest}, which is checked at once. */
   public static NamedPolicy of(String specification) {
     Policies.create(specification);
-    return new NamedPolicy(specification, () -> Policies.create(specification), true);
+    return new NamedPolicy(
+        specification, specification, () -> Policies.create(specification), true);
   }
 
   /** A policy of the user's own. */
@@ -29,14 +32,33 @@ public record NamedPolicy(String name, Supplier<? extends Policy> factory, boole
     if (name.isBlank()) {
       throw new InputException("a policy needs a name for the reports");
     }
-    return new NamedPolicy(name, factory, false);
+    return new NamedPolicy(name, name, factory, false);
   }
 
-  /** Refuses to stand beside others if its name would then mean two policies. */
+  /** From a specification, or {@code LABEL=SPECIFICATION}: no policy's own name holds that sign. */
+  public static NamedPolicy perhapsLabelled(String text) {
+    int sign = text.split(":", 2)[0].indexOf('=');
+    return sign < 0 ? of(text) : of(text.substring(sign + 1).strip()).as(text.substring(0, sign));
+  }
+
+  /** The same policy under another label. */
+  public NamedPolicy as(String shown) {
+    if (shown.isBlank()) {
+      throw new InputException(
+          "the label of " + SafeText.quote(name) + " is empty; write LABEL=POLICY");
+    }
+    return new NamedPolicy(name, shown.strip(), factory, registered);
+  }
+
+  /** Refuses to stand beside others if its name or its label would then mean two policies. */
   public void checkDistinctFrom(List<NamedPolicy> others) {
     if (others.stream()
         .anyMatch(other -> other.name.equals(name) && !(registered && other.registered))) {
       throw new InputException("two policies are named " + SafeText.quote(name) + "; rename yours");
+    }
+    if (others.stream().anyMatch(other -> other.label.equals(label) && !other.name.equals(name))) {
+      throw new InputException(
+          "two policies have the label " + SafeText.quote(label) + "; change one");
     }
   }
 

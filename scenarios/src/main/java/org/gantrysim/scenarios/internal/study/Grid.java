@@ -6,7 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Schedule;
+import org.gantrysim.engine.Site;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Recorded;
@@ -35,8 +40,10 @@ public final class Grid {
   private final int replications;
   private final long seed;
   private final Warmup warmup;
+  private final SlowdownThreshold threshold;
   private final List<Figure> figures;
   private final List<Target> targets;
+  private final boolean keepsJobs;
 
   /** A scenario, with what its names stand for. */
   record Setup(
@@ -57,8 +64,10 @@ public final class Grid {
       int replications,
       long seed,
       Warmup warmup,
+      SlowdownThreshold threshold,
       List<Figure> figures,
-      List<Target> targets) {
+      List<Target> targets,
+      boolean keepsJobs) {
     this.file = file;
     this.text = text;
     this.inputs = inputs;
@@ -66,8 +75,10 @@ public final class Grid {
     this.replications = replications;
     this.seed = seed;
     this.warmup = warmup;
+    this.threshold = threshold;
     this.figures = figures;
     this.targets = targets;
+    this.keepsJobs = keepsJobs;
   }
 
   /** The files that the study reads, and that no output may replace. */
@@ -95,6 +106,14 @@ public final class Grid {
     return cells.get(run % cells.size());
   }
 
+  /** How many schedules of a run are kept: none, its own, or also that of the trace as it is. */
+  int schedulesKept(int run) {
+    if (!keepsJobs) {
+      return 0;
+    }
+    return replication(run) == 1 && cell(run).workload().histories().original().isPresent() ? 2 : 1;
+  }
+
   /** A run's replication, counted from 1. */
   int replication(int run) {
     return run / cells.size() + 1;
@@ -110,33 +129,44 @@ public final class Grid {
         "load " + cell.scenario().load().stripTrailingZeros().toPlainString(),
         cell.machine().identity(),
         (cell.policy().registered() ? "policy " : "policy object ") + cell.scenario().policy(),
-        "warmup " + warmup.text());
+        // The default threshold adds nothing, so that runs stored without one stay the same runs.
+        "warmup "
+            + warmup.text()
+            + (threshold.isDefault() ? "" : "\nslowdown threshold " + threshold.time()));
   }
 
   /**
    * A scenario's first replication of a resampled trace also runs the trace as it is, which is thus
-   * stored, resumed and spread over a cluster with it.
+   * stored, resumed and spread over a cluster with it. The schedules are handed on as they are
+   * made, numbered from 0.
    */
-  RunOutcome execute(int run) {
+  RunOutcome execute(int run, ObjIntConsumer<Schedule> schedules) {
     Setup cell = cell(run);
     Histories histories = cell.workload().histories();
     boolean asItIs = cell.workload().trace().isPresent() && histories.original().isEmpty();
     RunOutcome outcome =
-        execute(cell, histories.draw(replication(run)), asItIs ? 0 : replication(run));
+        execute(
+            cell,
+            histories.draw(replication(run)),
+            asItIs ? 0 : replication(run),
+            made -> schedules.accept(made, 0));
     return histories
         .original()
         .filter(original -> replication(run) == 1)
-        .map(original -> outcome.beside(execute(cell, original, 0)))
+        .map(
+            original ->
+                outcome.beside(execute(cell, original, 0, made -> schedules.accept(made, 1))))
         .orElse(outcome);
   }
 
-  private RunOutcome execute(Setup cell, Trace history, int replication) {
-    return RunOutcome.of(
-        history.atLoad(cell.scenario().load()),
-        replication,
-        cell.machine().machine(),
-        cell.policy(),
-        warmup);
+  private RunOutcome execute(Setup cell, Trace history, int replication, Consumer<Schedule> keep) {
+    Trace loaded = history.atLoad(cell.scenario().load());
+    Site site = cell.machine().machine().on(loaded, replication);
+    Trace fitted = loaded.fit(site);
+    Schedule schedule = cell.policy().replay(fitted, site);
+    RunOutcome outcome = RunOutcome.of(fitted, schedule, warmup, threshold);
+    keep.accept(schedule);
+    return outcome;
   }
 
   StudySummary summary(List<ScenarioRow> rows, List<String> drift, List<String> notes) {
@@ -185,6 +215,7 @@ public final class Grid {
         replications,
         seed,
         warmup.text(),
+        threshold,
         figures,
         targets,
         rows,
@@ -206,6 +237,7 @@ public final class Grid {
                     trace,
                     null,
                     warmup,
+                    threshold,
                     figure -> row.metrics().of(figure).mean(),
                     List.of()));
   }

@@ -48,10 +48,10 @@ final class Merge {
       int[] baselines =
           Stream.of(
                   first,
-                  new Scenario(own.workload(), first.platforms(), own.policy(), own.load()),
-                  new Scenario(own.workload(), own.platforms(), first.policy(), own.load()),
-                  new Scenario(own.workload(), own.platforms(), own.policy(), first.load()),
-                  new Scenario(own.workload(), first.platforms(), first.policy(), own.load()))
+                  own.mixed(first, own, own),
+                  own.mixed(own, first, own),
+                  own.mixed(own, own, first),
+                  own.mixed(first, first, own))
               .distinct()
               // Where each site has its own policy, some of these scenarios do not exist.
               .filter(other -> !other.equals(own) && numbers.containsKey(other))
@@ -116,8 +116,8 @@ final class Merge {
       } else {
         tally.add(
             outcome, outcomes, fewestTooWide.getOrDefault(tally.cell.scenario().workload(), 0L));
-        RunRows.write(tally.cell, replication, outcome, out);
-        policyNotes.add(tally.cell.scenario().policy(), outcome);
+        RunRows.write(tally.cell, replication, outcome, store.jobsFiles(first + cell), out);
+        policyNotes.add(tally.cell.scenario().policyLabel(), outcome);
       }
     }
   }

@@ -25,10 +25,12 @@ final class RunRows {
     headings.addAll(headings(Figure.COMMON));
     headings.add("work_lost");
     headings.addAll(headings(Figure.OF_SITES));
+    headings.addAll(List.of(StudyFormats.POLICY_LABEL, "jobs_file", "as_traced.jobs_file"));
     return new Table(headings).toCsv();
   }
 
-  static void write(Grid.Setup cell, int replication, RunOutcome outcome, Writer out)
+  static void write(
+      Grid.Setup cell, int replication, RunOutcome outcome, List<String> jobsFiles, Writer out)
       throws IOException {
 
     for (int at = 0; at < cell.platforms().size(); at++) {
@@ -40,7 +42,7 @@ final class RunRows {
       row.addAll(cells(Figure.COMMON, own, outcome.total()));
       row.add(Cell.number(Phrases.percent(outcome.workLost()), outcome.workLost()));
       row.addAll(cells(Figure.OF_SITES, own, outcome.total()));
-      out.write(Table.csvLine(row));
+      end(row, cell, jobsFiles, out);
     }
   }
 
@@ -49,7 +51,7 @@ final class RunRows {
     for (int at = 0; at < cell.platforms().size(); at++) {
       List<Cell> row = begin(cell, replication, at, "failed", error);
       row.addAll(Collections.nCopies(2 + 2 * Figure.values().length, Cell.NONE));
-      out.write(Table.csvLine(row));
+      end(row, cell, List.of(), out);
     }
   }
 
@@ -57,7 +59,7 @@ final class RunRows {
       Grid.Setup cell, int replication, int at, String status, String error) {
     Platform platform = cell.platforms().get(at);
     String speed = platform.speed().toPlainString();
-    List<Cell> row = new ArrayList<>(cell.scenario().cells());
+    List<Cell> row = new ArrayList<>(cell.scenario().csvCells());
     row.addAll(
         List.of(
             Cell.count(replication),
@@ -66,6 +68,14 @@ final class RunRows {
             Cell.text(status),
             Cell.text(error)));
     return row;
+  }
+
+  private static void end(List<Cell> row, Grid.Setup cell, List<String> jobsFiles, Writer out)
+      throws IOException {
+    row.add(Cell.text(cell.scenario().policyLabel()));
+    jobsFiles.forEach(file -> row.add(Cell.text(file)));
+    row.addAll(Collections.nCopies(2 - jobsFiles.size(), Cell.NONE));
+    out.write(Table.csvLine(row));
   }
 
   private static List<String> headings(List<Figure> figures) {

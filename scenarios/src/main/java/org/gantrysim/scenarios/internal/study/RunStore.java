@@ -1,5 +1,6 @@
 package org.gantrysim.scenarios.internal.study;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.PolicyException;
+import org.gantrysim.engine.Schedule;
 import org.gantrysim.reports.internal.OutputFiles;
+import org.gantrysim.reports.internal.RunReport;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 
 /**
@@ -20,8 +23,10 @@ import org.gantrysim.scenarios.internal.experiments.RunOutcome;
  * A file appears whole or not at all, so any number of threads and machines may share the folder.
  */
 final class RunStore {
+  private static final String FOLDER = "store";
   private static final String FINISHED = ".json";
   private static final String FAILED = ".failed";
+  private static final List<String> JOBS = List.of(".jobs.csv", ".as-traced.jobs.csv");
   private static final int OTHER_RUNS_READ = 100;
 
   private final Grid study;
@@ -31,7 +36,7 @@ final class RunStore {
 
   RunStore(Grid study, Path out, String program) {
     this.study = study;
-    this.folder = out.resolve("store");
+    this.folder = out.resolve(FOLDER);
     this.program = program;
   }
 
@@ -58,13 +63,33 @@ final class RunStore {
   void execute(int run) {
     RunOutcome outcome;
     try {
-      outcome = study.execute(run);
+      outcome = study.execute(run, (schedule, number) -> keep(run, schedule, number));
     } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
       files.write(file(run, FAILED), reason(e));
       return;
     }
     files.writeBytes(
         file(run, FINISHED), out -> StoredRun.write(outcome, program, study.inputsOf(run), out));
+  }
+
+  /** The jobs are written before the outcome, so that a run that is finished has them. */
+  private void keep(int run, Schedule schedule, int number) {
+    if (number < study.schedulesKept(run)) {
+      files.writeText(file(run, JOBS.get(number)), out -> RunReport.writeJobs(schedule, out));
+    }
+  }
+
+  private Stream<Path> keptJobs(int run) {
+    return JOBS.stream().limit(study.schedulesKept(run)).map(suffix -> file(run, suffix));
+  }
+
+  /** The files of jobs that the study keeps of a run, as paths from the output folder. */
+  List<String> jobsFiles(int run) {
+    return keptJobs(run)
+        .map(
+            file ->
+                FOLDER + "/" + folder.relativize(file).toString().replace(File.separatorChar, '/'))
+        .toList();
   }
 
   private static String reason(Throwable failure) {
@@ -75,8 +100,14 @@ final class RunStore {
     return expected ? String.valueOf(failure.getMessage()) : failure.toString();
   }
 
-  /** A run's outcome. A file that a crash of the machine left damaged counts as missing. */
+  /**
+   * A run's outcome. A file that a crash of the machine left damaged counts as missing, and so does
+   * a run without the jobs that it should keep.
+   */
   Optional<RunOutcome> outcome(int run) {
+    if (keptJobs(run).anyMatch(file -> file.toFile().length() == 0)) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(
           StoredRun.read(Files.readAllBytes(file(run, FINISHED)), study.inputsOf(run)));
@@ -145,6 +176,9 @@ final class RunStore {
     for (int run = runs.nextSetBit(0); run >= 0; run = runs.nextSetBit(run + 1)) {
       file(run, FAILED).toFile().delete();
       file(run, FINISHED).toFile().delete();
+      for (String jobs : JOBS) {
+        file(run, jobs).toFile().delete();
+      }
     }
   }
 

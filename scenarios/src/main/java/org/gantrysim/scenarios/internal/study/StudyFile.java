@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.internal.Quantities;
 import org.gantrysim.engine.internal.SafeText;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.scenarios.SiteFile;
@@ -47,7 +49,9 @@ public final class StudyFile {
           "warmup",
           "seed",
           "statistics",
-          "targets");
+          "targets",
+          "slowdown-threshold",
+          "keep-jobs");
 
   private final YamlField root;
   private final Map<String, YamlField> fields;
@@ -77,6 +81,9 @@ public final class StudyFile {
         single("seed", value -> Quantities.whole(value, Long.MIN_VALUE, Long.MAX_VALUE), 1L);
     Resampling resampling = single("resample", Resampling::parse, Resampling.BLOCKS);
     Warmup warmup = single("warmup", Warmup::parse, Warmup.NONE);
+    SlowdownThreshold threshold =
+        single("slowdown-threshold", SlowdownThreshold::parse, SlowdownThreshold.DEFAULT);
+    boolean keepJobs = single("keep-jobs", StudyFile::yesOrNo, false);
     List<NamedPolicy> policies = policies();
     List<BigDecimal> loads = loads();
     List<Target> targets =
@@ -115,6 +122,29 @@ public final class StudyFile {
     }
     root.refuseProblems();
 
+    List<Grid.Setup> cells =
+        cells(workloads, platforms, name -> ownPolicies.getOrDefault(name, policies), loads);
+    List<Path> inputs =
+        Stream.of(List.of(file), reader.files(), siteReader.files()).flatMap(List::stream).toList();
+    return new Grid(
+        file,
+        text,
+        inputs,
+        cells,
+        replications,
+        seed,
+        warmup,
+        threshold,
+        figures,
+        targets,
+        keepJobs);
+  }
+
+  private static List<Grid.Setup> cells(
+      List<StudyWorkload> workloads,
+      Map<String, StudyMachine> platforms,
+      Function<String, List<NamedPolicy>> policiesOn,
+      List<BigDecimal> loads) {
     List<Grid.Setup> cells = new ArrayList<>();
     for (StudyWorkload workload : workloads) {
       Map<String, StudyMachine> sites =
@@ -124,24 +154,18 @@ public final class StudyFile {
                   StudyMachine.of(List.of(new Platform("p0", workload.processors().orElseThrow()))))
               : platforms;
       sites.forEach(
-          (name, site) ->
-              ownPolicies
-                  .getOrDefault(name, policies)
-                  .forEach(
-                      policy ->
-                          loads.forEach(
-                              load ->
-                                  cells.add(
-                                      new Grid.Setup(
-                                          new StudySummary.Scenario(
-                                              workload.name(), name, policy.name(), load),
-                                          workload,
-                                          site,
-                                          policy)))));
+          (name, site) -> {
+            for (NamedPolicy policy : policiesOn.apply(name)) {
+              for (BigDecimal load : loads) {
+                StudySummary.Scenario scenario =
+                    new StudySummary.Scenario(
+                        workload.name(), name, policy.name(), policy.label(), load);
+                cells.add(new Grid.Setup(scenario, workload, site, policy));
+              }
+            }
+          });
     }
-    List<Path> inputs =
-        Stream.of(List.of(file), reader.files(), siteReader.files()).flatMap(List::stream).toList();
-    return new Grid(file, text, inputs, cells, replications, seed, warmup, figures, targets);
+    return cells;
   }
 
   /** Without machines, each workload runs on a pool of its own. */
@@ -190,14 +214,58 @@ public final class StudyFile {
             });
   }
 
+  private static boolean yesOrNo(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes" -> true;
+      case "false", "no" -> false;
+      default -> throw new InputException(SafeText.quote(text) + " is neither true nor false");
+    };
+  }
+
   private List<NamedPolicy> policies() {
-    List<NamedPolicy> listed =
-        distinct(
-            "policies",
-            this::policy,
-            Comparator.comparing(NamedPolicy::name),
-            List.of(policy("easy")));
-    return Stream.concat(listed.stream(), own.stream()).distinct().toList();
+    YamlField section = fields.get("policies");
+    List<NamedPolicy> policies =
+        new ArrayList<>(
+            section != null && section.isMap()
+                ? labelled(section)
+                : distinct(
+                    "policies",
+                    this::policy,
+                    Comparator.comparing(NamedPolicy::name),
+                    List.of(policy("easy"))));
+    for (NamedPolicy policy : own) {
+      if (policies.stream().noneMatch(listed -> listed.name().equals(policy.name()))) {
+        fields
+            .getOrDefault("policies", root)
+            .attempt(
+                () -> {
+                  policy.checkDistinctFrom(policies);
+                  return policies.add(policy);
+                });
+      }
+    }
+    return policies;
+  }
+
+  /** An entry without a value is a policy that needs no label. */
+  private List<NamedPolicy> labelled(YamlField section) {
+    Map<String, NamedPolicy> byName = new LinkedHashMap<>();
+    section
+        .named("SJF: easy:order=shortest")
+        .forEach(
+            (label, field) -> {
+              Optional<NamedPolicy> policy =
+                  field.isEmpty() ? field.attempt(() -> policy(label)) : field.value(this::policy);
+              policy
+                  .map(each -> byName.putIfAbsent(each.name(), each.as(label)))
+                  .ifPresent(
+                      earlier ->
+                          field.problem(
+                              "is the same policy as "
+                                  + SafeText.quote(earlier.label())
+                                  + "; keep one of the two"));
+            });
+    return List.copyOf(byName.values());
   }
 
   /** Where the file lists no policies, a site's own takes the place of the usual one. */
@@ -220,7 +288,7 @@ public final class StudyFile {
     if (specification.contains("=") && !specification.contains(":")) {
       throw new InputException(
           SafeText.quote(specification)
-              + " is not a policy; within [ ] a comma ends a value, so put a policy with several options in quotes");
+              + " is not a policy; within [ ] or { } a comma ends a value, so put a policy with several options in quotes");
     }
     return NamedPolicy.of(specification);
   }

@@ -20,8 +20,8 @@ import org.gantrysim.scenarios.internal.experiments.Workers;
 
 /** A study and its output folder, which one process at a time brings up to date. */
 public final class StudyFolder implements AutoCloseable {
-  private static final String RUNS = "runs.csv";
-  private static final String SUMMARY = "summary.csv";
+  public static final String RUNS = "runs.csv";
+  public static final String SUMMARY = "summary.csv";
   private static final String DIFFERENCES = "differences.csv";
 
   private final Grid study;

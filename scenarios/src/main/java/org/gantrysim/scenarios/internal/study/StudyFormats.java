@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.internal.Cell;
@@ -30,6 +31,7 @@ import org.gantrysim.scenarios.internal.study.StudySummary.ScenarioRow;
 public final class StudyFormats {
   static final List<String> SCENARIO_HEADINGS = List.of("workload", "platforms", "policy", "load");
 
+  static final String POLICY_LABEL = "policy_label";
   private static final List<String> RECORDED_HEADINGS =
       List.of(
           "recorded.wait.mean",
@@ -55,6 +57,7 @@ public final class StudyFormats {
         .forEach(
             (workload, method) ->
                 text.append(SafeText.forTerminal(workload + ": " + method)).append('\n'));
+    labels(study).forEach(label -> text.append(SafeText.forTerminal(label)).append('\n'));
     List<String> cases = verdict.answer().stream().skip(1).toList();
     text.append(Notes.text(cases, ""));
     text.append('\n').append(Opening.contents("platforms", study.contents()).toText());
@@ -78,6 +81,16 @@ public final class StudyFormats {
     return text + Notes.text(Notes.after(study.warnings(), study.notes()), cleaning.toString());
   }
 
+  /** What each label stands for. */
+  static List<String> labels(StudySummary study) {
+    return study.rows().stream()
+        .map(ScenarioRow::scenario)
+        .filter(scenario -> !scenario.policyLabel().equals(scenario.policy()))
+        .map(scenario -> scenario.policyLabel() + " is " + scenario.policy())
+        .distinct()
+        .toList();
+  }
+
   /** Such as {@code 12 scenarios x 20 replications, seed 1; ± is a 95% interval}. */
   static String describe(StudySummary study) {
     return Phrases.count(study.rows().size(), "scenario")
@@ -86,6 +99,7 @@ public final class StudyFormats {
         + ", seed "
         + study.seed()
         + (study.warmup().isEmpty() ? "" : ", after a warm-up of " + study.warmup())
+        + Phrases.clause(study.threshold())
         + (study.replications() > 1
             ? "; ± is a 95% interval."
             : "; set replications for intervals.");
@@ -250,6 +264,7 @@ public final class StudyFormats {
         json -> {
           json.writeNumberField("replications", study.replications());
           json.writeNumberField("seed", study.seed());
+          Json.threshold(json, study.threshold());
           writeVerdict(json, new StudyVerdict(study));
           json.writeArrayFieldStart("scenarios");
           for (ScenarioRow row : study.rows()) {
@@ -258,6 +273,7 @@ public final class StudyFormats {
             json.writeStringField("workload", row.scenario().workload());
             json.writeStringField("platforms", row.scenario().platforms());
             json.writeStringField("policy", row.scenario().policy());
+            json.writeStringField(POLICY_LABEL, row.scenario().policyLabel());
             Json.decimal(json, "load", row.scenario().load().toPlainString());
             json.writeNumberField("failed", row.failed());
             Json.number(json, "work_lost", row.workLost());
@@ -298,9 +314,10 @@ public final class StudyFormats {
     Stream.of(Figure.values()).forEach(figure -> headings.add("as_traced." + figure.path()));
     headings.addAll(RECORDED_HEADINGS);
     headings.add("recorded.doubt");
+    headings.addAll(List.of(POLICY_LABEL, "slowdown_threshold"));
     out.write(new Table(headings).toCsv());
     for (ScenarioRow row : study.rows()) {
-      List<Cell> cells = new ArrayList<>(row.scenario().cells());
+      List<Cell> cells = new ArrayList<>(row.scenario().csvCells());
       cells.addAll(
           List.of(
               Cell.count(row.runs()),
@@ -320,6 +337,8 @@ public final class StudyFormats {
               ? Collections.nCopies(RECORDED_HEADINGS.size(), Cell.NONE)
               : recordedCells(recorded));
       cells.add(Cell.text(recorded == null ? "" : recorded.doubt().orElse("")));
+      cells.add(Cell.text(row.scenario().policyLabel()));
+      cells.add(Cell.text(Time.seconds(study.threshold().time())));
       out.write(Table.csvLine(cells));
     }
   }
@@ -340,13 +359,15 @@ public final class StudyFormats {
             "high",
             "verdict",
             "as_traced",
-            "work_lost"));
+            "work_lost",
+            POLICY_LABEL,
+            "baseline_" + POLICY_LABEL));
     out.write(new Table(headings).toCsv());
     for (ScenarioRow row : study.rows()) {
       for (StudySummary.Difference difference : row.differences()) {
         for (Figure figure : Figure.present(each -> row.metrics().of(each).mean())) {
-          List<Cell> cells = new ArrayList<>(row.scenario().cells());
-          cells.addAll(difference.baseline().cells().subList(1, SCENARIO_HEADINGS.size()));
+          List<Cell> cells = new ArrayList<>(row.scenario().csvCells());
+          cells.addAll(difference.baseline().csvCells().subList(1, SCENARIO_HEADINGS.size()));
           cells.addAll(
               List.of(
                   Cell.count(difference.pairs()),
@@ -356,6 +377,8 @@ public final class StudyFormats {
           cells.add(Cell.text(difference.verdict(figure)));
           cells.add(difference.asTraced().cell(figure));
           cells.add(workLost(row));
+          cells.add(Cell.text(row.scenario().policyLabel()));
+          cells.add(Cell.text(difference.baseline().policyLabel()));
           out.write(Table.csvLine(cells));
         }
       }

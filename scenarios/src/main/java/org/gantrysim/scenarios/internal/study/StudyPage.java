@@ -59,6 +59,7 @@ final class StudyPage {
         StudyFormats.recorded(study));
     List<String> notes = new ArrayList<>();
     study.methods().forEach((workload, method) -> notes.add(workload + ": " + method + "."));
+    notes.addAll(StudyFormats.labels(study));
     notes.addAll(study.notes());
     page.sentences("Notes", notes);
     study.accounts().forEach((workload, account) -> page.cleaning(" in " + workload, account));
@@ -119,7 +120,7 @@ final class StudyPage {
       json.writeStartObject();
       Json.shown(json, "workload", row.scenario().workload());
       Json.shown(json, "platforms", row.scenario().platforms());
-      Json.shown(json, "policy", row.scenario().policy());
+      Json.shown(json, "policy", row.scenario().policyLabel());
       Json.decimal(json, "load", row.scenario().load().toPlainString());
       json.writeNumberField("processors", row.processors());
       Json.shown(json, "remark", StudyFormats.fullRemark(row));

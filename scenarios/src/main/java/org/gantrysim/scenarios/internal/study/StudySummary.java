@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.internal.Account;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Estimates;
@@ -43,6 +44,7 @@ public record StudySummary(
     int replications,
     long seed,
     String warmup,
+    SlowdownThreshold threshold,
     List<Figure> figures,
     List<Target> targets,
     List<ScenarioRow> rows,
@@ -51,19 +53,38 @@ public record StudySummary(
     Map<Scenario, Machine> machines,
     Function<ScenarioRow, Optional<Trust>> trust) {
 
-  /** One cell of the grid, by the names in the study file. */
-  public record Scenario(String workload, String platforms, String policy, BigDecimal load) {
+  /** One cell of the grid, by the names in the study file. People see the policy's label. */
+  public record Scenario(
+      String workload, String platforms, String policy, String policyLabel, BigDecimal load) {
+    /**
+     * This workload with the platforms of one scenario, the policy of another and the load of a
+     * third.
+     */
+    Scenario mixed(Scenario platformsOf, Scenario policyOf, Scenario loadOf) {
+      return new Scenario(
+          workload, platformsOf.platforms, policyOf.policy, policyOf.policyLabel, loadOf.load);
+    }
+
     /** Such as {@code kth, today, easy, load 1.2}. */
     public String describe() {
-      return String.join(", ", workload, platforms, policy, "load " + load.toPlainString());
+      return String.join(", ", workload, platforms, policyLabel, "load " + load.toPlainString());
     }
 
     /** The cells under {@link StudyFormats#SCENARIO_HEADINGS}. */
     public List<Cell> cells() {
+      return cells(policyLabel);
+    }
+
+    /** The same for a CSV file, where a script looks for the specification. */
+    List<Cell> csvCells() {
+      return cells(policy);
+    }
+
+    private List<Cell> cells(String policyName) {
       return List.of(
           Cell.text(workload),
           Cell.text(platforms),
-          Cell.text(policy),
+          Cell.text(policyName),
           Cell.number(load.toPlainString(), load.toPlainString()));
     }
   }

@@ -359,9 +359,9 @@ final class StudyVerdict {
   private String name(ScenarioRow row) {
     Scenario scenario = row.scenario();
     if (machinesVary == policiesVary) {
-      return scenario.platforms() + " under " + scenario.policy();
+      return scenario.platforms() + " under " + scenario.policyLabel();
     }
-    return machinesVary ? scenario.platforms() : scenario.policy();
+    return machinesVary ? scenario.platforms() : scenario.policyLabel();
   }
 
   private String names(List<ScenarioRow> rows) {

@@ -99,6 +99,10 @@ public final class YamlField {
     }
   }
 
+  public boolean isMap() {
+    return node instanceof MappingNode;
+  }
+
   public boolean isSingle() {
     return node instanceof ScalarNode;
   }

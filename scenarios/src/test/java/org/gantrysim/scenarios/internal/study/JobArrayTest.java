@@ -123,6 +123,18 @@ class JobArrayTest {
   }
 
   @Test
+  void tasksKeepTheJobsOfRunsThatWereStoredWithout() throws IOException {
+    submit(STUDY);
+    assertThat(submit(STUDY + "\nkeep-jobs: true").failed()).isZero();
+
+    assertThat(submissions).hasSize(2);
+    assertThat(Answers.rows(folder.resolve("runs.csv")))
+        .hasSize(7)
+        .allSatisfy(
+            run -> assertThat(Answers.rows(folder.resolve(run.get("jobs_file")))).hasSize(20));
+  }
+
+  @Test
   void keepsWithinTheArrayLimitAndSubmitsNothingTwice() throws IOException {
     assertThat(submit(STUDY).failed()).isZero();
     assertThat(submit(STUDY).failed()).isZero();
