@@ -21,6 +21,7 @@ public final class Bench {
               Map.entry("sites", SitesSuite::new),
               Map.entry("slurm", SlurmSuite::new),
               Map.entry("calibration", CalibrationSuite::new),
+              Map.entry("responsive", ResponsiveSuite::new),
               Map.entry("auto", AutoSuite::new),
               Map.entry("clusters", ClustersSuite::new),
               Map.entry("moldable", MoldableSuite::new),

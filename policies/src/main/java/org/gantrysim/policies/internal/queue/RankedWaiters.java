@@ -45,8 +45,6 @@ final class RankedWaiters implements Waiters {
   /** Those that do not starve yet, in the same order. Jobs that have started linger. */
   private final ArrayDeque<Entry> fresh = new ArrayDeque<>();
 
-  private long wake = Long.MAX_VALUE;
-
   RankedWaiters(Simulation simulation, Ranking ranking) {
     this.simulation = simulation;
     this.ranking = ranking;
@@ -100,11 +98,7 @@ final class RankedWaiters implements Waiters {
 
   @Override
   public void rest() {
-    long next = nextStarvation();
-    if (next != wake && next != Long.MAX_VALUE && next > simulation.now()) {
-      simulation.wakeAt(next);
-      wake = next;
-    }
+    ranking.wakeAt(nextStarvation());
   }
 
   private long nextStarvation() {

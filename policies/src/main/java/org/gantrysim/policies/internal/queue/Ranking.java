@@ -25,6 +25,7 @@ final class Ranking {
   private final List<QueueOrder> formulas;
   private double waited;
   private int started;
+  private long wake = Long.MAX_VALUE;
 
   Ranking(Simulation simulation, Parts parts) {
     this.simulation = simulation;
@@ -107,18 +108,36 @@ final class Ranking {
   }
 
   /**
-   * Marks the jobs that starve by now, and returns when the next will. The queue must then be
-   * sorted.
+   * Marks the jobs that starve by now, and tells whether there are new ones. Sort the queue then.
    */
-  <E> long markStarved(List<E> queue, Function<E, Request> requestOf) {
-    long next = Long.MAX_VALUE;
+  <E> boolean markStarved(List<E> queue, Function<E, Request> requestOf) {
+    boolean any = false;
     for (int place = 0; parts.patience() != Parts.NEVER && place < queue.size(); place++) {
       Request request = requestOf.apply(queue.get(place));
-      long time = request.starved ? Long.MAX_VALUE : starvesAt(request.job);
-      request.starved |= time <= simulation.now();
-      next = request.starved ? next : Math.min(next, time);
+      if (!request.starved && starvesAt(request.job) <= simulation.now()) {
+        request.starved = true;
+        any = true;
+      }
     }
-    return next;
+    return any;
+  }
+
+  /** Asks for a decision at the time when the next of these jobs starves. */
+  <E> void awaitStarvation(List<E> queue, Function<E, Request> requestOf) {
+    int oldest = Integer.MAX_VALUE;
+    for (int place = 0; parts.patience() != Parts.NEVER && place < queue.size(); place++) {
+      Request request = requestOf.apply(queue.get(place));
+      oldest = request.starved ? oldest : Math.min(oldest, request.job);
+    }
+    wakeAt(oldest == Integer.MAX_VALUE ? Long.MAX_VALUE : starvesAt(oldest));
+  }
+
+  /** The same for a time that is known, which may be never. */
+  void wakeAt(long starvation) {
+    if (starvation != wake && starvation != Long.MAX_VALUE && starvation > simulation.now()) {
+      simulation.wakeAt(starvation);
+      wake = starvation;
+    }
   }
 
   /** Brings a queue into the order of this instant, and tells whether any job has moved. */

@@ -55,7 +55,7 @@ final class SiteBackfilling implements Policy {
   private @Nullable Waiting lastHead;
   private boolean anyHarmful;
   private int siteChanges;
-  private long wake = Long.MAX_VALUE;
+  private boolean changed;
 
   SiteBackfilling(Simulation simulation, Backfilling.Passing passing, Parts parts) {
     this.simulation = simulation;
@@ -72,6 +72,7 @@ final class SiteBackfilling implements Policy {
 
   @Override
   public void arrived(int job) {
+    changed = true;
     Request request = ranking.arrived(job);
     Waiting waiting = new Waiting(request, ranking.passer(request), state.demand(job));
     int place = passingOrder.placeIn(candidates, other -> other.passer, waiting.passer);
@@ -84,6 +85,7 @@ final class SiteBackfilling implements Policy {
 
   @Override
   public void finished(int job) {
+    changed = true;
     shadow.finished(job);
     ranking.finished(job);
     if (overruns != null) {
@@ -94,6 +96,13 @@ final class SiteBackfilling implements Policy {
 
   @Override
   public void decide(Simulation unused) {
+    // A timer for a job that has started since is no event.
+    if (!ranking.markStarved(queue, waiting -> waiting.request)
+        && !changed
+        && siteChanges == state.changes()) {
+      return;
+    }
+    changed = false;
     if (overruns != null && overruns.correct(shadow::extend)) {
       lastHead = null;
     }
@@ -101,7 +110,7 @@ final class SiteBackfilling implements Policy {
       siteChanges = state.changes();
       lastHead = null;
     }
-    long starvation = ranking.markStarved(queue, waiting -> waiting.request);
+
     boolean moved = ranking.sort(queue, waiting -> waiting.request, ranking.parts.order());
     if (candidates != queue) {
       moved |= ranking.sort(candidates, waiting -> waiting.passer, ranking.parts.passingOrder());
@@ -117,10 +126,7 @@ final class SiteBackfilling implements Policy {
         shadow.forget();
       }
     } while (head != null && passing != Backfilling.Passing.NONE && !letPass(head));
-    if (starvation != wake && starvation != Long.MAX_VALUE && !queue.isEmpty()) {
-      simulation.wakeAt(starvation);
-      wake = starvation;
-    }
+    ranking.awaitStarvation(queue, waiting -> waiting.request);
   }
 
   /** Returns the head that does not fit, if there is one. */
