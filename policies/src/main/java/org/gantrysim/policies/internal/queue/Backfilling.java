@@ -118,12 +118,12 @@ final class Backfilling implements Policy {
       boolean endsInTime = next.estimate <= shortTime;
       boolean harmless = endsInTime || next.width <= spare;
       int platform = pools.fastestWithRoom(next, harmless ? Pools.NOWHERE : reserved);
-      if (platform == reserved && !endsInTime) {
-        spare -= next.width;
-      }
       start(next, platform, true);
-      if (platform == reserved && endsInTime && queue.planned(next) > shortTime) {
-        return false;
+      if (platform == reserved && queue.planned(next) > shortTime) {
+        if (endsInTime) {
+          return false;
+        }
+        spare -= next.width;
       }
     }
   }

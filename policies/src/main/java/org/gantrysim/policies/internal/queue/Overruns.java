@@ -51,7 +51,10 @@ final class Overruns {
       int job = ends.remove();
       Expected old = running.get(job);
       if (old != null) {
-        listener.extended(job, expect(job, old.pace, ranking.corrected(job, old.prediction)));
+        long end = expect(job, old.pace, ranking.corrected(job, old.prediction));
+        if (end > simulation.now()) {
+          listener.extended(job, end);
+        }
         any = true;
       }
     }

@@ -20,6 +20,7 @@ final class Shadow {
     final JobDemand demand;
     final Allocation allocation;
     final long until;
+    boolean isSooner;
 
     Running(JobDemand demand, Allocation allocation, long until) {
       this.demand = demand;
@@ -200,6 +201,7 @@ final class Shadow {
   private void stepBack(long soonest) {
     while (first(sooner, -1) == -time) {
       Running run = Objects.requireNonNull(running[sooner.remove()]);
+      run.isSooner = false;
       soonerCount--;
       future.take(run.demand, run.allocation, run.until);
       later.add(run.until, run.demand.job);
@@ -213,12 +215,13 @@ final class Shadow {
       sooner.clear();
       for (int job : jobs) {
         Running other = running[job];
-        if (other != null && other != run && other.until <= time) {
+        if (other != null && other.isSooner) {
           sooner.add(-other.until, job);
         }
       }
     }
     sooner.add(-run.until, run.demand.job);
+    run.isSooner = true;
     soonerCount++;
   }
 
