@@ -45,9 +45,9 @@ final class CalibrationSuite implements Suite {
   @Override
   public void run(Section section) throws Exception {
     section.heading("Calibration");
-    madeSites(section);
-    realLogs(section);
     speed(section);
+    realLogs(section);
+    madeSites(section);
   }
 
   private static void madeSites(Section section) {

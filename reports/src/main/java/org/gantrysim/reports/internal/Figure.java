@@ -49,7 +49,7 @@ public enum Figure {
   public static final List<Figure> COMMON = List.copyOf(EnumSet.range(JOBS, SLOWDOWN_MAX));
 
   /** Those that only some sites or policies have, and that output leaves out elsewhere. */
-  public static final List<Figure> OF_SITES =
+  public static final List<Figure> OPTIONAL =
       List.copyOf(EnumSet.range(UTILIZATION_UP, ESTIMATE_ACCURACY));
 
   /** What a figure measures, which decides how people see it. */
@@ -86,7 +86,7 @@ public enum Figure {
   /** The common figures, and the others that have a value. */
   public static List<Figure> present(ToDoubleFunction<Figure> value) {
     List<Figure> figures = new ArrayList<>(COMMON);
-    OF_SITES.stream()
+    OPTIONAL.stream()
         .filter(figure -> !Double.isNaN(value.applyAsDouble(figure)))
         .forEach(figures::add);
     return figures;

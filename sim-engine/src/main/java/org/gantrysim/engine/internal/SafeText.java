@@ -53,6 +53,17 @@ public final class SafeText {
     return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 
+  /**
+   * The text that a CSV field stands for: without its apostrophe, if writing would have added it.
+   */
+  public static String unguarded(String field) {
+    if (!field.startsWith("'")) {
+      return field;
+    }
+    String written = csvField(field.substring(1)).replace("\"", "");
+    return written.equals(forTerminal(field).replace("\"", "")) ? field.substring(1) : field;
+  }
+
   private static boolean isControl(char letter) {
     if (letter >= ' ' && letter <= '~') {
       return false;

@@ -27,7 +27,6 @@ import org.gantrysim.workloads.internal.formats.tables.Dialect;
 import org.gantrysim.workloads.internal.formats.tables.Field;
 import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.formats.tables.Rows;
-import org.gantrysim.workloads.internal.formats.values.FormulaGuard;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.text.Row;
 import org.gantrysim.workloads.internal.text.Source;
@@ -191,7 +190,7 @@ public final class HoldTable {
       }
     }
     return new Entry(
-        FormulaGuard.remove(row.text(fields.get(0).index())),
+        SafeText.unguarded(row.text(fields.get(0).index())),
         (int) values[1],
         values[2],
         values[3],

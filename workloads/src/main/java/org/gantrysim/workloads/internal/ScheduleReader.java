@@ -21,7 +21,6 @@ import org.gantrysim.workloads.internal.formats.tables.Dialect;
 import org.gantrysim.workloads.internal.formats.tables.Field;
 import org.gantrysim.workloads.internal.formats.tables.Header;
 import org.gantrysim.workloads.internal.formats.tables.Rows;
-import org.gantrysim.workloads.internal.formats.values.FormulaGuard;
 import org.gantrysim.workloads.internal.formats.values.Malformed;
 import org.gantrysim.workloads.internal.text.FieldCache;
 import org.gantrysim.workloads.internal.text.Row;
@@ -34,7 +33,7 @@ final class ScheduleReader {
 
   private final Row row = new Row();
   private final JobRecord scratch = new JobRecord();
-  private final FieldCache<String> labels = new FieldCache<>(FormulaGuard::remove);
+  private final FieldCache<String> labels = new FieldCache<>(SafeText::unguarded);
   private final Header header;
   private final List<ColumnName> names;
   private final Cells cells;
@@ -125,7 +124,7 @@ final class ScheduleReader {
   private Placement placement() {
     return new Placement(
         row.line(),
-        FormulaGuard.remove(row.text(id.index())),
+        SafeText.unguarded(row.text(id.index())),
         stated(release, cells.moment(row, release, scratch)),
         cells.moment(row, start, scratch),
         stated(finish, cells.moment(row, finish, scratch)),
@@ -141,7 +140,7 @@ final class ScheduleReader {
   }
 
   private List<Placement.Part> nodes() {
-    String text = FormulaGuard.remove(row.text(nodes));
+    String text = SafeText.unguarded(row.text(nodes));
     List<Placement.Part> parts = new ArrayList<>();
     Matcher part = PART.matcher(text);
     for (int at = 0; at < text.length(); at = part.end()) {

@@ -37,7 +37,7 @@ public final class PlatformTables {
   public static Optional<Table> resources(RunReport run) {
     List<Figure> figures =
         figuresOf(run).stream()
-            .filter(figure -> Figure.OF_SITES.contains(figure) && !figure.needsPredictions())
+            .filter(figure -> Figure.OPTIONAL.contains(figure) && !figure.needsPredictions())
             .toList();
     return figures.isEmpty() ? Optional.empty() : Optional.of(withTotal(run, figures));
   }

@@ -24,7 +24,7 @@ final class RunRows {
     // Scripts read by position too, so the figures of sites come after the released columns.
     headings.addAll(headings(Figure.COMMON));
     headings.add("work_lost");
-    headings.addAll(headings(Figure.OF_SITES));
+    headings.addAll(headings(Figure.OPTIONAL));
     headings.addAll(List.of(StudyFormats.POLICY_LABEL, "jobs_file", "as_traced.jobs_file"));
     return new Table(headings).toCsv();
   }
@@ -41,7 +41,7 @@ final class RunRows {
           cell.platforms().size() == 1 ? outcome.total() : outcome.statistics().platforms().get(at);
       row.addAll(cells(Figure.COMMON, own, outcome.total()));
       row.add(Cell.number(Phrases.percent(outcome.workLost()), outcome.workLost()));
-      row.addAll(cells(Figure.OF_SITES, own, outcome.total()));
+      row.addAll(cells(Figure.OPTIONAL, own, outcome.total()));
       end(row, cell, jobsFiles, out);
     }
   }

@@ -52,7 +52,7 @@ final class StudyVerdict {
     figure =
         study.targets().isEmpty()
             ? study.figures().stream()
-                .filter(each -> LESS_IS_BETTER.contains(each.unit()))
+                .filter(each -> LESS_IS_BETTER.contains(each.unit()) && !each.needsPredictions())
                 .findFirst()
                 .orElse(Figure.WAIT_MEAN)
             : study.targets().get(0).figure();

@@ -140,10 +140,7 @@ public final class FinishedStudy {
 
   /** Without the apostrophe that guards it against spreadsheets. */
   private static String name(CSVRecord row, String column) {
-    String field = row.get(column);
-    // What is left must need the guard, and so get an apostrophe that it does not have.
-    String rest = field.startsWith("'") ? field.substring(1) : field;
-    return SafeText.csvField(rest).replace("\"", "").equals(field.replace("\"", "")) ? rest : field;
+    return SafeText.unguarded(row.get(column));
   }
 
   private static BigDecimal number(CSVRecord row, String column) {

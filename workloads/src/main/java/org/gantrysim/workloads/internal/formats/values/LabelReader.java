@@ -2,6 +2,7 @@ package org.gantrysim.workloads.internal.formats.values;
 
 import java.text.Normalizer;
 import java.util.function.Function;
+import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.workloads.internal.cleaning.JobRecord;
 import org.gantrysim.workloads.internal.text.FieldCache;
 import org.gantrysim.workloads.internal.text.Row;
@@ -15,7 +16,7 @@ public final class LabelReader implements Function<String, String> {
   public void read(Row row, int id, int user, int partition, JobRecord record) {
     if (!row.isEmpty(id)) {
       record.idNumber = Numbers.label(row, id);
-      record.id = record.idNumber >= 0 ? null : FormulaGuard.remove(row.text(id));
+      record.id = record.idNumber >= 0 ? null : SafeText.unguarded(row.text(id));
     }
     if (!row.isEmpty(user)) {
       record.userNumber = Numbers.label(row, user);
@@ -35,6 +36,6 @@ public final class LabelReader implements Function<String, String> {
   /** The name that a field's text stands for. An accented letter has two encodings, but is one. */
   @Override
   public String apply(String text) {
-    return Normalizer.normalize(FormulaGuard.remove(text), Normalizer.Form.NFC);
+    return Normalizer.normalize(SafeText.unguarded(text), Normalizer.Form.NFC);
   }
 }
