@@ -12,6 +12,7 @@ import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
 import org.gantrysim.policies.internal.toolkit.exact.MakespanModel;
+import org.gantrysim.policies.internal.toolkit.outline.OutlineSearch;
 import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
 import org.gantrysim.policies.internal.toolkit.solver.SolverUnavailableException;
 
@@ -31,6 +32,13 @@ final class Portfolio implements Planner {
   private static final double PLANNERS_EFFORT = 0.03;
 
   private static final double FIRST_SEARCH_EFFORT = 0.2;
+
+  /**
+   * Where jobs may take any processors, packing them as rectangles gets only this part of the
+   * effort.
+   */
+  private static final double OUTLINE_SHARE = 0.25;
+
   private static final int MOST_SEARCHES = 24;
   private static final int MOST_JOBS_FOR_SOLVER = 30;
 
@@ -58,10 +66,20 @@ final class Portfolio implements Planner {
       }
       consult(provider, batch, forPlanners.portion(0.5), standings);
     }
+    OutlineSearch outline = OutlineSearch.suits(batch) ? new OutlineSearch(batch) : null;
     for (int round = 0;
         round < MOST_SEARCHES && !settings.pure() && !standings.isSettled() && !budget.isSpent();
         round++) {
       double effort = Math.scalb(FIRST_SEARCH_EFFORT, round);
+      if (outline != null) {
+        outline
+            .below(
+                standings.best().makespan(),
+                standings.floor(),
+                effort * batch.share() * (settings.contiguous() ? 2 : OUTLINE_SHARE),
+                budget)
+            .ifPresent(plan -> standings.enter(OutlineSearch.METHOD, plan));
+      }
       standings
           .best()
           .improve(
