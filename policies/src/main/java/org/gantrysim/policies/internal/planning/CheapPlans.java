@@ -27,34 +27,48 @@ public final class CheapPlans {
         job -> Orders.key((double) widths[job] * instance.runtime(job, widths[job])));
   }
 
-  /** Offers the best list schedule, and the lower bound that planners start from. */
+  /** Offers the best cheap plan, and the lower bound that planners start from. */
   public static void offer(Incumbent best) {
     best.raise(Bounds.best(best.batch()));
-    best.offer(METHOD, best(best.batch(), best.settings().contiguous()));
+    if (best.batch().hasMoldableJobs()) {
+      best.offer(
+          METHOD, best(best.batch(), best.settings().contiguous(), best.settings().budget()));
+      DeadlinePlans.offer(best);
+    } else {
+      best.offer(METHOD, best(best.batch(), best.settings().contiguous()));
+    }
   }
 
   /** The best of these orders, on the jobs' own widths and on a few other choices of width. */
   public static Plan best(Instance instance, boolean contiguous) {
-    Plan best = best(instance, instance.widths(), contiguous);
+    return best(instance, contiguous, Budget.unlimited());
+  }
+
+  /** The same, but once the budget is spent only one list schedule. */
+  public static Plan best(Instance instance, boolean contiguous, Budget budget) {
+    Plan best = best(instance, instance.widths(), contiguous, budget);
     if (instance.hasMoldableJobs()) {
       long bound = Bounds.linear(instance);
       for (long deadline : new long[] {bound / 4, bound, bound + bound / 2}) {
-        best =
-            Plan.shorter(
-                best, best(instance, RoundedWidths.forDeadline(instance, deadline), contiguous));
+        if (!budget.isSpent()) {
+          int[] widths = RoundedWidths.forDeadline(instance, deadline);
+          best = Plan.shorter(best, best(instance, widths, contiguous, budget));
+        }
       }
     }
     return best;
   }
 
   /** The best of these orders on the given widths; with releases, placed in series too. */
-  public static Plan best(Instance instance, int[] widths, boolean contiguous) {
+  public static Plan best(Instance instance, int[] widths, boolean contiguous, Budget budget) {
     Plan best = ListScheduling.plan(instance, widestFirst(instance, widths), widths, contiguous);
-    if (instance.size() > 1) {
+    if (instance.size() > 1 && !budget.isSpent()) {
       best =
           Plan.shorter(
               best,
               ListScheduling.plan(instance, longestFirst(instance, widths), widths, contiguous));
+    }
+    if (instance.size() > 1 && !budget.isSpent()) {
       best =
           Plan.shorter(
               best,
@@ -66,7 +80,9 @@ public final class CheapPlans {
               widestFirst(instance, widths),
               largestFirst(instance, widths),
               Orders.identity(instance.size()))) {
-        best = Plan.shorter(best, SerialScheduling.plan(instance, list, widths));
+        if (!budget.isSpent()) {
+          best = Plan.shorter(best, SerialScheduling.plan(instance, list, widths));
+        }
       }
     }
     return best;

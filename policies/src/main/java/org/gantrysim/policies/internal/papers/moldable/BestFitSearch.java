@@ -1,16 +1,20 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gantrysim.policies.internal.papers.moldable.DeadlineFit.Recipe;
 import org.gantrysim.policies.internal.planning.Bounds;
+import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Compaction;
 import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a short plan, which the paper does not: it varies the deadline and the recipe of {@link
@@ -42,33 +46,40 @@ final class BestFitSearch {
 
   private final Curves jobs;
   private final long bound;
+  private final Budget budget;
   private final DeadlineFit fit;
   private final Recipes recipes;
 
   /** The shortest packing is made a plan only at the end, since that costs more than to pack. */
-  private record Trial(Recipe recipe, long deadline, long makespan) {}
+  private record Trial(Recipe recipe, @Nullable Supplier<Plan> plan, long makespan) {}
 
   private Trial shortest;
 
-  private BestFitSearch(Curves jobs, long bound) {
+  private BestFitSearch(Curves jobs, long bound, Budget budget) {
     this.jobs = jobs;
     this.bound = bound;
-    fit = new DeadlineFit(jobs);
+    this.budget = budget;
+    fit = new DeadlineFit(jobs, budget);
     recipes = new Recipes(jobs, bound);
     List<Recipe> standard = recipes.standard();
-    shortest = new Trial(standard.get(0), 0, Long.MAX_VALUE);
+    shortest = new Trial(standard.get(0), null, Long.MAX_VALUE);
     standard.forEach(this::bisectDeadline);
   }
 
   /** List scheduling, then best fit if that leaves a gap to the bound, then shorter waits. */
   static void offer(Curves jobs, Incumbent best) {
     boolean contiguous = best.settings().contiguous();
-    Estimate estimate = Estimate.of(jobs, Estimate.EXACT);
+    Budget budget = best.settings().budget();
+    Estimate estimate = Estimate.of(jobs, Estimate.EXACT, budget);
     best.raise(Math.max(estimate.lowerBound(), Bounds.linear(best.batch())));
-    best.offer(CheapPlans.METHOD, CheapPlans.best(best.batch(), estimate.widths(jobs), contiguous));
-    best.offer(CheapPlans.METHOD, CheapPlans.best(best.batch(), contiguous));
-    if (best.makespan() > CLOSE * best.lowerBound()) {
-      new BestFitSearch(jobs, best.lowerBound()).annealAndOffer(best);
+    best.offer(
+        CheapPlans.METHOD,
+        CheapPlans.best(best.batch(), estimate.widths(jobs), contiguous, budget));
+    if (!budget.isSpent()) {
+      best.offer(CheapPlans.METHOD, CheapPlans.best(best.batch(), contiguous, budget));
+    }
+    if (best.makespan() > CLOSE * best.lowerBound() && !budget.isSpent()) {
+      new BestFitSearch(jobs, best.lowerBound(), budget).annealAndOffer(best);
     }
     shortenWaits(best);
   }
@@ -96,12 +107,13 @@ final class BestFitSearch {
       return;
     }
     annealRecipe();
-    Plan fitted = fit.plan(shortest.recipe(), shortest.deadline());
+    Plan fitted = Objects.requireNonNull(shortest.plan()).get();
     if (best.settings().contiguous()) {
       // Best fit ignores where the processors are, so the general search has to mend the plan.
       best.offer(METHOD, Compaction.makeContiguous(fitted));
       best.improve(
-          PlanSearch.improve(best.plan(), true, (long) (CLOSE * bound), CONTIGUOUS_EFFORT));
+          PlanSearch.improve(
+              best.plan(), true, (long) (CLOSE * bound), CONTIGUOUS_EFFORT, budget, 1));
     } else {
       best.offer(METHOD, fitted);
     }
@@ -110,7 +122,7 @@ final class BestFitSearch {
   private void bisectDeadline(Recipe recipe) {
     long missed = bound;
     long met = Math.min(shortest.makespan(), bound + bound / 2 + 2);
-    while (met > CLOSE * missed + 1 && fit.steps() < RECIPE_STEPS) {
+    while (met > CLOSE * missed + 1 && fit.steps() < RECIPE_STEPS && !budget.isSpent()) {
       long deadline = missed + (met - missed) / 2;
       long makespan = pack(recipe, deadline);
       missed = makespan > deadline ? deadline : missed;
@@ -125,7 +137,7 @@ final class BestFitSearch {
     double temperature = TEMPERATURE * bound * jobs.processors() / jobs.count();
     Recipe current = shortest.recipe();
     double overflow = UNKNOWN;
-    while (fit.steps() < limit && shortest.makespan() > CLOSE * bound) {
+    while (fit.steps() < limit && shortest.makespan() > CLOSE * bound && !budget.isSpent()) {
       long toBeat = shortest.makespan();
       Recipe tried = overflow == UNKNOWN ? current : recipes.change(current, toBeat, random);
       if (pack(tried, Math.max(bound, (long) (toBeat / CLOSE))) < toBeat) {
@@ -148,7 +160,7 @@ final class BestFitSearch {
   private long pack(Recipe recipe, long deadline) {
     long makespan = fit.pack(recipe, deadline);
     if (makespan < shortest.makespan()) {
-      shortest = new Trial(recipe, deadline, makespan);
+      shortest = new Trial(recipe, fit.lastPlan(), makespan);
     }
     return makespan;
   }

@@ -1,6 +1,8 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
+import java.util.function.Supplier;
 import org.gantrysim.engine.Simulation;
+import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Compaction;
 import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Multiples;
@@ -41,31 +43,36 @@ final class DeadlineFit {
 
   private static final int GRAINS_PER_JOB = 128;
 
+  private static final int JOBS_BETWEEN_LOOKS = 256;
+
   private final Curves jobs;
+  private final Budget budget;
   private final FreeTimes free;
   private final long[] starts;
   private final int[] widths;
   private double overflow;
   private long steps;
 
-  DeadlineFit(Curves jobs) {
+  DeadlineFit(Curves jobs, Budget budget) {
     this.jobs = jobs;
+    this.budget = budget;
     free = new FreeTimes(jobs.count());
     starts = new long[jobs.count()];
     widths = new int[jobs.count()];
   }
 
   /**
-   * Packs all jobs and returns the makespan, or {@code Long.MAX_VALUE} if that takes too many
-   * steps. A job that cannot meet the deadline ends as soon as it can.
+   * Packs all jobs and returns the makespan, or {@code Long.MAX_VALUE} if that takes too many steps
+   * or outlasts the budget. A job that cannot meet the deadline ends as soon as it can.
    */
   long pack(Recipe recipe, long deadline) {
     free.reset(jobs.processors());
     overflow = 0;
     long makespan = 0;
     long limit = steps() + MOST_STEPS_PER_PACKING;
+    int packed = 0;
     for (int job : recipe.order()) {
-      if (steps() > limit) {
+      if (steps() > limit || (++packed % JOBS_BETWEEN_LOOKS == 0 && budget.isSpent())) {
         return Long.MAX_VALUE;
       }
       Place place = leastWasteful(job, recipe, deadline);
@@ -86,14 +93,19 @@ final class DeadlineFit {
     return steps + free.visits() / VISITS_PER_STEP;
   }
 
-  /** A packing as a plan. Its times can be a microsecond off, which compaction puts right. */
-  Plan plan(Recipe recipe, long deadline) {
-    pack(recipe, deadline);
-    Plan plan = new Plan(jobs.instance());
-    for (int job = 0; job < starts.length; job++) {
-      plan.place(job, 0, starts[job], widths[job], Simulation.ANY_PROCESSORS);
-    }
-    return Compaction.compact(plan, false);
+  /**
+   * The last packing as a plan. Its times can be a microsecond off, which compaction puts right.
+   */
+  Supplier<Plan> lastPlan() {
+    long[] keptStarts = starts.clone();
+    int[] keptWidths = widths.clone();
+    return () -> {
+      Plan plan = new Plan(jobs.instance());
+      for (int job = 0; job < keptStarts.length; job++) {
+        plan.place(job, 0, keptStarts[job], keptWidths[job], Simulation.ANY_PROCESSORS);
+      }
+      return Compaction.compact(plan, false);
+    };
   }
 
   /** Returns the job's finish. */

@@ -63,7 +63,7 @@ sealed interface DualStep {
 
     @Override
     public String name() {
-      return "all jobs at once";
+      return "all jobs at once (Section 3)";
     }
 
     @Override
@@ -96,7 +96,7 @@ sealed interface DualStep {
 
     @Override
     public String name() {
-      return "three shelves";
+      return "three shelves, " + knapsack.name();
     }
 
     @Override

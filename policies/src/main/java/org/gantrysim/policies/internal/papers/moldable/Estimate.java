@@ -1,5 +1,6 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
+import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Curves;
 
 /**
@@ -17,11 +18,18 @@ record Estimate(double low, double high) {
   /** A precision that is as good as exact. */
   static final double EXACT = 1e-12;
 
+  private static final double ROUGH = 1.1;
+
   /** The floating-point error of one job's work, in units of the last place. */
   private static final int CURVE_ERROR = 16;
 
   /** Brackets the estimate within a factor of {@code 1 + precision}. */
   static Estimate of(Curves jobs, double precision) {
+    return of(jobs, precision, Budget.unlimited());
+  }
+
+  /** The same, but only roughly once the budget is spent. */
+  static Estimate of(Curves jobs, double precision, Budget budget) {
     double longest = 0;
     double leastWork = 0;
     for (int job = 0; job < jobs.count(); job++) {
@@ -30,7 +38,7 @@ record Estimate(double low, double high) {
     }
     double low = Math.max(longest, leastWork / jobs.processors());
     double high = Math.max(low, averageWork(jobs, low));
-    while (high > low * (1 + precision)) {
+    while (high > low * (1 + precision) && (!budget.isSpent() || high > low * ROUGH)) {
       double deadline = Math.sqrt(low * high);
       double average = averageWork(jobs, deadline);
       low = Math.max(low, Math.min(deadline, average));

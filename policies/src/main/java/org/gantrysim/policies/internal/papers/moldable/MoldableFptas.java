@@ -1,12 +1,15 @@
 package org.gantrysim.policies.internal.papers.moldable;
 
 import com.google.auto.service.AutoService;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Curves;
 import org.gantrysim.policies.internal.planning.Guarantee;
 import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.MakespanSearch;
+import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.exact.MakespanModel;
 import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
@@ -15,12 +18,16 @@ import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
  * Plans monotone moldable jobs on one platform within (1 + eps) OPT. Jansen and Land, "Scheduling
  * monotone moldable jobs in linear time", Section 3. With {@code m >= 8n / eps} all jobs run at
  * once, which takes time O(n log m log 1/eps). Below that the paper calls Jansen and Thöle's scheme
- * (Section 3.2); a solver that stops at the gap eps takes its place, with no bound on the time.
+ * (Section 3.2); best fit, a search and a solver that stops at the gap eps take its place, even in
+ * a pure run, and only a lower bound proves their plan.
  */
 @AutoService(PolicyProvider.class)
 public final class MoldableFptas extends MoldableProvider {
   /** Jobs x processors, up to which the exact knapsack takes little time. */
   private static final long LARGEST_KNAPSACK = 1 << 26;
+
+  private static final String STAND_IN =
+      ", in place of the scheme for fewer than 8n/eps processors";
 
   public MoldableFptas() {
     super(
@@ -51,8 +58,10 @@ public final class MoldableFptas extends MoldableProvider {
     }
     raiseBoundByShelves(jobs, best, eps);
     long enough = guarantee(settings).allowed(best.lowerBound(), best.batch());
-    best.improve(PlanSearch.improve(best.plan(), settings.contiguous(), enough, 1));
+    best.improve(
+        PlanSearch.improve(best.plan(), settings.contiguous(), enough, 1, settings.budget(), 1));
     solve(best, eps);
+    best.replace(best.method() + STAND_IN, best.plan());
   }
 
   private static boolean hasManyProcessors(Curves jobs, BigFraction eps) {
@@ -64,9 +73,14 @@ public final class MoldableFptas extends MoldableProvider {
     if ((long) jobs.count() * jobs.processors() <= LARGEST_KNAPSACK
         && jobs.processors() <= MoldableShelves.SMALL_TABLE) {
       DualStep step = new DualStep.Shelves(new ShelfKnapsack.Exact());
+      Budget budget = best.settings().budget();
+      // Only a rejection proves anything, so a guess that there is no time for counts as accepted.
       MakespanSearch.Found<?> found =
-          MakespanSearch.bisect(
-              best.lowerBound(), best.makespan(), eps / 100, guess -> step.attempt(jobs, guess));
+          MakespanSearch.<Supplier<Plan>>bisect(
+              best.lowerBound(),
+              best.makespan(),
+              eps / 100,
+              guess -> budget.isSpent() ? best::plan : step.attempt(jobs, guess));
       best.raise(found.rejected() + 1);
     }
   }

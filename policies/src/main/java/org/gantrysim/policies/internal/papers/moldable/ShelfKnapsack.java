@@ -16,6 +16,9 @@ sealed interface ShelfKnapsack {
   /** The factor by which compression and rounding raise the shelves. */
   double stretch();
 
+  /** What a user is told chose the first shelf. */
+  String name();
+
   /** The time under which a job of a first shelf of this height is filed for rule (ii). */
   default double filedTime(double time, double height) {
     return time;
@@ -37,6 +40,11 @@ sealed interface ShelfKnapsack {
     public double stretch() {
       return 1;
     }
+
+    @Override
+    public String name() {
+      return "exact knapsack (Section 4.1)";
+    }
   }
 
   /** Section 4.2, Algorithm 1: jobs on at least {@code 1 / factor} processors are compressible. */
@@ -54,6 +62,11 @@ sealed interface ShelfKnapsack {
     @Override
     public double stretch() {
       return 1 + 4 * factor;
+    }
+
+    @Override
+    public String name() {
+      return "compressed knapsack (Section 4.2)";
     }
   }
 
@@ -77,6 +90,11 @@ sealed interface ShelfKnapsack {
     @Override
     public double stretch() {
       return (1 + rounding.accuracy()) * (1 + rounding.accuracy());
+    }
+
+    @Override
+    public String name() {
+      return "knapsack of types (Section 4.3)";
     }
 
     /** Section 4.3.3: rounded times make a constant number of lists, where a heap was needed. */

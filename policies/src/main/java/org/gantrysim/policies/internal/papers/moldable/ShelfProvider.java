@@ -34,10 +34,11 @@ abstract class ShelfProvider extends MoldableProvider {
   @Override
   final void construct(Curves jobs, Incumbent best) {
     double eps = best.settings().eps().doubleValue();
+    // Past the limit, the knapsack of linear time earns the same guarantee.
+    boolean late = !best.settings().pure() && best.settings().budget().isSpent();
+    ShelfKnapsack knapsack = late ? ShelfKnapsack.Bounded.within(eps / 2) : knapsack(eps / 2);
     DualStep step =
-        startsAllAtOnce(jobs)
-            ? new DualStep.AllAtOnce(0.5)
-            : new DualStep.Shelves(knapsack(eps / 2));
+        startsAllAtOnce(jobs) ? new DualStep.AllAtOnce(0.5) : new DualStep.Shelves(knapsack);
     double gap = SEARCH_SHARE * ((1.5 + eps) / step.ratio() - 1);
     offerConstructed(best, step.name(), step.search(jobs, gap, best));
   }

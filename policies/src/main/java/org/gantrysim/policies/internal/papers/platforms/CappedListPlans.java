@@ -1,6 +1,7 @@
 package org.gantrysim.policies.internal.papers.platforms;
 
 import java.util.Arrays;
+import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Park;
@@ -27,7 +28,7 @@ final class CappedListPlans {
    * Caps the run times lower and lower, giving each job the least work that meets the cap, until
    * the work alone rules out a better plan.
    */
-  static Plan best(Instance instance, long lowerBound, boolean contiguous) {
+  static Plan best(Instance instance, long lowerBound, boolean contiguous, Budget budget) {
 
     Park park = instance.park();
     AllowedWidths allowed = new AllowedWidths(instance, lowerBound);
@@ -42,12 +43,12 @@ final class CappedListPlans {
       share *= 2;
       widths = widths(allowed, share);
     }
-    Plan best = CheapPlans.best(instance, widths(allowed, 2 * share), contiguous);
-    for (int cap = 0; cap < caps && best.makespan() > lowerBound; cap++) {
+    Plan best = CheapPlans.best(instance, widths(allowed, 2 * share), contiguous, budget);
+    for (int cap = 0; cap < caps && best.makespan() > lowerBound && !budget.isSpent(); cap++) {
       if (allowed.curves().work(widths) >= capacity * (double) best.makespan()) {
         break;
       }
-      best = Plan.shorter(best, CheapPlans.best(instance, widths, contiguous));
+      best = Plan.shorter(best, CheapPlans.best(instance, widths, contiguous, budget));
       share *= caps < MOST_CAPS ? SHRINK * SHRINK * SHRINK : SHRINK;
       widths = widths(allowed, share);
     }

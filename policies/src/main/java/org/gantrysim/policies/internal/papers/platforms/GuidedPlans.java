@@ -6,6 +6,7 @@ import java.util.List;
 import org.gantrysim.policies.internal.planning.Bounds;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Compaction;
+import org.gantrysim.policies.internal.planning.DeadlinePlans;
 import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
@@ -74,7 +75,7 @@ final class GuidedPlans {
   /** List scheduling, then the program's advice, then a search, for as long as there is a gap. */
   static void offer(Incumbent best) {
     offerListSchedules(best);
-    if (best.makespan() > best.lowerBound()) {
+    if (best.makespan() > best.lowerBound() && !best.settings().budget().isSpent()) {
       PreemptiveRelaxation relaxed = relaxRoughly(best);
       best.raise(relaxed.lowerBound());
       GuidedPlans guided = new GuidedPlans(best, relaxed.schedule());
@@ -91,7 +92,9 @@ final class GuidedPlans {
       best.raise(Bounds.best(batch));
       best.offer(
           CheapPlans.METHOD,
-          CappedListPlans.best(batch, best.lowerBound(), best.settings().contiguous()));
+          CappedListPlans.best(
+              batch, best.lowerBound(), best.settings().contiguous(), best.settings().budget()));
+      DeadlinePlans.offer(best);
     } else {
       CheapPlans.offer(best);
     }

@@ -60,7 +60,7 @@ record PlatformsPlanner(Grouping grouping) implements Algorithm {
     long bound = Bounds.linear(instance);
     long horizon =
         instance.hasMoldableJobs()
-            ? CappedListPlans.best(instance, bound, false).makespan()
+            ? CappedListPlans.best(instance, bound, false, budget).makespan()
             : Long.MAX_VALUE;
     Periods periods = new Periods(instance, bound / accuracy.mostPeriods() + 1);
     return PreemptiveRelaxation.solve(

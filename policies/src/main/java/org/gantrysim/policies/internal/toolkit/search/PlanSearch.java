@@ -42,7 +42,7 @@ public final class PlanSearch {
       Plan start, boolean contiguous, long lowerBound, double effort, Budget budget, long seed) {
     Instance instance = start.instance();
     Plan plan = contiguous && !start.isContiguous() ? Compaction.makeContiguous(start) : start;
-    if (plan.makespan() <= lowerBound) {
+    if (plan.makespan() <= lowerBound || budget.isSpent()) {
       return plan;
     }
     Tail tail =

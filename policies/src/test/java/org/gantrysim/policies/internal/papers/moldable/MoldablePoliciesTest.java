@@ -13,7 +13,12 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.CheapPlans;
+import org.gantrysim.policies.internal.planning.Curves;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.ListScheduling;
+import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.testing.Planted;
 import org.junit.jupiter.api.Test;
@@ -89,14 +94,46 @@ class MoldablePoliciesTest {
   @ParameterizedTest
   @CsvSource({
     "2, false, list scheduling",
-    "2, true, the construction: three shelves",
-    "64, true, the construction: all jobs at once"
+    "2, true, 'the construction: three shelves, knapsack of types (Section 4.3)'",
+    "64, true, the construction: all jobs at once (Section 3)"
   })
   void outcomeNamesTheMethodThatMadeThePlan(String platform, boolean pure, String method) {
     Instance batch = Instance.of(Fixtures.tables("60", "30", "30"), Platform.parse(platform));
     PlannerSettings settings =
         new PlannerSettings(BigFraction.of(1, 10), pure, false, false, Budget.unlimited());
     assertThat(new MoldableLinear().planner(settings).plan(batch).method()).isEqualTo(method);
+  }
+
+  @Test
+  void pureSchemeOnFewProcessorsDoesNotCallItsPlanTheConstruction() {
+    Instance batch = Instance.of(Fixtures.tables("60", "30", "30"), Platform.parse("2"));
+    PlannerSettings settings =
+        new PlannerSettings(BigFraction.of(1, 10), true, false, false, Budget.unlimited());
+    assertThat(new MoldableFptas().planner(settings).plan(batch).method())
+        .isEqualTo("list scheduling, in place of the scheme for fewer than 8n/eps processors");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false", "true"})
+  void spentBudgetLeavesOnlyTheFirstListSchedule(boolean contiguous) {
+    Workload jobs = Fixtures.randomJobs(new Random(3), 30);
+    Instance batch = Instance.of(jobs, Platform.parse("12"));
+    Curves curves = Monotony.curves(batch);
+    int[] widths = Estimate.of(curves, Estimate.EXACT, Budget.of(0)).widths(curves);
+    Plan listed =
+        ListScheduling.plan(batch, CheapPlans.widestFirst(batch, widths), widths, contiguous);
+    Budget spent = Budget.of(0);
+    Incumbent best =
+        new Incumbent(
+            batch, new PlannerSettings(BigFraction.ONE, false, contiguous, false, spent), null);
+
+    BestFitSearch.offer(curves, best);
+
+    assertThat(best.method()).isEqualTo(CheapPlans.METHOD);
+    assertThat(best.plan().widths()).isEqualTo(widths);
+    assertThat(best.makespan()).isLessThanOrEqualTo(listed.makespan());
+    assertThat(spent.wasReached()).isTrue();
+    assertThat(run(jobs, "12", "moldable-linear").makespan()).isLessThan(best.makespan());
   }
 
   @Test

@@ -164,6 +164,8 @@ class PreemptiveRelaxationTest {
     List<Platform> platforms = inputs.randomPlatforms(random, seed, 11);
     Instance instance = Instance.of(inputs.randomJobs(random, platforms, 16, span), platforms);
     return new AllowedWidths(
-        instance, CappedListPlans.best(instance, Bounds.linear(instance), false).makespan());
+        instance,
+        CappedListPlans.best(instance, Bounds.linear(instance), false, Budget.unlimited())
+            .makespan());
   }
 }
