@@ -41,12 +41,13 @@ public final class DeadlinePlans {
     instance = best.batch();
     curves = Curves.of(instance);
     fastestFirst = instance.park().fastestFirst();
-    speeds =
-        instance.park().platforms().stream().mapToDouble(p -> p.speed().doubleValue()).toArray();
+    speeds = instance.park().speeds();
     stepsLeft = STEPS * instance.share();
   }
 
-  /** Offers the shortest such plan to an incumbent that has a plan and a lower bound. */
+  /**
+   * Offers the shortest such plan, and a {@link DeadlineBound}, to an incumbent that has a plan.
+   */
   public static void offer(Incumbent best) {
     if (best.makespan() > best.lowerBound() && !best.settings().budget().isSpent()) {
       new DeadlinePlans(best).search();
@@ -54,6 +55,7 @@ public final class DeadlinePlans {
   }
 
   private void search() {
+    DeadlineBound.raise(curves, best);
     int[] all = Orders.identity(instance.size());
     bisect(() -> Orders.descending(all, job -> Orders.key(soonestFinish(job))));
     bisect(() -> Orders.descending(all, job -> Orders.key(leastArea(job))));

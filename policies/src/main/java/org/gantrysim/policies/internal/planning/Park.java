@@ -14,6 +14,7 @@ public final class Park {
   private final List<Platform> list;
   private final Platform[] platforms;
   private final int[] fastestFirst;
+  private final boolean wholeSpeeds;
 
   /** The distinct sizes, ascending, and the extremes among the platforms of at least each size. */
   private final int[] sizes;
@@ -34,6 +35,7 @@ public final class Park {
       speedKeys[i] = -platforms[i].speed().movePointRight(9).longValueExact();
     }
     fastestFirst = Orders.ascending(speedKeys);
+    wholeSpeeds = list.stream().allMatch(platform -> platform.speed().scale() == 0);
     int[] found = new int[platforms.length];
     List<Platform> fast = new ArrayList<>();
     List<Platform> slow = new ArrayList<>();
@@ -88,6 +90,11 @@ public final class Park {
     return fastestFirst.clone();
   }
 
+  /** By platform, in floating point. */
+  double[] speeds() {
+    return list.stream().mapToDouble(platform -> platform.speed().doubleValue()).toArray();
+  }
+
   public Platform fastestFitting(int width) {
     return fastest[sizeClass(width)];
   }
@@ -98,6 +105,13 @@ public final class Park {
 
   public boolean hasOneSpeed() {
     return fastest[0].speed().compareTo(slowest[0].speed()) == 0;
+  }
+
+  /**
+   * Whether every speed is a whole number, so that a microsecond does whole microseconds of work.
+   */
+  boolean hasWholeSpeeds() {
+    return wholeSpeeds;
   }
 
   /** Whether all platforms have one size and one speed. */

@@ -26,6 +26,7 @@ class DeadlinePlansTest {
     assertThat(best.method()).isEqualTo(DeadlinePlans.METHOD);
     assertThat(Replay.of(jobs, best.plan()).makespan())
         .isBetween(68 * Time.SECOND, 69 * Time.SECOND);
+    assertThat(best.lowerBound()).isBetween(67 * Time.SECOND, 68 * Time.SECOND);
     assertThat(best.plan().isContiguous()).isEqualTo(contiguous);
   }
 
