@@ -171,6 +171,10 @@ public final class Platform {
     return speed;
   }
 
+  double approximateSpeed() {
+    return (double) numerator / denominator;
+  }
+
   /**
    * How long something takes here that takes {@code time} at speed 1, rounded up to a microsecond.
    * A duration beyond {@link Time#MAX} is given as {@code Time.MAX + 1}, which no start survives.

@@ -160,12 +160,12 @@ public final class Simulation extends SiteState.Holder {
 
   /** The estimate on a platform, on the job's own width. */
   public long estimate(int job, int platform) {
-    return platforms[platform].duration(estimate(job));
+    return estimate(job, platform, width(job));
   }
 
   /** The estimate of a moldable job on a platform and any width. */
   public long estimate(int job, int platform, int width) {
-    return platforms[platform].duration(workload.estimate(job, width));
+    return workload.estimate(job, width, platforms[platform]);
   }
 
   /** The estimate of a moldable job at speed 1, on any width. */
@@ -323,7 +323,7 @@ public final class Simulation extends SiteState.Holder {
       throw refusal(
           job, "the " + width + " processors from " + firstProcessor + " are not all idle");
     }
-    long finish = Time.add(now, platforms[pace].duration(workload.runtime(job, width)));
+    long finish = Time.add(now, workload.runtime(job, width, platforms[pace]));
     started[job] = true;
     finishes.add(finish, job);
     schedule.record(job, now, finish, platform, width, firstProcessor);

@@ -138,14 +138,36 @@ public final class SpeedUp {
     if (width == ownWidth) {
       return time;
     }
-    if (model == Model.TABLE && time == tableTime(ownWidth)) {
-      return tableTime(width);
+    return isEntry(time, ownWidth)
+        ? tableTime(width)
+        : roundUp(time * (shape(width) / shape(ownWidth)));
+  }
+
+  /**
+   * The same on a platform. The speed applies before the time is rounded, so it is rounded once.
+   */
+  long scale(long time, int ownWidth, int width, Platform platform) {
+    if (isEntry(time, ownWidth)) {
+      return platform.duration(tableTime(width));
     }
     double scaled = time * (shape(width) / shape(ownWidth));
-    // The last bits of a quotient must not turn a whole number of microseconds into the next one.
-    double nearest = Math.rint(scaled);
-    double rounded =
-        Math.abs(scaled - nearest) <= 4 * Math.ulp(scaled) ? nearest : Math.ceil(scaled);
+    // A whole number is divided by the speed exactly.
+    return isWhole(scaled)
+        ? platform.duration(roundUp(scaled))
+        : roundUp(scaled / platform.approximateSpeed());
+  }
+
+  private boolean isEntry(long time, int ownWidth) {
+    return model == Model.TABLE && time == tableTime(ownWidth);
+  }
+
+  /** The last bits of a quotient must not turn a whole number of microseconds into the next one. */
+  private static boolean isWhole(double time) {
+    return Math.abs(time - Math.rint(time)) <= 4 * Math.ulp(time);
+  }
+
+  private static long roundUp(double time) {
+    double rounded = isWhole(time) ? Math.rint(time) : Math.ceil(time);
     return Math.max(1, Math.min((long) rounded, Time.MAX + 1));
   }
 

@@ -76,8 +76,7 @@ public final class ExhaustiveSearch {
           }
           if (start > lastStart || (start == lastStart && job > lastJob)) {
             long[] next = idleFrom.clone();
-            Arrays.fill(
-                next, first, first + width, start + platform.duration(jobs.runtime(job, width)));
+            Arrays.fill(next, first, first + width, start + jobs.runtime(job, width, platform));
             if (!contiguous) {
               Arrays.sort(next);
             }

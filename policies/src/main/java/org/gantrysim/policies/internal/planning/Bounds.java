@@ -90,7 +90,7 @@ public final class Bounds {
   }
 
   private static long shortest(Instance instance, int job, int width) {
-    return instance.park().fastestFitting(width).duration(instance.runtime(job, width));
+    return instance.duration(job, instance.park().fastestFitting(width), width);
   }
 
   /** At most k jobs wider than 1 / (k + 1) of the widest platform run on it at once. */
@@ -171,7 +171,9 @@ public final class Bounds {
     for (int width = 2; width <= Math.min(curve.tableLength(), instance.park().widest()); width++) {
       least = Math.min(least, width * instance.unroundedRuntime(job, width));
     }
-    return Math.min((long) Math.ceil(least * CURVE_MARGIN), Long.MAX_VALUE / 2);
+    double work = least * CURVE_MARGIN;
+    return Math.min(
+        (long) (instance.park().hasWholeSpeeds() ? Math.ceil(work) : work), Long.MAX_VALUE / 2);
   }
 
   /**

@@ -169,11 +169,22 @@ public final class Instance {
 
   /** How long the job takes on a platform, on its own width. */
   public long duration(int job, int platform) {
-    return park.platform(platform).duration(runtime(job));
+    return duration(job, platform, width(job));
   }
 
   public long duration(int job, int platform, int width) {
-    return park.platform(platform).duration(runtime(job, width));
+    return duration(job, park.platform(platform), width);
+  }
+
+  long duration(int job, Platform platform, int width) {
+    return estimated
+        ? workload.estimate(source(job), width, platform)
+        : workload.runtime(source(job), width, platform);
+  }
+
+  /** Whether any job of the workload has a curve, even if this view holds it to one width. */
+  boolean hasCurves() {
+    return workload.hasMoldableJobs();
   }
 
   /** Whether the job can run on the platform, which a moldable one always can. */
@@ -219,7 +230,7 @@ public final class Instance {
       int width = curve == null ? width(job) : 1;
       int lastWidth = curve == null ? width : Math.min(curve.tableLength(), park.widest());
       do {
-        longest = Math.max(longest, park.slowestFitting(width).duration(runtime(job, width)));
+        longest = Math.max(longest, duration(job, park.slowestFitting(width), width));
       } while (width++ < lastWidth);
     }
     return longest;

@@ -1,6 +1,7 @@
 package org.gantrysim.policies.internal.planning;
 
 import java.util.Arrays;
+import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.internal.FreeRanges;
 import org.gantrysim.engine.internal.Orders;
@@ -39,7 +40,7 @@ public final class ListScheduling {
     this.list = list;
     this.widths = Orders.select(widths, list);
     this.runtimes = new long[list.length];
-    for (int at = 0; at < list.length; at++) {
+    for (int at = 0; at < list.length && !instance.hasCurves(); at++) {
       runtimes[at] = instance.runtime(list[at], this.widths[at]);
     }
     this.starts = new long[list.length];
@@ -115,7 +116,12 @@ public final class ListScheduling {
     room.set(rank, contiguous ? -ranges[rank].widest() : room.get(rank) + width);
     waiting.set(at, MinTree.EMPTY);
     rankOf[at] = rank;
-    long finish = now + instance.park().platform(platforms[rank]).duration(runtimes[at]);
+    Platform platform = instance.park().platform(platforms[rank]);
+    long finish =
+        now
+            + (instance.hasCurves()
+                ? instance.duration(list[at], platform, width)
+                : platform.duration(runtimes[at]));
     running.add(Math.min(finish, Long.MAX_VALUE / 2), at);
   }
 

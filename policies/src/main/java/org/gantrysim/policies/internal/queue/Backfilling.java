@@ -149,7 +149,12 @@ final class Backfilling implements Policy {
 
   private void start(Request request, int platform, boolean backfilled) {
     long planned = queue.planned(request);
-    pools.free(platform).hold(now, now + pools.platform(platform).duration(planned), request.width);
+    // A hold must end where its release will look for it, and predictions keep their own ends.
+    long duration =
+        overruns == null
+            ? pools.duration(request, platform, planned)
+            : pools.platform(platform).duration(planned);
+    pools.free(platform).hold(now, now + duration, request.width);
     pools.start(request, platform, backfilled);
     queue.started(request);
     if (overruns != null) {

@@ -29,7 +29,7 @@ final class Molding {
     for (int platform = 0; platform < pools.size(); platform++) {
       IndexedProfile free = pools.free(platform);
       int widest = fastestWidth(curve, pools.platform(platform).processors());
-      long shortest = pools.platform(platform).duration(pools.estimate(request.job, widest));
+      long shortest = pools.duration(request.job, platform, widest);
       for (int available = 0; available < widest; ) {
         long start = free.freeNow() > available ? now : free.firstFree(available + 1);
         if (start + shortest >= bestFinish) {
@@ -37,7 +37,7 @@ final class Molding {
         }
         available = free.freeAt(start);
         int width = available >= widest ? widest : fastestWidth(curve, available);
-        long finish = start + pools.platform(platform).duration(pools.estimate(request.job, width));
+        long finish = start + pools.duration(request.job, platform, width);
         if (finish < bestFinish) {
           bestWidth = width;
           bestFinish = finish;

@@ -64,7 +64,22 @@ final class Pools {
 
   /** The estimate of a request on a platform. */
   long duration(Request request, int platform) {
-    return platforms[platform].duration(request.estimate);
+    return duration(request, platform, request.estimate);
+  }
+
+  /**
+   * How long a request takes on a platform if it takes {@code time} at speed 1. A moldable job's
+   * estimate at speed 1 is already rounded, so the simulation works it out from the curve.
+   */
+  long duration(Request request, int platform, long time) {
+    return simulation.speedUp(request.job) != null && time == estimate(request.job, request.width)
+        ? duration(request.job, platform, request.width)
+        : platforms[platform].duration(time);
+  }
+
+  /** The estimate of a moldable job on a platform and any width. */
+  long duration(int job, int platform, int width) {
+    return simulation.estimate(job, offset + platform, width);
   }
 
   /** The estimate at speed 1 of a moldable job on any width. */

@@ -51,8 +51,7 @@ public final class JobsCsv {
         WORKLOAD_NAME,
         Time.seconds(release),
         width,
-        Time.seconds(
-            schedule.platforms().get(schedule.pace(job)).duration(workload.estimate(job, width))),
+        Time.seconds(workload.estimate(job, width, schedule.platforms().get(schedule.pace(job)))),
         SUCCESS,
         Time.seconds(start),
         Time.seconds(finish - start),

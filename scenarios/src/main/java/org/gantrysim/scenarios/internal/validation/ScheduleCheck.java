@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * that the schedule marks as rejected is accounted for, and does not run.
  */
 final class ScheduleCheck {
-  /** A curve is evaluated in floating point, and rounded before and after the speed applies. */
+  /** A curve is evaluated in floating point. */
   private static final double CURVE_ERROR = 1e-12;
 
   private final Workload jobs;
@@ -161,9 +161,7 @@ final class ScheduleCheck {
     }
     boolean rigid = jobs.speedUp(job) == null;
     long estimate =
-        atSpeed(
-            BigDecimal.valueOf(rigid ? jobs.estimate(job) : jobs.estimate(job, width)),
-            berth.pace());
+        jobs.estimate(job, rigid ? jobs.width(job) : width, platforms.get(berth.pace()));
     Run run =
         new Run(
             row,
@@ -295,6 +293,7 @@ final class ScheduleCheck {
   private boolean runsItsTime(int job, int platform, int width, long ran) {
     long needed = duration(job, platform, width);
     boolean molded = width != jobs.width(job) && jobs.speedUp(job) != null;
+    // Schedules stored by release 0.1.0 were rounded before the speed applied as well as after.
     double slack =
         molded ? 1 + 1 / platforms.get(platform).speed().doubleValue() + CURVE_ERROR * needed : 0;
     return Math.abs(ran - needed) <= tolerance + (long) Math.ceil(slack);
