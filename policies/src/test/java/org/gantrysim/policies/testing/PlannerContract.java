@@ -205,6 +205,10 @@ public abstract class PlannerContract {
         assertThat(schedule.processors(job).rangeCount()).as("ranges in " + where).isOne();
       }
     }
+    assertThat(schedule.findings().methods().keySet())
+        .as("methods of " + where)
+        .isNotEmpty()
+        .noneMatch(String::isBlank);
     Findings.Guarantee guarantee = schedule.findings().guarantee();
     boolean proven = guarantee != null && guarantee.proven();
     assertThat(proven || !test.alwaysProven()).as("a proof for " + where).isTrue();

@@ -1,12 +1,17 @@
 package org.gantrysim.reports.internal;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Time;
@@ -140,5 +145,137 @@ public record RunReport(
   /** Why the level of waits is not to be trusted, if it is not. */
   public Optional<String> doubt() {
     return ownMachine == null ? Optional.empty() : ownMachine.doubt();
+  }
+
+  /** Whether the guarantee would allow this makespan even if the optimum were 0. */
+  public boolean guaranteeIsVacuous() {
+    long additive = schedule.findings().additiveTerm();
+    return additive > 0 && additive >= schedule.makespan();
+  }
+
+  /** The guarantee and its proof, after the certified gap where it says nothing itself. */
+  public String describe(Findings.Guarantee guarantee) {
+    String claim =
+        guarantee.statement()
+            + (guarantee.proven() ? ", proven" : ", not proven")
+            + " for this run";
+    if (!guaranteeIsVacuous()) {
+      return claim;
+    }
+    String certified =
+        gap() == 0
+            ? "the makespan is optimal"
+            : "the makespan is within "
+                + Phrases.fixed(Math.ceil(10_000 * gap()) / 100, 2)
+                + "% of the optimum";
+    return certified
+        + ", by the lower bound; "
+        + claim
+        + ", says nothing here, as its last term alone covers the makespan";
+  }
+
+  /**
+   * What made a planner's plans, counted over batches and runs. A queue policy has none.
+   *
+   * @param uses the commonest first
+   */
+  public record Methods(List<Use> uses) {
+    public static final String HEADING = "What made the plans";
+    public static final Methods NONE = new Methods(List.of());
+
+    /** A method, the batches that it planned, and the runs that hold any of those. */
+    public record Use(String name, long batches, long runs) {
+      private Use plus(Use other) {
+        return new Use(name, batches + other.batches, runs + other.runs);
+      }
+    }
+
+    public Methods {
+      uses =
+          uses.stream()
+              .sorted(Comparator.comparingLong(Use::batches).reversed().thenComparing(Use::name))
+              .toList();
+    }
+
+    /** Those of one run, from the number of batches by method. */
+    public static Methods ofRun(Map<String, Integer> batches) {
+      return batches.isEmpty()
+          ? NONE
+          : new Methods(
+              batches.entrySet().stream()
+                  .map(use -> new Use(use.getKey(), use.getValue(), 1))
+                  .toList());
+    }
+
+    /** These and those of other runs. */
+    public Methods plus(Methods other) {
+      Map<String, Use> byName = new LinkedHashMap<>();
+      Stream.concat(uses.stream(), other.uses.stream())
+          .forEach(use -> byName.merge(use.name, use, Use::plus));
+      return new Methods(List.copyOf(byName.values()));
+    }
+
+    /** A line for each method, with its share of the batches if there are several. */
+    public List<String> lines() {
+      long all = 0;
+      for (Use use : uses) {
+        all += use.batches;
+      }
+      List<String> lines = new ArrayList<>();
+      for (Use use : uses) {
+        lines.add(
+            use.name
+                + (all == 1
+                    ? ""
+                    : " ("
+                        + Phrases.count(use.batches)
+                        + " of "
+                        + Phrases.count(all)
+                        + " batches)"));
+      }
+      return lines;
+    }
+
+    /** All lines in one cell of a CSV file. */
+    public Cell cell() {
+      return Cell.text(String.join(" | ", lines()));
+    }
+
+    /** An empty table of methods, with the columns that say whose they are. */
+    public static Table table(List<String> owner) {
+      return new Table(
+          Stream.concat(owner.stream(), Stream.of("batches", "runs", "method")).toList());
+    }
+
+    /** Adds a row for each method to such a table. */
+    public void addTo(Table table, List<Cell> owner) {
+      for (Use use : uses) {
+        List<Cell> row = new ArrayList<>(owner);
+        row.addAll(List.of(Cell.count(use.batches), Cell.count(use.runs), Cell.text(use.name)));
+        table.add(row);
+      }
+    }
+
+    /** Such a table under its heading, or nothing if no planner ran. */
+    public static String text(Table table) {
+      return table.rows().isEmpty() ? "" : "\n" + HEADING + ":\n" + table.toText();
+    }
+
+    /** Writes the commonest as {@code method} and all as {@code methods}, if there are any. */
+    public void write(JsonGenerator json) throws IOException {
+      if (uses.isEmpty()) {
+        return;
+      }
+      json.writeStringField("method", uses.get(0).name);
+      json.writeArrayFieldStart("methods");
+      for (Use use : uses) {
+        json.writeStartObject();
+        json.writeStringField("name", use.name);
+        json.writeNumberField("batches", use.batches);
+        json.writeNumberField("runs", use.runs);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
   }
 }

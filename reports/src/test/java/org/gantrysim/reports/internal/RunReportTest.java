@@ -42,7 +42,7 @@ class RunReportTest {
     JsonNode summary = new ObjectMapper().readTree(report().toJson());
 
     assertThat(summary.get("guarantee"))
-        .hasToString("{\"statement\":\"1.1 OPT\",\"proven\":false}");
+        .hasToString("{\"statement\":\"1.1 OPT\",\"proven\":false,\"vacuous\":false}");
     assertThat(summary.get("objective"))
         .hasToString("{\"name\":\"sum of squares\",\"value\":null,\"bound\":12.5}");
     assertThat(summary.get("limit_reached").asBoolean()).isTrue();

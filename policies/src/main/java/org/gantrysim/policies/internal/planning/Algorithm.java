@@ -16,8 +16,11 @@ public interface Algorithm {
   /** The bound that the algorithm gives on such a batch, if it gives one. */
   @Nullable Guarantee guarantee(Instance batch, PlannerSettings settings);
 
-  /** Offers cheap plans and lower bounds. A pure run leaves this out. */
+  /** Offers cheap plans and lower bounds, the same at any eps. A pure run leaves this out. */
   default void quick(Incumbent best) {}
+
+  /** The cheap steps whose effort follows eps. A pure run leaves this out. */
+  default void refine(Incumbent best) {}
 
   /** Whether to construct although cheap plans have been offered. */
   default boolean needsConstruction(Incumbent best) {
@@ -29,4 +32,7 @@ public interface Algorithm {
 
   /** Shortens the best plan, whoever made it. A pure run leaves this out. */
   default void polish(Incumbent best) {}
+
+  /** Sharpens the bound, last of all, and changes no plan. A pure run leaves this out. */
+  default void conclude(Incumbent best) {}
 }

@@ -15,12 +15,15 @@ public record Driver(Algorithm algorithm, PlannerSettings settings) implements P
     Incumbent best = new Incumbent(batch, settings, algorithm.guarantee(batch, settings));
     if (!settings.pure()) {
       algorithm.quick(best);
+      algorithm.refine(best);
+      best.awaitConstruction();
     }
     if (!best.hasPlan() || algorithm.needsConstruction(best)) {
-      algorithm.construct(best);
+      best.construct(algorithm);
     }
     if (!settings.pure()) {
       algorithm.polish(best);
+      algorithm.conclude(best);
     }
     return best.outcome();
   }

@@ -55,6 +55,11 @@ public record Guarantee(BigFraction ratio, BigFraction pmaxFactor, boolean again
     return Fractions.floor(ratio.multiply(optimum).add(pmaxFactor.multiply(pmax)));
   }
 
+  /** The time that the bound allows beyond its multiple of OPT. */
+  public long additiveTerm(Instance instance) {
+    return allowed(0, instance);
+  }
+
   /** Whether a lower bound on OPT proves that the plan meets the bound. */
   public boolean certifies(Plan plan, long lowerBound) {
     return plan.makespan() <= allowed(lowerBound, plan.instance());

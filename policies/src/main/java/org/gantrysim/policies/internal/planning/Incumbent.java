@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The shortest plan of a batch so far, the method that made it, and what is proven about it. */
 public final class Incumbent {
+  /** How the name of a method begins if it is a paper's construction; its branch follows. */
+  public static final String CONSTRUCTION = "the construction: ";
+
   private final Instance batch;
-  private final PlannerSettings settings;
+  private PlannerSettings settings;
   private final List<String> notes = new ArrayList<>();
   private @Nullable Guarantee guarantee;
   private Findings.@Nullable Objective objective;
@@ -18,6 +21,11 @@ public final class Incumbent {
   private long makespan = Long.MAX_VALUE;
   private String method = "";
   private boolean searched;
+  private String aside = "";
+
+  /** The branch of the construction that last offered a plan. */
+  private String branch = "";
+
   private long lowerBound;
 
   /** A makespan that is known to meet the guarantee; so does any smaller one. */
@@ -69,6 +77,9 @@ public final class Incumbent {
 
   /** The same for a plan that is costly to write out, which happens only if it is asked for. */
   public boolean offer(String maker, long length, Supplier<Plan> other) {
+    if (maker.startsWith(CONSTRUCTION) && !maker.equals(method)) {
+      branch = maker.substring(CONSTRUCTION.length());
+    }
     if (length >= makespan) {
       return false;
     }
@@ -136,8 +147,45 @@ public final class Incumbent {
             || (objective == null && makespan <= guarantee.allowed(lowerBound, batch)));
   }
 
+  /** Takes note that cheap plans came first, so that the construction may never run. */
+  void awaitConstruction() {
+    aside = hasPlan() ? "the construction did not run" : "";
+  }
+
+  /** Runs the construction, and remembers if it lost. */
+  void construct(Algorithm algorithm) {
+    long before = makespan;
+    algorithm.construct(this);
+    if (makespan < before && branch.isEmpty()) {
+      aside = "";
+    } else if (!aside.isEmpty() || !branch.isEmpty()) {
+      aside =
+          "the construction"
+              + (branch.isEmpty() ? "" : " (" + branch + ")")
+              + " gave no shorter plan";
+    }
+  }
+
+  /** Goes on towards the guarantee of another eps, of which nothing is proven yet. */
+  void aimAt(PlannerSettings other, @Nullable Guarantee itsGuarantee) {
+    settings = other;
+    guarantee = itsGuarantee;
+    provenMakespan = -1;
+  }
+
+  @Nullable Guarantee guarantee() {
+    return guarantee;
+  }
+
   public Outcome outcome() {
     return new Outcome(
-        plan(), method(), guarantee, isProven(), lowerBound, objective, List.copyOf(notes));
+        plan(),
+        method(),
+        method.startsWith(CONSTRUCTION) ? "" : aside,
+        guarantee,
+        isProven(),
+        lowerBound,
+        objective,
+        List.copyOf(notes));
   }
 }

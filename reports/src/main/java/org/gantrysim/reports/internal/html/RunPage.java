@@ -19,6 +19,7 @@ import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.reports.internal.run.PlatformTables;
@@ -75,7 +76,7 @@ public final class RunPage {
       page.waits(run.recorded());
     }
     page.groups(breakdown);
-    page.sentences("What the policy reports", findings(schedule.findings()));
+    page.sentences("What the policy reports", findings(run));
     page.sentences("Settings of the site that are not modelled", run.notModelled());
     page.cleaning("", run.account());
     return page.finish(json -> writeCharts(json, run, causes));
@@ -114,17 +115,20 @@ public final class RunPage {
 
   private static String gap(double gap) {
     if (gap == 0) {
-      return "no schedule is shorter";
+      return "no schedule ends sooner; waits may be shorter";
     }
     return (gap < 0.0001 ? "< 0.01" : Phrases.fixed(100 * gap, 2)) + "% over the lower bound";
   }
 
-  private static List<String> findings(Findings findings) {
+  private static List<String> findings(RunReport run) {
+    Findings findings = run.schedule().findings();
     List<String> sentences = new ArrayList<>();
     Findings.Guarantee guarantee = findings.guarantee();
     if (guarantee != null) {
-      String proof = guarantee.proven() ? "proven" : "not proven";
-      sentences.add("Guarantee: " + guarantee.statement() + ", " + proof + " for this run.");
+      sentences.add("Guarantee: " + run.describe(guarantee) + ".");
+    }
+    for (String method : Methods.ofRun(findings.methods()).lines()) {
+      sentences.add("Method: " + method + ".");
     }
     Findings.Objective objective = findings.objective();
     if (objective != null) {

@@ -9,6 +9,7 @@ import org.gantrysim.engine.Time;
 import org.gantrysim.engine.internal.SafeText;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Table;
 
 /** A run for people: the table of platforms, and below it what the figures rest on. */
@@ -25,7 +26,7 @@ public final class RunText {
     lines.line("Policy", run.policy());
     lines.line("Makespan", Time.seconds(run.schedule().makespan()) + " s");
     lines.line("Lower bound", Time.seconds(run.lowerBound()) + " s, " + gap(run.gap()));
-    lines.findings(run.schedule().findings());
+    lines.findings(run);
     lines.line("Jobs", jobs(run));
     lines.line("Set aside", reasons(run.account().setAside()));
     lines.line("Adjusted", reasons(run.account().adjusted()));
@@ -73,14 +74,14 @@ public final class RunText {
     }
   }
 
-  private void findings(Findings findings) {
+  private void findings(RunReport run) {
+    Findings findings = run.schedule().findings();
     Findings.Guarantee guarantee = findings.guarantee();
     if (guarantee != null) {
-      line(
-          "Guarantee",
-          guarantee.statement()
-              + (guarantee.proven() ? ", proven" : ", not proven")
-              + " for this run");
+      line("Guarantee", run.describe(guarantee));
+    }
+    for (String method : Methods.ofRun(findings.methods()).lines()) {
+      line("Method", method);
     }
     Findings.Objective objective = findings.objective();
     if (objective != null) {
@@ -104,7 +105,7 @@ public final class RunText {
 
   private static String gap(double gap) {
     if (gap == 0) {
-      return "gap 0%: no schedule is shorter";
+      return "gap 0%: no schedule ends sooner, though waits may be shorter";
     }
     return gap < 0.0001 ? "gap below 0.01%" : "gap " + Phrases.fixed(100 * gap, 2) + "%";
   }

@@ -10,6 +10,7 @@ import org.gantrysim.reports.internal.Breakdown;
 import org.gantrysim.reports.internal.BreakdownFormats;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.RunReport;
+import org.gantrysim.reports.internal.RunReport.Methods;
 
 /** The document summary.json. Scripts rely on its keys: add to them, and rename none. */
 public final class SummaryJson {
@@ -32,7 +33,7 @@ public final class SummaryJson {
           json.writeNumberField("backfilled", run.schedule().backfilledCount());
           Json.decimal(json, "lower_bound", Time.seconds(run.lowerBound()));
           Json.number(json, "gap", run.gap());
-          findings(json, run.schedule().findings());
+          findings(json, run);
           caveats(json, run);
           if (run.breakdown() != null) {
             breakdown(json, run.breakdown());
@@ -59,7 +60,9 @@ public final class SummaryJson {
     json.writeEndArray();
   }
 
-  private static void findings(JsonGenerator json, Findings findings) throws IOException {
+  private static void findings(JsonGenerator json, RunReport run) throws IOException {
+    Findings findings = run.schedule().findings();
+    Methods.ofRun(findings.methods()).write(json);
     Findings.Guarantee guarantee = findings.guarantee();
     if (guarantee == null) {
       json.writeNullField("guarantee");
@@ -67,6 +70,7 @@ public final class SummaryJson {
       json.writeObjectFieldStart("guarantee");
       json.writeStringField("statement", guarantee.statement());
       json.writeBooleanField("proven", guarantee.proven());
+      json.writeBooleanField("vacuous", run.guaranteeIsVacuous());
       json.writeEndObject();
     }
     Findings.Objective objective = findings.objective();

@@ -2,6 +2,7 @@ package org.gantrysim.scenarios.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Bracket;
@@ -50,6 +52,7 @@ public final class Comparer {
   private final List<GroupSamples> groups;
   private final List<Estimates.Samples> metrics;
   private final List<Estimates.Samples> differences;
+  private final List<Methods> methods;
   private final List<Original> originals = new ArrayList<>();
 
   /** The wait that ranks, by alternative and replication, so that any two can be paired. */
@@ -92,6 +95,7 @@ public final class Comparer {
     this.request = request;
     this.groups = Stream.generate(GroupSamples::new).limit(entrants.size()).toList();
     this.batches = batches;
+    this.methods = new ArrayList<>(Collections.nCopies(entrants.size(), Methods.NONE));
     this.afterRun = afterRun;
     this.metrics = Estimates.Samples.empty(entrants.size());
     this.differences = Estimates.Samples.empty(entrants.size());
@@ -232,6 +236,7 @@ public final class Comparer {
               .get(at)
               .add(run.breakdown, baselineRun.map(Measured::breakdown).orElse(Breakdown.NONE));
           metrics.get(at).add(run.outcome.total());
+          methods.set(at, methods.get(at).plus(run.outcome.methods()));
           baselineRun.ifPresent(
               base -> differences.get(at).addDifference(run.outcome.total(), base.outcome.total()));
           runs.note(entrants.get(at).label(), entrants.get(at).policy(), run.outcome);
@@ -296,7 +301,8 @@ public final class Comparer {
         drift.isFar(),
         original.breakdown,
         groups.get(at).changes(original.breakdown, originals.get(0).breakdown, chaotic),
-        original.trust);
+        original.trust,
+        methods.get(at));
   }
 
   private static @Nullable Waits recordedWaits(Workload jobs, int warmupJobs, List<String> notes) {

@@ -15,6 +15,7 @@ import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Basis;
@@ -55,6 +56,7 @@ public final class ComparisonFormats {
       text.append("\nWaits on the trace as it is:\n").append(waits(comparison).toText());
     }
     return text
+        + Methods.text(methods(comparison))
         + WinnersAndLosers.text(comparison)
         + Notes.text(Notes.after(comparison.warnings(), comparison.notes()), cleaning(comparison));
   }
@@ -131,6 +133,13 @@ public final class ComparisonFormats {
     return table;
   }
 
+  /** What made the plans of each alternative that has a planner. */
+  static Table methods(ComparisonSummary comparison) {
+    Table table = Methods.table(List.of(comparison.kind()));
+    comparison.rows().forEach(row -> row.methods().addTo(table, List.of(Cell.text(row.label()))));
+    return table;
+  }
+
   /** The waits on the trace as it is, and on the real machine. */
   static Table waits(ComparisonSummary comparison) {
     Table table =
@@ -173,6 +182,7 @@ public final class ComparisonFormats {
             Json.number(json, "work_lost", row.loss().share());
             json.writeStringField(
                 "verdict", comparison.verdict(row, comparison.verdict().figure()));
+            row.methods().write(json);
             row.metrics().write(json, "metrics");
             row.difference().write(json, "difference");
             json.writeObjectFieldStart("as_traced");
@@ -236,7 +246,8 @@ public final class ComparisonFormats {
             "work_lost",
             "label",
             "cost",
-            "cost_difference");
+            "cost_difference",
+            "method");
     for (PolicyRow row : comparison.rows()) {
       for (Figure figure : Figure.present(each -> row.metrics().of(each).mean())) {
         List<Cell> cells =
@@ -250,6 +261,7 @@ public final class ComparisonFormats {
         cells.add(Cell.number("", row.loss().share()));
         cells.add(Cell.text(row.label()));
         cells.addAll(ContentsTable.costs(comparison, row));
+        cells.add(row.methods().cell());
         table.add(cells);
       }
     }

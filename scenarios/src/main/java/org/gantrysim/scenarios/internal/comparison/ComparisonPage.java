@@ -11,6 +11,7 @@ import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.comparison.ComparisonSummary.PolicyRow;
 import org.gantrysim.scenarios.internal.experiments.Basis;
@@ -65,6 +66,7 @@ public final class ComparisonPage {
     page.table(
         "Differences from " + comparison.baseline().label(),
         ComparisonFormats.differences(comparison));
+    page.table(Methods.HEADING, ComparisonFormats.methods(comparison));
     page.charts(Page.Place.DETAIL);
     page.table("Waits on the trace as it is", ComparisonFormats.waits(comparison));
     page.charts(Page.Place.FIT);

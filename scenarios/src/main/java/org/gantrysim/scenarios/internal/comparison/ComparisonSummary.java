@@ -8,6 +8,7 @@ import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.GroupKey;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.internal.experiments.Basis;
 import org.gantrysim.scenarios.internal.experiments.Contender;
@@ -54,6 +55,7 @@ public record ComparisonSummary(
    *     for
    * @param trust null unless the site is calibrated
    * @param groups each of those groups against the baseline's
+   * @param methods what made a planner's plans, in all replications together
    */
   public record PolicyRow(
       String label,
@@ -68,7 +70,8 @@ public record ComparisonSummary(
       boolean drift,
       Breakdown breakdown,
       Map<GroupKey, List<GroupChange>> groups,
-      @Nullable Trust trust) {
+      @Nullable Trust trust,
+      Methods methods) {
     Contender beside(PolicyRow baseline) {
       return new Contender(
           label, contents, metrics, difference, asTraced.less(baseline.asTraced), loss);

@@ -6,6 +6,7 @@ import org.gantrysim.engine.Site;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.workloads.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param narrowed the moldable jobs that are wider than every platform, and ran narrower
  * @param limitReached whether a solver's time limit cut the run short, so that another may differ
  * @param notes what the policy had to say
+ * @param methods what made a planner's plans
  * @param asTraced the same run on the trace as it is, where that was made with this one
  */
 public record RunOutcome(
@@ -26,6 +28,7 @@ public record RunOutcome(
     long narrowed,
     boolean limitReached,
     List<String> notes,
+    Methods methods,
     @Nullable Statistics asTraced) {
   /** Replays the history of a replication, and measures it after the warm-up. */
   public static RunOutcome of(
@@ -57,6 +60,7 @@ public record RunOutcome(
         narrowedIn(fitted),
         schedule.findings().limitReached(),
         schedule.findings().notes(),
+        Methods.ofRun(schedule.findings().methods()),
         null);
   }
 
@@ -69,6 +73,7 @@ public record RunOutcome(
         narrowed,
         limitReached || original.limitReached,
         notes,
+        methods,
         original.total());
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.scenarios.internal.experiments.Drift;
 import org.gantrysim.scenarios.internal.experiments.PolicyNotes;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
@@ -137,6 +138,7 @@ final class Merge {
     private long narrowed;
     private boolean differentJobs;
     private int limited;
+    private Methods methods = Methods.NONE;
 
     Tally(Grid.Setup cell, int[] baselines) {
       this.cell = cell;
@@ -156,6 +158,7 @@ final class Merge {
         asTraced = Estimates.ofRun(outcome.asTraced());
       }
       narrowed += outcome.narrowed();
+      methods = methods.plus(outcome.methods());
       differentJobs |= outcome.tooWide() > fewestTooWide;
       limited += outcome.limitReached() ? 1 : 0;
       for (int at = 0; at < baselines.length; at++) {
@@ -212,6 +215,7 @@ final class Merge {
           workLost / Math.max(metrics.count(), 1),
           differentJobs,
           limited,
+          methods,
           metrics.estimates(),
           asTraced,
           drift().isFar(),

@@ -11,6 +11,7 @@ import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 
@@ -25,7 +26,8 @@ final class RunRows {
     headings.addAll(headings(Figure.COMMON));
     headings.add("work_lost");
     headings.addAll(headings(Figure.OPTIONAL));
-    headings.addAll(List.of(StudyFormats.POLICY_LABEL, "jobs_file", "as_traced.jobs_file"));
+    headings.addAll(
+        List.of(StudyFormats.POLICY_LABEL, "jobs_file", "as_traced.jobs_file", "method"));
     return new Table(headings).toCsv();
   }
 
@@ -42,7 +44,7 @@ final class RunRows {
       row.addAll(cells(Figure.COMMON, own, outcome.total()));
       row.add(Cell.number(Phrases.percent(outcome.workLost()), outcome.workLost()));
       row.addAll(cells(Figure.OPTIONAL, own, outcome.total()));
-      end(row, cell, jobsFiles, out);
+      end(row, cell, jobsFiles, outcome.methods(), out);
     }
   }
 
@@ -51,7 +53,7 @@ final class RunRows {
     for (int at = 0; at < cell.platforms().size(); at++) {
       List<Cell> row = begin(cell, replication, at, "failed", error);
       row.addAll(Collections.nCopies(2 + 2 * Figure.values().length, Cell.NONE));
-      end(row, cell, List.of(), out);
+      end(row, cell, List.of(), Methods.NONE, out);
     }
   }
 
@@ -70,11 +72,13 @@ final class RunRows {
     return row;
   }
 
-  private static void end(List<Cell> row, Grid.Setup cell, List<String> jobsFiles, Writer out)
+  private static void end(
+      List<Cell> row, Grid.Setup cell, List<String> jobsFiles, Methods methods, Writer out)
       throws IOException {
     row.add(Cell.text(cell.scenario().policyLabel()));
     jobsFiles.forEach(file -> row.add(Cell.text(file)));
     row.addAll(Collections.nCopies(2 - jobsFiles.size(), Cell.NONE));
+    row.add(methods.cell());
     out.write(Table.csvLine(row));
   }
 

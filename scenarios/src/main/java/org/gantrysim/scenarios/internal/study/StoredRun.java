@@ -18,6 +18,7 @@ import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
 import org.gantrysim.reports.internal.Json;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ final class StoredRun {
       json.writeNumberField("narrowed", outcome.narrowed());
       json.writeBooleanField("limit_reached", outcome.limitReached());
       Json.strings(json, "notes", outcome.notes());
+      outcome.methods().write(json);
       Json.threshold(json, outcome.statistics().slowdownThreshold());
       json.writeObjectFieldStart("total");
       Json.statistics(json, outcome.total());
@@ -111,7 +113,17 @@ final class StoredRun {
         values.containsKey("/narrowed") ? (long) number("/narrowed") : 0,
         Boolean.parseBoolean(text("/limit_reached")),
         notes,
+        methods(),
         values.containsKey("/as_traced/jobs") ? statistics("/as_traced") : null);
+  }
+
+  private Methods methods() throws IOException {
+    List<Methods.Use> uses = new ArrayList<>();
+    while (values.containsKey("/methods/" + uses.size() + "/name")) {
+      String at = "/methods/" + uses.size();
+      uses.add(new Methods.Use(text(at + "/name"), (long) number(at + "/batches"), 1));
+    }
+    return new Methods(uses);
   }
 
   private SlowdownThreshold slowdownThreshold() throws IOException {

@@ -19,6 +19,7 @@ import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Phrases;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.experiments.Contents;
 import org.gantrysim.scenarios.internal.experiments.FigureTable;
@@ -68,6 +69,7 @@ public final class StudyFormats {
       text.append(" from each workload's first row, on the same draws:\n")
           .append(differences.toText());
     }
+    text.append(Methods.text(methods(study)));
     if (!study.recorded().isEmpty()) {
       text.append("\nRecorded waits, beside a replay of the trace as it was recorded:\n");
       text.append(recorded(study).toText());
@@ -79,6 +81,13 @@ public final class StudyFormats {
             (workload, account) ->
                 cleaning.append(account.lines(" in " + SafeText.forTerminal(workload))));
     return text + Notes.text(Notes.after(study.warnings(), study.notes()), cleaning.toString());
+  }
+
+  /** What made the plans of each scenario that has a planner. */
+  static Table methods(StudySummary study) {
+    Table table = Methods.table(SCENARIO_HEADINGS);
+    study.rows().forEach(row -> row.methods().addTo(table, row.scenario().cells()));
+    return table;
   }
 
   /** What each label stands for. */
@@ -281,6 +290,7 @@ public final class StudyFormats {
                 .getOrDefault(row.scenario().platforms(), study.contents(row))
                 .write(json, study.contents(study.rows().get(0)));
             json.writeStringField("targets_met", targetsMet(study, row, row.metrics()));
+            row.methods().write(json);
             row.metrics().write(json, "metrics");
             row.difference().write(json, "difference");
             json.writeEndObject();
@@ -314,7 +324,7 @@ public final class StudyFormats {
     Stream.of(Figure.values()).forEach(figure -> headings.add("as_traced." + figure.path()));
     headings.addAll(RECORDED_HEADINGS);
     headings.add("recorded.doubt");
-    headings.addAll(List.of(POLICY_LABEL, "slowdown_threshold"));
+    headings.addAll(List.of(POLICY_LABEL, "slowdown_threshold", "method"));
     out.write(new Table(headings).toCsv());
     for (ScenarioRow row : study.rows()) {
       List<Cell> cells = new ArrayList<>(row.scenario().csvCells());
@@ -339,6 +349,7 @@ public final class StudyFormats {
       cells.add(Cell.text(recorded == null ? "" : recorded.doubt().orElse("")));
       cells.add(Cell.text(row.scenario().policyLabel()));
       cells.add(Cell.text(Time.seconds(study.threshold().time())));
+      cells.add(row.methods().cell());
       out.write(Table.csvLine(cells));
     }
   }

@@ -12,6 +12,7 @@ import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Json;
 import org.gantrysim.reports.internal.Page;
 import org.gantrysim.reports.internal.Phrases;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Table;
 import org.gantrysim.scenarios.internal.experiments.Opening;
 import org.gantrysim.scenarios.internal.experiments.Target;
@@ -53,6 +54,7 @@ final class StudyPage {
             + study.figures().get(0).heading()
             + " from each workload's first scenario, on the same draws",
         varying(StudyFormats.differences(study), study));
+    page.table(Methods.HEADING, varying(StudyFormats.methods(study), study));
     page.charts(Page.Place.FIT);
     page.table(
         "Recorded waits, beside a replay of the trace as it was recorded",

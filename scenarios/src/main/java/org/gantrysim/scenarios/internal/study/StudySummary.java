@@ -13,6 +13,7 @@ import org.gantrysim.reports.internal.Cell;
 import org.gantrysim.reports.internal.Estimates;
 import org.gantrysim.reports.internal.Figure;
 import org.gantrysim.reports.internal.Recorded;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.reports.internal.Trust;
 import org.gantrysim.scenarios.SiteFile;
 import org.gantrysim.scenarios.internal.experiments.Contents;
@@ -101,6 +102,7 @@ public record StudySummary(
    * @param workLost their share of a run's work, as a mean over the runs
    * @param differentJobs whether it set aside jobs that another scenario ran on the same draw
    * @param limited the runs in which a solver reached its time limit
+   * @param methods what made a planner's plans, in all runs together
    * @param asTraced the figures on the trace as it is, if the replications are resampled from it
    * @param drift whether those wait far longer, or less, than the trace as it is
    * @param differences from the workload's first scenario, and from each that differs only by
@@ -118,6 +120,7 @@ public record StudySummary(
       double workLost,
       boolean differentJobs,
       int limited,
+      Methods methods,
       Estimates metrics,
       Estimates asTraced,
       boolean drift,

@@ -98,7 +98,7 @@ class RunCommandTest {
 
     assertThat(gantry(words).out()).contains("Guarantee    2 OPT, proven", "\nNote  ");
     assertThat(parse(gantry(with(words, "--json"))).get("guarantee"))
-        .hasToString("{\"statement\":\"2 OPT\",\"proven\":true}");
+        .hasToString("{\"statement\":\"2 OPT\",\"proven\":true,\"vacuous\":false}");
   }
 
   @Test

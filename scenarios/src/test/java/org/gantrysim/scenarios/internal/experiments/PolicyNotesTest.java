@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.junit.jupiter.api.Test;
 
 /** No caveat of a run is lost in an answer, and no run's own figure passes for that of all. */
@@ -12,7 +13,14 @@ class PolicyNotesTest {
   private static RunOutcome outcome(boolean limitReached, String... notes) {
     Statistics idle = new Statistics(0, 1, 0, 0, 0, 0, 0, null, null, null);
     return new RunOutcome(
-        new RunStatistics(idle, List.of(idle)), 0, 0, 0, limitReached, List.of(notes), null);
+        new RunStatistics(idle, List.of(idle)),
+        0,
+        0,
+        0,
+        limitReached,
+        List.of(notes),
+        Methods.NONE,
+        null);
   }
 
   @Test

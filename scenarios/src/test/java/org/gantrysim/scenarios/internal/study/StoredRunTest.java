@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.gantrysim.reports.PredictionError;
@@ -18,6 +19,7 @@ import org.gantrysim.reports.RunStatistics;
 import org.gantrysim.reports.SlowdownThreshold;
 import org.gantrysim.reports.Spread;
 import org.gantrysim.reports.Statistics;
+import org.gantrysim.reports.internal.RunReport.Methods;
 import org.gantrysim.scenarios.internal.experiments.RunOutcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +59,7 @@ class StoredRunTest {
           0,
           true,
           List.of("n"),
+          Methods.NONE,
           null);
 
   @TempDir private Path folder;
@@ -70,7 +73,7 @@ class StoredRunTest {
   }
 
   @Test
-  void keepsPredictionsAndTheSlowdownThreshold() throws IOException {
+  void keepsPredictionsMethodsAndTheSlowdownThreshold() throws IOException {
     Statistics predicted =
         new Statistics(
             2,
@@ -93,6 +96,7 @@ class StoredRunTest {
             0,
             false,
             List.of(),
+            Methods.ofRun(Map.of("LPT", 2, "MULTIFIT", 5)),
             predicted);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     StoredRun.write(outcome, "p", "i", out);

@@ -75,8 +75,7 @@ record ClusterBatch(Incumbent best, Rectangles jobs) {
   }
 
   /** Offers a construction's plan; unless it is to be pure, with its holes closed. */
-  void offer(String steps, Plan plan, boolean proven) {
-    String method = "the construction: " + steps;
+  void offer(String method, Plan plan, boolean proven) {
     boolean contiguous = settings().contiguous();
     if (proven) {
       best.prove(plan.makespan());
@@ -104,7 +103,12 @@ record ClusterBatch(Incumbent best, Rectangles jobs) {
         new OneClusterAeptas(jobs, pair(secondWidth), eps, settings().budget())
             .run(firstGuess, best.batch().share());
     offer(
-        "the scheme for one cluster", planOf(partition.apply(result.schedule())), result.proven());
+        Incumbent.CONSTRUCTION
+            + "the scheme with "
+            + result.origin()
+            + (clusters() == 1 ? "" : ", partitioned"),
+        planOf(partition.apply(result.schedule())),
+        result.proven());
     if (result.tooManyPieces()) {
       best.note(OneClusterAeptas.TOO_MANY_PIECES);
     }

@@ -54,7 +54,12 @@ public final class ClustersFast extends ClusterProvider {
         batch.clusters() == 1
             ? schedule.packing()
             : ClusterPartition.withinFastRatio(schedule.split(), batch.clusters());
-    batch.offer("the 3/2 schedule", spread.toPlan(batch.best().batch(), false), true);
+    batch.offer(
+        Incumbent.CONSTRUCTION
+            + "the 3/2 schedule"
+            + (batch.clusters() == 1 ? "" : ", partitioned"),
+        spread.toPlan(batch.best().batch(), false),
+        true);
     batch.raiseByOneCluster(schedule.lowerBound());
   }
 }

@@ -3,7 +3,9 @@ package org.gantrysim.policies.internal.papers.clusters;
 import com.google.auto.service.AutoService;
 import java.util.Set;
 import org.gantrysim.policies.PolicyProvider;
+import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Guarantee;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
@@ -43,13 +45,20 @@ public final class ClustersTwoApprox extends ClusterProvider {
   void construct(ClusterBatch batch) {
     int clusters = batch.clusters();
     if (clusters == 1) {
-      batch.offer("one cluster", batch.planOf(withinTwoOnOne(batch.jobs(), batch.pair(0))), true);
+      String rule = batch.settings().contiguous() ? "Steinberg's algorithm" : CheapPlans.METHOD;
+      batch.offer(
+          rule + " alone, as there is one cluster",
+          batch.planOf(withinTwoOnOne(batch.jobs(), batch.pair(0))),
+          true);
       return;
     }
     if (!batch.settings().pure()) {
       Plan spread = batch.planOf(spread(batch, fastSchedule(batch)));
       if (Guarantee.ratio(2).certifies(spread, batch.best().lowerBound())) {
-        batch.offer("a fast schedule, partitioned", spread, true);
+        batch.offer(
+            Incumbent.CONSTRUCTION + "a fast schedule in place of the scheme, partitioned",
+            spread,
+            true);
         return;
       }
     }

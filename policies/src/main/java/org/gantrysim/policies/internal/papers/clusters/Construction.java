@@ -1,5 +1,7 @@
 package org.gantrysim.policies.internal.papers.clusters;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.planning.Budget;
@@ -43,6 +45,24 @@ final class Construction {
 
   Pieces pieces() {
     return pieces;
+  }
+
+  /** The steps that have any jobs to place, given what made the layout. */
+  String describe(String maker) {
+    List<String> steps = new ArrayList<>();
+    if (pieces.all().count() > 0) {
+      steps.add("a layout by " + maker);
+    }
+    if (medium.length > 0) {
+      steps.add("NFDH for medium jobs");
+    }
+    if (hasSmallJobs) {
+      steps.add(
+          gap.jobsOf(Gap.Kind.HORIZONTAL).length > 0
+              ? "the LP for small jobs"
+              : "NFDH for small jobs");
+    }
+    return steps.isEmpty() ? "all jobs side by side" : String.join(", ", steps);
   }
 
   /** The processors of the second cluster that the tall medium jobs leave to the pieces. */

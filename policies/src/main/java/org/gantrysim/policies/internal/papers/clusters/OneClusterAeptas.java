@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Fractions;
 import org.gantrysim.policies.internal.toolkit.packing.ConfigurationLp;
 import org.gantrysim.policies.internal.toolkit.packing.Packing;
@@ -42,14 +43,16 @@ final class OneClusterAeptas {
   /**
    * The end of a run.
    *
+   * @param origin which classes of jobs the schedule has, and what laid out the large ones
    * @param guess the last guess
    * @param proven whether the first cluster is within 1 + eps of it
    * @param tooManyPieces whether it is not, and the solver's final answer could not be asked for
    */
-  record Result(SplitSchedule schedule, long guess, boolean proven, boolean tooManyPieces) {}
+  record Result(
+      SplitSchedule schedule, String origin, long guess, boolean proven, boolean tooManyPieces) {}
 
   /** A simplified instance, and the best layout of its pieces that was found without a solver. */
-  private record Attempt(Construction construction, Packing layout) {}
+  private record Attempt(Construction construction, Packing layout, String maker) {}
 
   private final Rectangles jobs;
   private final ClusterPair clusters;
@@ -58,6 +61,7 @@ final class OneClusterAeptas {
   private final Budget budget;
   private long guess;
   private @Nullable SplitSchedule best;
+  private String origin = "";
 
   OneClusterAeptas(Rectangles jobs, ClusterPair clusters, BigFraction eps, Budget budget) {
     this.jobs = jobs;
@@ -89,22 +93,24 @@ final class OneClusterAeptas {
       solve(attempt);
     }
     boolean tooManyPieces = !isMet() && jobs.count() > MOST_PIECES_FOR_SOLVER;
-    return new Result(Objects.requireNonNull(best), guess, isMet(), tooManyPieces);
+    return new Result(Objects.requireNonNull(best), origin, guess, isMet(), tooManyPieces);
   }
 
   private Attempt warmStart(Construction construction, boolean first, double share) {
     Packing layout = WarmStart.byLists(construction.pieces().all(), clusters);
-    offer(construction, layout);
+    String maker = CheapPlans.METHOD;
+    offer(construction, layout, maker);
     long bound = first && !isMet() ? fractionalBound() : 0;
     if (bound > guess) {
       guess = bound;
-      offer(construction, layout);
+      offer(construction, layout, maker);
     }
     if (!isMet() && layout.height() > horizon(construction)) {
       layout = WarmStart.improve(layout, clusters, horizon(construction), share, budget);
-      offer(construction, layout);
+      maker = "search";
+      offer(construction, layout, maker);
     }
-    return new Attempt(construction, layout);
+    return new Attempt(construction, layout, maker);
   }
 
   /** Returns when the guess is met, the time is up, or this gap can decide nothing more. */
@@ -120,13 +126,13 @@ final class OneClusterAeptas {
       model.hint(attempt.layout());
       Status status = model.solve(budget);
       if (status.hasSolution()) {
-        offer(construction, model.layout());
+        offer(construction, model.layout(), "the solver");
       }
       if (status != Status.INFEASIBLE || !isRefuted(pieces, horizon)) {
         return;
       }
       guess = leastGuessBeyond(horizon);
-      offer(construction, attempt.layout());
+      offer(construction, attempt.layout(), attempt.maker());
     }
   }
 
@@ -138,10 +144,11 @@ final class OneClusterAeptas {
             && new LayoutModel(large, clusters, 0, horizon).solve(budget) == Status.INFEASIBLE);
   }
 
-  private void offer(Construction construction, Packing layout) {
+  private void offer(Construction construction, Packing layout, String maker) {
     SplitSchedule schedule = construction.complete(layout, horizon(construction), budget);
     if (best == null || schedule.length() < best.length()) {
       best = schedule;
+      origin = construction.describe(maker);
     }
   }
 

@@ -7,7 +7,6 @@ import org.gantrysim.policies.internal.papers.sequential.machines.Lpt;
 import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignment;
 import org.gantrysim.policies.internal.papers.sequential.machines.Multifit;
 import org.gantrysim.policies.internal.planning.Algorithm;
-import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Guarantee;
 import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
@@ -30,16 +29,10 @@ final class Eptas implements Algorithm {
 
   private static final double FULL_EFFORT = Double.POSITIVE_INFINITY;
 
-  private final double eps;
-  private final Budget budget;
-
-  /** The batch in hand, from {@link #quick} to {@link #polish}, so that it is sorted only once. */
+  /**
+   * The batch in hand, from {@link #quick} to {@link #conclude}, so that it is sorted only once.
+   */
   private @Nullable UniformIncumbent current;
-
-  Eptas(PlannerSettings settings) {
-    eps = settings.eps().doubleValue();
-    budget = settings.budget();
-  }
 
   @Override
   public void check(Instance run) {
@@ -56,6 +49,12 @@ final class Eptas implements Algorithm {
     UniformIncumbent machines = new UniformIncumbent(best);
     current = machines;
     machines.offer(Lpt.NAME, Lpt.assign(machines.instance()));
+  }
+
+  @Override
+  public void refine(Incumbent best) {
+    UniformIncumbent machines = Objects.requireNonNull(current);
+    double eps = eps(best);
     if ((double) (best.makespan() - best.lowerBound()) <= eps / 100 * (double) best.lowerBound()) {
       return;
     }
@@ -69,7 +68,7 @@ final class Eptas implements Algorithm {
 
   @Override
   public boolean needsConstruction(Incumbent best) {
-    return !best.isProven() && !budget.isSpent();
+    return !best.isProven() && !best.settings().budget().isSpent();
   }
 
   @Override
@@ -79,21 +78,32 @@ final class Eptas implements Algorithm {
     } else {
       searchOnGuess(best, current, best.makespan(), BRIEF_EFFORT);
       current.searchFromBest();
+      Refutations refutations = new Refutations(best, current);
+      if (!best.isProven()) {
+        sharpenBound(best, refutations);
+      }
+      refutations.askExactProgram(FULL_EFFORT);
     }
   }
 
   @Override
-  public void polish(Incumbent best) {
-    Refutations refutations = new Refutations(best, Objects.requireNonNull(current));
+  public void conclude(Incumbent best) {
+    sharpenBound(best, new Refutations(best, Objects.requireNonNull(current)));
     current = null;
-    // The bound of a small batch says little about the run.
-    if (best.batch().share() > 0.5) {
-      refutations.sharpenBound(eps / 8);
-    }
-    refutations.askExactProgram(FULL_EFFORT);
     if (!best.isProven()) {
       best.note(UNPROVEN);
     }
+  }
+
+  /** The bound of a small batch says little about the run. */
+  private static void sharpenBound(Incumbent best, Refutations refutations) {
+    if (best.batch().share() > 0.5) {
+      refutations.sharpenBound(eps(best) / 8);
+    }
+  }
+
+  private static double eps(Incumbent best) {
+    return best.settings().eps().doubleValue();
   }
 
   /** In a pure run, LPT gives only the upper end of the search. */
@@ -104,7 +114,7 @@ final class Eptas implements Algorithm {
       searchOnGuess(best, machines, greedy.makespan(), FULL_EFFORT);
     }
     if (!best.hasPlan()) {
-      machines.offer(Lpt.NAME, greedy);
+      machines.offer(Lpt.NAME + ", as the construction did not finish", greedy);
       best.note("The construction did not finish, so the plan is that of lpt.");
     } else if (!best.isProven()) {
       best.note(UNPROVEN);
@@ -115,9 +125,14 @@ final class Eptas implements Algorithm {
    * Tries the lower bound, which is often enough, and then bisects up to a known makespan. A guess
    * that stays open moves the search up as a refuted one does, but not the bound.
    */
-  private void searchOnGuess(Incumbent best, UniformIncumbent machines, long upper, double effort) {
+  private static void searchOnGuess(
+      Incumbent best, UniformIncumbent machines, long upper, double effort) {
     MakespanScheme scheme =
-        new MakespanScheme(machines.instance(), eps, effort, budget, machines::refute);
+        new MakespanScheme(
+            machines.instance(), eps(best), effort, best.settings().budget(), machines::refute);
+    String method =
+        ConfigurationProgram.CONSTRUCTION
+            + (machines.instance().isIdentical() ? ", Algorithm 9" : ", Algorithm 24");
     LongFunction<@Nullable Incumbent> step =
         guess -> {
           if (best.isProven()) {
@@ -125,7 +140,7 @@ final class Eptas implements Algorithm {
           }
           MachineAssignment built = scheme.attempt(guess);
           if (built != null) {
-            machines.offer(ConfigurationProgram.CONSTRUCTION, built);
+            machines.offer(method, built);
           }
           return built == null ? null : best;
         };

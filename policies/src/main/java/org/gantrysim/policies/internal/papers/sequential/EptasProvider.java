@@ -65,6 +65,6 @@ public final class EptasProvider extends PlannerProvider {
       throw options.refusal("p", "needs objective=norm");
     }
     return new Driver(
-        objective.equals("max-min") ? new ObjectiveEptas(null) : new Eptas(settings), settings);
+        objective.equals("max-min") ? new ObjectiveEptas(null) : new Eptas(), settings);
   }
 }

@@ -1,5 +1,6 @@
 package org.gantrysim.policies.internal.papers.strips;
 
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.toolkit.packing.FractionalPacking;
 import org.gantrysim.policies.internal.toolkit.packing.Grouping;
 import org.gantrysim.policies.internal.toolkit.packing.KenyonRemila;
@@ -54,5 +55,20 @@ final class StripScheme {
     }
     Packing single = KenyonRemila.complete(strips.items(), strips.width(), relaxation);
     return StripCut.spread(single, stripCount, 0);
+  }
+
+  /** The branch that {@link #pack} takes. Without an LP, the scheme is no more than shelves. */
+  String method(Relaxation relaxation) {
+    if (relaxation.fractional() != null) {
+      return Incumbent.CONSTRUCTION
+          + "configuration LP, "
+          + (balanced ? "Algorithm 9" : stripCount == 1 ? "Algorithm 7" : "Algorithm 8");
+    }
+    if (relaxation.wide().length == 0) {
+      return "plain NFDH, as no job is wide";
+    }
+    return relaxation.narrow().length == 0
+        ? "plain NFDH, as the jobs are too few to group"
+        : "NFDH for wide and then narrow jobs, as the wide ones are too few to group";
   }
 }

@@ -108,9 +108,7 @@ public final class StripsAfptas extends StripProvider {
             : scheme.oneStrip().relaxFinely(strips.items(), strips.width(), settings.budget());
     Plan plan = scheme.pack(strips, relaxation).toPlan(batch, true);
     FractionalPacking fractional = relaxation.fractional();
-    best.offer(
-        "the construction: " + (fractional == null ? "next-fit shelves" : "configurations"),
-        settings.pure() ? plan : tighten(plan, settings));
+    best.offer(scheme.method(relaxation), settings.pure() ? plan : tighten(plan, settings));
     if (relaxation.proven()) {
       best.prove(plan.makespan());
     } else {

@@ -60,7 +60,7 @@ public final class StripsTwoApprox extends StripProvider {
     // The guesses need two strips, and on one Steinberg's algorithm stays within twice the bound.
     if (strips.count() == 1) {
       best.offer(
-          "Steinberg's algorithm",
+          "Steinberg's algorithm alone, as there is one platform",
           Steinberg.intoStrip(strips.items(), strips.width()).toPlan(batch, true));
       return;
     }
@@ -78,14 +78,22 @@ public final class StripsTwoApprox extends StripProvider {
     for (int step = 0; step < STEPS && !best.isProven(); step++) {
       Packing packing = attempt(new HeightGuess(strips, bound + bound / STEPS * step));
       if (packing != null) {
-        best.offer("the construction: bins by best fit", packing.toPlan(best.batch(), true));
+        best.offer(method(strips, "best fit"), packing.toPlan(best.batch(), true));
       }
     }
     if (!best.isProven()) {
       best.offer(
-          "best fit",
+          "best fit alone, the fallback when no guess is proven",
           BestFit.fill(strips, Long.MAX_VALUE, Rule.TALLEST).toPlan(best.batch(), true));
     }
+  }
+
+  private static String method(Strips strips, String packer) {
+    return Incumbent.CONSTRUCTION
+        + "bins by "
+        + packer
+        + ", Algorithm "
+        + (strips.count() == 2 ? 3 : 4);
   }
 
   /** The construction at one guess, or null if neither rule packs enough of the area. */
@@ -110,7 +118,7 @@ public final class StripsTwoApprox extends StripProvider {
     if (solution == null) {
       return;
     }
-    best.offer("the construction: bins by the solver", solution.packing().toPlan(batch, true));
+    best.offer(method(Strips.of(batch), "the solver"), solution.packing().toPlan(batch, true));
     Guarantee forStrips = Guarantee.ratio(2).forStrips();
     if (!best.isProven() && forStrips.certifies(best.plan(), solution.stripBound())) {
       best.claim(forStrips);

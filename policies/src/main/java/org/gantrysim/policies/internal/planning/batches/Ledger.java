@@ -1,8 +1,10 @@
 package org.gantrysim.policies.internal.planning.batches;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.gantrysim.engine.Findings;
 import org.gantrysim.engine.Time;
@@ -19,6 +21,7 @@ final class Ledger {
   private final PlannerSettings settings;
   private final boolean estimated;
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<String, Integer> methods = new LinkedHashMap<>();
   private @Nullable Instance run;
   private @Nullable Guarantee weakest;
   private Findings.@Nullable Objective objective;
@@ -58,6 +61,7 @@ final class Ledger {
   void record(Outcome outcome, long firstRelease) {
     Guarantee guarantee = outcome.guarantee();
     batches++;
+    methods.merge(outcome.account(), 1, Integer::sum);
     everyBatchHasGuarantee &= guarantee != null;
     proven &= outcome.proven();
     if (guarantee != null) {
@@ -79,6 +83,7 @@ final class Ledger {
                 ? ", in " + batches + (batches == 1 ? " batch." : " batches.")
                 : hasReleases ? ", ahead, knowing every release time." : "."));
     Findings.Guarantee claim = null;
+    long additiveTerm = 0;
     if (!timesAreReal) {
       said.add("The estimates are not the real run times, so no guarantee holds.");
     } else if (objective != null && !objectiveHolds) {
@@ -87,6 +92,7 @@ final class Ledger {
     } else if (weakest != null && everyBatchHasGuarantee) {
       Guarantee guarantee = online ? weakest.doubled() : weakest;
       claim = new Findings.Guarantee(guarantee.statement(), proven);
+      additiveTerm = run == null ? 0 : guarantee.additiveTerm(run);
       explain(guarantee, said);
     }
     said.addAll(notes);
@@ -95,7 +101,9 @@ final class Ledger {
         timesAreReal && !widthsHeld ? lowerBound : 0,
         objectiveHolds ? objective : null,
         settings.budget().wasReached(),
-        said);
+        said,
+        methods,
+        additiveTerm);
   }
 
   private void explain(Guarantee guarantee, List<String> said) {

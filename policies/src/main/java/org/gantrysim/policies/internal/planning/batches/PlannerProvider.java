@@ -8,7 +8,9 @@ import org.gantrysim.engine.Policy;
 import org.gantrysim.policies.PolicyOption;
 import org.gantrysim.policies.PolicyOptions;
 import org.gantrysim.policies.internal.BuiltInProvider;
+import org.gantrysim.policies.internal.planning.AccuracyLadder;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Fractions;
 import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
@@ -104,7 +106,13 @@ public abstract class PlannerProvider extends BuiltInProvider {
     if (options.isGiven("eps") && !traits().contains(Trait.ACCURACY)) {
       ledger.note("eps has no effect on " + name() + ".");
     }
-    return new BatchPolicy(planner(settings, options), settings, traits(), estimated, ledger);
+    Planner planner = planner(settings, options);
+    if (planner instanceof Driver driver && traits().contains(Trait.ACCURACY) && !settings.pure()) {
+      planner =
+          new AccuracyLadder(
+              driver, settings.contiguous() || traits().contains(Trait.NAMES_PROCESSORS));
+    }
+    return new BatchPolicy(planner, settings, traits(), estimated, ledger);
   }
 
   /** The planner with its default options, for another planner to call. */

@@ -157,7 +157,7 @@ class EptasTest {
       value = {
         "objective=makespan | 4 4 2 2 | LPT",
         "objective=makespan | 3 3 2 2 2 | MULTIFIT",
-        "pure=true | 3 3 2 2 2 | the construction: configuration program",
+        "pure=true | 3 3 2 2 2 | the construction: configuration program, Algorithm 9",
         "objective=max-min | 4 4 2 2 | LPT",
         "objective=max-min | 3 3 2 2 2 | LPT, improved by search",
         "objective=norm | 3 2 | a machine for each job"
