@@ -39,7 +39,7 @@ class RoundingOnceTest {
 
     Schedule schedule = Simulation.run(jobs, platforms, Policies.create(policy));
 
-    assertThat(jobs.runtime(0, 3, platforms.get(0))).isEqualTo(duration);
+    assertThat(platforms.get(0).runtime(jobs, 0, 3)).isEqualTo(duration);
     assertThat(schedule.makespan()).isEqualTo(3 * duration);
     assertThat(Bounds.best(Instance.of(jobs, platforms))).isEqualTo(3 * duration);
   }

@@ -195,6 +195,21 @@ public final class Platform {
         .longValueExact();
   }
 
+  /** A job's run time here on a width, rounded up once, after its curve and the speed. */
+  public long runtime(Workload jobs, int job, int width) {
+    return duration(jobs, job, width, jobs.runtime(job));
+  }
+
+  /** A job's estimate here on a width, rounded like its run time. */
+  public long estimate(Workload jobs, int job, int width) {
+    return duration(jobs, job, width, jobs.estimate(job));
+  }
+
+  private long duration(Workload jobs, int job, int width, long time) {
+    int own = jobs.width(job);
+    return width == own ? duration(time) : jobs.curveFor(job, width).scale(time, own, width, this);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Platform that

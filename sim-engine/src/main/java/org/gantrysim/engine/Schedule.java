@@ -59,7 +59,7 @@ public final class Schedule {
   }
 
   public long finish(int job) {
-    return starts[job] + workload.runtime(job, width(job), platformArray[pace(job)]);
+    return starts[job] + platformArray[pace(job)].runtime(workload, job, width(job));
   }
 
   /** The index of the job's slowest platform, at whose speed it ran. */

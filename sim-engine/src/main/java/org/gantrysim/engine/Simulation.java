@@ -165,7 +165,7 @@ public final class Simulation extends SiteState.Holder {
 
   /** The estimate of a moldable job on a platform and any width. */
   public long estimate(int job, int platform, int width) {
-    return workload.estimate(job, width, platforms[platform]);
+    return platforms[platform].estimate(workload, job, width);
   }
 
   /** The estimate of a moldable job at speed 1, on any width. */
@@ -323,7 +323,7 @@ public final class Simulation extends SiteState.Holder {
       throw refusal(
           job, "the " + width + " processors from " + firstProcessor + " are not all idle");
     }
-    long finish = Time.add(now, workload.runtime(job, width, platforms[pace]));
+    long finish = Time.add(now, platforms[pace].runtime(workload, job, width));
     started[job] = true;
     finishes.add(finish, job);
     schedule.record(job, now, finish, platform, width, firstProcessor);

@@ -76,11 +76,6 @@ public final class Workload {
     return atWidth(job, runtimes[job], width);
   }
 
-  /** The run time on a width and a platform, rounded up once, after both have applied. */
-  public long runtime(int job, int width, Platform platform) {
-    return on(platform, job, runtimes[job], width);
-  }
-
   /** The user's estimate, which is never below the run time. */
   public long estimate(int job) {
     return estimates[job];
@@ -89,11 +84,6 @@ public final class Workload {
   /** The estimate on another width, which only a moldable job can take. */
   public long estimate(int job, int width) {
     return atWidth(job, estimates[job], width);
-  }
-
-  /** The estimate on a width and a platform, rounded like the run time. */
-  public long estimate(int job, int width, Platform platform) {
-    return on(platform, job, estimates[job], width);
   }
 
   public int width(int job) {
@@ -230,13 +220,7 @@ public final class Workload {
     return width == widths[job] ? time : curveFor(job, width).scale(time, widths[job], width);
   }
 
-  private long on(Platform platform, int job, long time, int width) {
-    return width == widths[job]
-        ? platform.duration(time)
-        : curveFor(job, width).scale(time, widths[job], width, platform);
-  }
-
-  private SpeedUp curveFor(int job, int width) {
+  SpeedUp curveFor(int job, int width) {
     SpeedUp curve = speedUp(job);
     if (curve == null || width <= 0) {
       throw new IllegalArgumentException("job " + id(job) + " cannot run on width " + width);

@@ -76,7 +76,7 @@ public final class ExhaustiveSearch {
           }
           if (start > lastStart || (start == lastStart && job > lastJob)) {
             long[] next = idleFrom.clone();
-            Arrays.fill(next, first, first + width, start + jobs.runtime(job, width, platform));
+            Arrays.fill(next, first, first + width, start + platform.runtime(jobs, job, width));
             if (!contiguous) {
               Arrays.sort(next);
             }

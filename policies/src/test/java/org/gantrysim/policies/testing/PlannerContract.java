@@ -240,7 +240,7 @@ public abstract class PlannerContract {
       for (int job = 0; job < jobs.size(); job++) {
         for (int width = 1; width <= platform.processors(); width++) {
           if (width == jobs.width(job) || jobs.speedUp(job) != null) {
-            longest = Math.max(longest, jobs.runtime(job, width, platform));
+            longest = Math.max(longest, platform.runtime(jobs, job, width));
           }
         }
       }

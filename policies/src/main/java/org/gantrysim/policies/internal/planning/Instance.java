@@ -178,8 +178,8 @@ public final class Instance {
 
   long duration(int job, Platform platform, int width) {
     return estimated
-        ? workload.estimate(source(job), width, platform)
-        : workload.runtime(source(job), width, platform);
+        ? platform.estimate(workload, source(job), width)
+        : platform.runtime(workload, source(job), width);
   }
 
   /** Whether any job of the workload has a curve, even if this view holds it to one width. */

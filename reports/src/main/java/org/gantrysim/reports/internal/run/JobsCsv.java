@@ -51,7 +51,7 @@ public final class JobsCsv {
         WORKLOAD_NAME,
         Time.seconds(release),
         width,
-        Time.seconds(workload.estimate(job, width, schedule.platforms().get(schedule.pace(job)))),
+        Time.seconds(schedule.platforms().get(schedule.pace(job)).estimate(workload, job, width)),
         SUCCESS,
         Time.seconds(start),
         Time.seconds(finish - start),

@@ -161,7 +161,7 @@ final class ScheduleCheck {
     }
     boolean rigid = jobs.speedUp(job) == null;
     long estimate =
-        jobs.estimate(job, rigid ? jobs.width(job) : width, platforms.get(berth.pace()));
+        platforms.get(berth.pace()).estimate(jobs, job, rigid ? jobs.width(job) : width);
     Run run =
         new Run(
             row,
