@@ -20,6 +20,7 @@ public final class Bounds {
   private static final int LINEAR_SHARES = 2;
   private static final int BEST_SHARES = 12;
   private static final int THRESHOLDS = 12;
+  private static final int UNITS = 8;
 
   /** Curves are computed in floating point, so their work is taken a hair low. */
   private static final double CURVE_MARGIN = 1 - 1e-14;
@@ -35,11 +36,11 @@ public final class Bounds {
       bound =
           Math.max(bound, weighted(instance, new Weights(tooSmall + 1, Integer.MAX_VALUE, 0, 0)));
     }
-    return Math.max(bound, byShares(instance, 1, LINEAR_SHARES));
+    return Grain.roundUp(Math.max(bound, byShares(instance, 1, LINEAR_SHARES)), instance);
   }
 
   /**
-   * A stronger bound for planners, which costs about thirty passes. For rigid jobs at one speed it
+   * A stronger bound for planners, which costs about forty passes. For rigid jobs at one speed it
    * counts durations as they are rounded, so it is at least the area that a packer sees.
    */
   public static long best(Instance jobs) {
@@ -52,6 +53,11 @@ public final class Bounds {
     for (int narrow : thresholds(instance)) {
       bound = Math.max(bound, weighted(instance, new Weights(narrow, widest - narrow, widest, 0)));
     }
+    for (int unit : units(instance)) {
+      bound = Math.max(bound, weighted(instance, new WholeUnits(unit, widest)));
+    }
+    // Durations that are rounded one by one no longer show the grain of the run times.
+    bound = Math.max(Grain.roundUp(bound, instance), instance.equals(jobs) ? 0 : linear(jobs));
     return Multiples.roundUp(bound, grain(instance));
   }
 
@@ -111,14 +117,27 @@ public final class Bounds {
         Arrays.stream(instance.widths())
             .map(width -> widest - width + 1)
             .filter(gap -> gap > 1 && gap <= widest / 2)
-            .sorted()
             .toArray();
-    int[] picks = new int[Math.min(gaps.length, THRESHOLDS)];
-    Arrays.setAll(picks, i -> (int) ((i + 1L) * gaps.length / picks.length) - 1);
-    return Arrays.stream(Orders.select(gaps, picks)).distinct().toArray();
+    return spread(gaps, THRESHOLDS);
   }
 
-  private static long weighted(Instance instance, Weights weights) {
+  /** Some of the jobs' widths, from 2 up to half the widest platform. */
+  private static int[] units(Instance instance) {
+    int half = instance.park().widest() / 2;
+    int[] widths =
+        Arrays.stream(instance.widths()).filter(width -> width > 1 && width <= half).toArray();
+    return spread(widths, UNITS);
+  }
+
+  /** The distinct values among evenly spaced quantiles. */
+  private static int[] spread(int[] values, int most) {
+    Arrays.sort(values);
+    int[] picks = new int[Math.min(values.length, most)];
+    Arrays.setAll(picks, i -> (int) ((i + 1L) * values.length / picks.length) - 1);
+    return Arrays.stream(Orders.select(values, picks)).distinct().toArray();
+  }
+
+  private static long weighted(Instance instance, DualFeasible weights) {
     BigDecimal capacity = instance.park().capacity(weights::of);
     int from =
         instance.size() > 0 && instance.hasReleases()
@@ -135,7 +154,7 @@ public final class Bounds {
   }
 
   /** The job from whose release on the bound is highest; floating point is enough to choose it. */
-  private static int bestFirstJob(Instance instance, Weights weights, BigDecimal capacity) {
+  private static int bestFirstJob(Instance instance, DualFeasible weights, BigDecimal capacity) {
     double rate = 1 / capacity.doubleValue();
     double load = 0;
     double highest = 0;
@@ -155,9 +174,9 @@ public final class Bounds {
   }
 
   /** A moldable job counts as one processor doing its least work, and only in the plain bound. */
-  private static long weight(Instance instance, int job, Weights weights) {
+  private static long weight(Instance instance, int job, DualFeasible weights) {
     if (instance.isMoldable(job)) {
-      return weights.parts == 0 ? weights.of(1) : 0;
+      return weights instanceof Weights plain && plain.parts == 0 ? plain.of(1) : 0;
     }
     return weights.of(instance.width(job));
   }
@@ -181,8 +200,9 @@ public final class Bounds {
    * of the widest platform that they exceed; without, they weigh themselves, or {@code whole} once
    * they are above {@code most}.
    */
-  private record Weights(int least, int most, int whole, int parts) {
-    long of(int width) {
+  private record Weights(int least, int most, int whole, int parts) implements DualFeasible {
+    @Override
+    public long of(int width) {
       if (width < least) {
         return 0;
       }
@@ -190,6 +210,25 @@ public final class Bounds {
         return (long) parts * width / (whole + 1L);
       }
       return width > most ? whole : width;
+    }
+  }
+
+  /** A dual-feasible function: widths that fit a size together weigh no more than it does. */
+  private interface DualFeasible {
+    long of(int width);
+  }
+
+  /**
+   * The function of Carlier, Clautiaux and Moukrim. A narrow job weighs the whole units in its
+   * width, and a wide one all but the units that fit beside it; doubled, so that a half is whole.
+   */
+  private record WholeUnits(int unit, int whole) implements DualFeasible {
+    @Override
+    public long of(int width) {
+      if (2L * width == whole) {
+        return whole / unit;
+      }
+      return 2L * (2L * width < whole ? width / unit : whole / unit - (whole - width) / unit);
     }
   }
 }

@@ -1,16 +1,15 @@
 package org.gantrysim.policies.internal.portfolio;
 
-import java.util.Comparator;
-import java.util.List;
-import org.gantrysim.engine.InputException;
 import org.gantrysim.engine.Policy;
 import org.gantrysim.policies.Policies;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Planner;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
-import org.gantrysim.policies.internal.planning.batches.PlannerProvider;
+import org.gantrysim.policies.internal.toolkit.deadline.BinPacking;
+import org.gantrysim.policies.internal.toolkit.deadline.TightPacking;
 import org.gantrysim.policies.internal.toolkit.exact.MakespanModel;
 import org.gantrysim.policies.internal.toolkit.outline.OutlineSearch;
 import org.gantrysim.policies.internal.toolkit.search.PlanSearch;
@@ -21,15 +20,9 @@ import org.gantrysim.policies.internal.toolkit.solver.SolverUnavailableException
  * on from the best plan, until that meets the lower bound or the time is up.
  */
 final class Portfolio implements Planner {
-  /** The most specialised planners, which refuse most inputs and are best on the rest. */
-  private static final List<String> FIRST =
-      List.of("lpt", "eptas", "moldable-linear", "platforms-afptas", "clusters-2approx");
-
-  private static final double TIME_FOR_PLANNERS = 0.4;
-  private static final double TIME_FOR_SOLVER = 0.35;
-
-  /** The planners' own searches are cut short, since one long search follows. */
-  private static final double PLANNERS_EFFORT = 0.03;
+  private static final double TIME_FOR_BRIEF_HEARING = 0.2;
+  private static final double TIME_FOR_ONE_METHOD = 0.35;
+  private static final double TIME_FOR_BIN_PACKING = 0.7;
 
   private static final double FIRST_SEARCH_EFFORT = 0.2;
 
@@ -41,6 +34,12 @@ final class Portfolio implements Planner {
 
   private static final int MOST_SEARCHES = 24;
   private static final int MOST_JOBS_FOR_SOLVER = 30;
+
+  /** With more jobs a search moves only a few of them, and cannot make up for a hurried planner. */
+  private static final int MOST_JOBS_TO_SEARCH_FIRST = 1_000;
+
+  /** By this round, the searches have had more effort than a planner's own. */
+  private static final int ROUND_OF_FULL_HEARING = 3;
 
   private final PlannerSettings settings;
   private double shareLeft = 1;
@@ -54,22 +53,25 @@ final class Portfolio implements Planner {
     Budget budget = settings.budget().portion(batch.share() / Math.max(shareLeft, batch.share()));
     shareLeft -= batch.share();
     Standings standings = new Standings(batch, settings);
-    Budget forPlanners = budget.portion(TIME_FOR_PLANNERS);
-    if (batch.hasReleases() && !standings.isSettled() && !budget.isSpent()) {
+    if (batch.hasReleases() && standings.isOpen(budget)) {
       Policy batched = Policies.create("widest-first:contiguous=" + settings.contiguous());
       standings.enter(
           "widest-first in batches", InBatches.plan(batch, batched, settings.contiguous()));
     }
-    for (PlannerProvider provider : planners()) {
-      if (standings.isSettled() || forPlanners.isSpent()) {
-        break;
-      }
-      consult(provider, batch, forPlanners.portion(0.5), standings);
+    packToDeadlines(standings, 0, budget);
+    Panel panel = new Panel(batch, settings, standings);
+    panel.hearBriefly(budget.portion(TIME_FOR_BRIEF_HEARING));
+    boolean plannersFirst = settings.pure() || batch.size() > MOST_JOBS_TO_SEARCH_FIRST;
+    if (plannersFirst) {
+      panel.hearInFull(budget);
     }
     OutlineSearch outline = OutlineSearch.suits(batch) ? new OutlineSearch(batch) : null;
     for (int round = 0;
-        round < MOST_SEARCHES && !settings.pure() && !standings.isSettled() && !budget.isSpent();
+        round < MOST_SEARCHES && !settings.pure() && standings.isOpen(budget);
         round++) {
+      if (round == ROUND_OF_FULL_HEARING && !plannersFirst) {
+        panel.hearInFull(budget);
+      }
       double effort = Math.scalb(FIRST_SEARCH_EFFORT, round);
       if (outline != null) {
         outline
@@ -80,72 +82,37 @@ final class Portfolio implements Planner {
                 budget)
             .ifPresent(plan -> standings.enter(OutlineSearch.METHOD, plan));
       }
-      standings
-          .best()
-          .improve(
-              PlanSearch.improve(
-                  standings.best().plan(),
-                  settings.contiguous(),
-                  standings.floor(),
-                  effort,
-                  budget,
-                  round));
+      standings.improve(
+          PlanSearch.improve(
+              standings.best().plan(),
+              settings.contiguous(),
+              standings.floor(),
+              effort,
+              budget,
+              round));
       if (round == 0 && batch.size() <= MOST_JOBS_FOR_SOLVER && !standings.isSettled()) {
-        solve(budget.portion(TIME_FOR_SOLVER), standings);
+        solve(budget.portion(TIME_FOR_ONE_METHOD), standings);
       }
+      packToDeadlines(standings, round + 1, budget);
+      panel.refine(budget.portion(TIME_FOR_ONE_METHOD));
     }
     return standings.outcome();
   }
 
-  private static List<PlannerProvider> planners() {
-    return Policies.all().stream()
-        .filter(
-            provider ->
-                provider instanceof PlannerProvider
-                    && !(provider instanceof Auto || provider instanceof Exact))
-        .map(PlannerProvider.class::cast)
-        .sorted(
-            Comparator.comparingInt(
-                provider ->
-                    FIRST.contains(provider.name())
-                        ? FIRST.indexOf(provider.name())
-                        : FIRST.size()))
-        .toList();
-  }
-
-  private void consult(
-      PlannerProvider provider, Instance batch, Budget budget, Standings standings) {
-    if (batch.hasReleases() && !provider.modelsReleases()) {
+  private void packToDeadlines(Standings standings, int round, Budget budget) {
+    if (settings.pure() || !standings.isOpen(budget)) {
       return;
     }
-    Instance view = (provider.molds() ? batch : batch.rigid()).hurried(PLANNERS_EFFORT);
+    Incumbent best = standings.best();
+    double effort = Math.scalb(best.batch().share(), round);
     try {
-      Planner planner =
-          provider.planner(
-              new PlannerSettings(
-                  settings.eps(),
-                  settings.pure(),
-                  settings.contiguous(),
-                  batch.hasReleases(),
-                  budget));
-      if (accepts(planner, view)) {
-        Outcome outcome = planner.plan(view);
-        standings.enter(provider.name(), outcome.plan());
-        if (provider.molds() || !batch.hasMoldableJobs()) {
-          standings.learnFrom(outcome);
-        }
+      if (BinPacking.applies(best.batch())) {
+        BinPacking.close(best, effort, budget.portion(TIME_FOR_BIN_PACKING), round);
+      } else if (TightPacking.applies(best.batch(), settings.contiguous())) {
+        TightPacking.improve(best, effort, budget.portion(TIME_FOR_ONE_METHOD), round);
       }
     } catch (SolverUnavailableException e) {
       standings.missSolver();
-    }
-  }
-
-  private static boolean accepts(Planner planner, Instance view) {
-    try {
-      planner.check(view);
-      return true;
-    } catch (InputException outsideItsModel) {
-      return false;
     }
   }
 

@@ -3,12 +3,15 @@ package org.gantrysim.policies.internal.portfolio;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gantrysim.policies.internal.planning.Bounds;
+import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Compaction;
 import org.gantrysim.policies.internal.planning.Fractions;
 import org.gantrysim.policies.internal.planning.Guarantee;
 import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.Multiples;
 import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
@@ -35,7 +38,6 @@ final class Standings {
     this.contiguous = settings.contiguous();
     this.best = new Incumbent(instance, settings, null);
     CheapPlans.offer(best);
-    floor = best.lowerBound();
   }
 
   Incumbent best() {
@@ -43,11 +45,16 @@ final class Standings {
   }
 
   long floor() {
-    return floor;
+    return Math.max(floor, best.lowerBound());
   }
 
   boolean isSettled() {
-    return best.makespan() <= floor;
+    return best.makespan() <= floor();
+  }
+
+  /** Whether there is a gap left, and time to work on it. */
+  boolean isOpen(Budget budget) {
+    return !isSettled() && !budget.isSpent();
   }
 
   /** Enters a plan of any view of the jobs. */
@@ -59,14 +66,23 @@ final class Standings {
 
   /** Takes the bounds of a planner that had all the freedom that the instance gives. */
   void learnFrom(Outcome outcome) {
-    best.raise(outcome.lowerBound());
-    floor = Math.max(floor, Math.max(best.lowerBound(), impliedFloor(outcome)));
+    best.raise(onGrain(outcome.lowerBound()));
+    floor = Math.max(floor, onGrain(impliedFloor(outcome)));
   }
 
   void enter(MakespanModel.Result result) {
     best.offer(MakespanModel.METHOD, result.plan());
     floor = Math.max(floor, result.bound());
     best.raise(contiguous ? 0 : result.bound());
+  }
+
+  /** Enters what a search made of the best plan, whose planner may have searched already. */
+  void improve(Plan searched) {
+    if (best.method().endsWith("by search")) {
+      best.offer(best.method(), searched);
+    } else {
+      best.improve(searched);
+    }
   }
 
   void missSolver() {
@@ -76,7 +92,7 @@ final class Standings {
   Outcome outcome() {
     BigDecimal ratio =
         BigDecimal.valueOf(best.makespan())
-            .divide(BigDecimal.valueOf(floor), RATIO_DECIMALS, RoundingMode.CEILING);
+            .divide(BigDecimal.valueOf(floor()), RATIO_DECIMALS, RoundingMode.CEILING);
     Guarantee guarantee = Guarantee.ratio(Fractions.of(ratio));
     best.claim(contiguous && floor > best.lowerBound() ? guarantee.forStrips() : guarantee);
     best.prove(best.makespan());
@@ -85,6 +101,10 @@ final class Standings {
       best.note("The solver cannot be loaded here, so planners that need it were left out.");
     }
     return best.outcome();
+  }
+
+  private long onGrain(long bound) {
+    return Multiples.roundUp(bound, Bounds.grain(instance));
   }
 
   private long impliedFloor(Outcome outcome) {

@@ -3,15 +3,19 @@ package org.gantrysim.policies.internal.portfolio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Schedule;
 import org.gantrysim.engine.Simulation;
 import org.gantrysim.engine.Workload;
 import org.gantrysim.policies.Policies;
+import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.testing.Planted;
 import org.gantrysim.policies.testing.Replay;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,5 +48,30 @@ class AutoTest {
     assertThat(schedule.findings().notes())
         .anyMatch(note -> note.contains("ahead"))
         .anyMatch(note -> note.contains("winner"));
+  }
+
+  @Test
+  void winnerIsNamedWithItsOwnMethod() {
+    Workload jobs = Planted.of(PLATFORMS, 60, Planted.Cut.BANDS, 1).rigid();
+    Instance instance = Instance.of(jobs, PLATFORMS);
+    PlannerSettings settings =
+        new PlannerSettings(BigFraction.of(1, 10), false, false, false, Budget.unlimited());
+    Standings standings = new Standings(instance, settings);
+    new Panel(instance, settings, standings).hearBriefly(Budget.unlimited());
+    assertThat(standings.outcome().method()).matches("[a-z0-9-]+: .+");
+  }
+
+  @Test
+  @Tag("slow")
+  void largeInputIsPlannedAsWellAsByAPlannerAlone() {
+    Workload jobs = Planted.of(PLATFORMS, 1200, Planted.Cut.BANDS, 1).rigid();
+    Instance instance = Instance.of(jobs, PLATFORMS);
+    PlannerSettings settings =
+        new PlannerSettings(BigFraction.of(1, 10), false, false, false, Budget.unlimited());
+    Standings standings = new Standings(instance, settings);
+    new Panel(instance, settings, standings).hearInFull(Budget.unlimited());
+    assertThat(standings.best().makespan())
+        .isLessThanOrEqualTo(
+            Simulation.run(jobs, PLATFORMS, Policies.create("platforms-afptas")).makespan());
   }
 }

@@ -38,11 +38,16 @@ public final class Knapsack {
    */
   public static List<Filling> several(long[] sizes, double[] profits, long capacity, int most) {
     check(sizes, profits, capacity);
-    if (capacity <= MAX_TABLE_CAPACITY && capacity * sizes.length <= MAX_TABLE_STEPS) {
+    if (givesSeveral(sizes.length, capacity)) {
       return new UnboundedTable(sizes, profits, (int) capacity).best(most);
     }
     int[] limits = Arrays.stream(sizes).mapToInt(s -> Math.toIntExact(capacity / s)).toArray();
     return List.of(ExpandingCore.solve(sizes, profits, limits, capacity));
+  }
+
+  /** Whether {@link #several} can afford more than one filling. */
+  public static boolean givesSeveral(int kinds, long capacity) {
+    return capacity <= MAX_TABLE_CAPACITY && capacity * kinds <= MAX_TABLE_STEPS;
   }
 
   private static void check(long[] sizes, double[] profits, long capacity) {
