@@ -4,6 +4,8 @@ import static org.gantrysim.bench.Section.atMost;
 import static org.gantrysim.bench.Section.number;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -150,7 +152,7 @@ public final class MoldableSuite implements Suite {
         "Planning and replay with `"
             + PURE
             + "` in a warm JVM, without start-up or reading; medians of"
-            + " five, in turns, with ten inputs for the smaller size. `amdahl` has run times of 100 to 1,000 s on one processor and serial fractions"
+            + " five, in turns, in the thread's CPU time, with ten inputs for the smaller size and three for the larger. `amdahl` has run times of 100 to 1,000 s on one processor and serial fractions"
             + " up to 0.1. `power` has those times and exponents of 0.6 to 0.99. `skewed` has those exponents and"
             + " heavy-tailed times, so that a few jobs are very wide.");
     section.table(
@@ -164,14 +166,14 @@ public final class MoldableSuite implements Suite {
         "target");
     for (Mix mix : Mix.values()) {
       List<Workload> some = mix.inputs(10, 10_000);
-      List<Workload> many = mix.inputs(1, 100_000);
+      List<Workload> many = mix.inputs(3, 100_000);
       double[] times =
           inTurns(
               5,
               List.of(
-                  () -> meanSeconds(some, FEW, PURE),
-                  () -> meanSeconds(some, MANY, PURE),
-                  () -> meanSeconds(many, 10 * FEW, PURE)));
+                  () -> cpuSeconds(some, FEW),
+                  () -> cpuSeconds(some, MANY),
+                  () -> cpuSeconds(many, 10 * FEW)));
       double wider = times[1] / times[0];
       double larger = times[2] / times[0];
       section.row(
@@ -287,6 +289,16 @@ public final class MoldableSuite implements Suite {
       }
     }
     return Arrays.stream(times).mapToDouble(Measure::median).toArray();
+  }
+
+  /**
+   * The clock would also count other processes and the collector, which weigh more on long runs.
+   */
+  private static double cpuSeconds(List<Workload> inputs, int processors) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long began = threads.getCurrentThreadCpuTime();
+    inputs.forEach(jobs -> seconds(jobs, processors, PURE));
+    return (threads.getCurrentThreadCpuTime() - began) / 1e9 / inputs.size();
   }
 
   private static double meanSeconds(List<Workload> inputs, int processors, String policy) {

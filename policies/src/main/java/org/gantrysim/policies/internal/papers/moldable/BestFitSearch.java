@@ -31,6 +31,9 @@ final class BestFitSearch {
   /** A plan this close to the lower bound is not worth improving. */
   private static final double CLOSE = 1.005;
 
+  /** Up to here, running the plan backwards takes too little time to matter after the limit. */
+  private static final int MOST_JOBS_TO_MIRROR_LATE = 20_000;
+
   private static final double CONTIGUOUS_EFFORT = 0.2;
   private static final long RECIPE_STEPS = 4_000_000;
   private static final int MOST_JOBS_TO_CHANGE = 2_000;
@@ -81,7 +84,9 @@ final class BestFitSearch {
     if (best.makespan() > CLOSE * best.lowerBound() && !budget.isSpent()) {
       new BestFitSearch(jobs, best.lowerBound(), budget).annealAndOffer(best);
     }
-    shortenWaits(best);
+    if (jobs.count() <= MOST_JOBS_TO_MIRROR_LATE || !budget.isSpent()) {
+      shortenWaits(best);
+    }
   }
 
   /** Packing puts short jobs last. Run backwards, the plan is no longer and most jobs wait less. */

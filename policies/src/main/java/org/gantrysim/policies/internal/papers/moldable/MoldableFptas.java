@@ -26,8 +26,7 @@ public final class MoldableFptas extends MoldableProvider {
   /** Jobs x processors, up to which the exact knapsack takes little time. */
   private static final long LARGEST_KNAPSACK = 1 << 26;
 
-  private static final String STAND_IN =
-      ", in place of the scheme for fewer than 8n/eps processors";
+  private static final String STAND_IN = "in place of the scheme for fewer than 8n/eps processors";
 
   public MoldableFptas() {
     super(
@@ -53,15 +52,32 @@ public final class MoldableFptas extends MoldableProvider {
       offerConstructed(best, step.name(), step.search(jobs, eps / 4, best));
       return;
     }
+    long before = best.makespan();
     if (!best.hasPlan()) {
       BestFitSearch.offer(jobs, best);
     }
+    if (!settings.budget().isSpent()) {
+      searchAndSolve(jobs, best, eps);
+    }
+    nameStandIn(best, best.makespan() < before);
+  }
+
+  /** Neither a plan of the stand-in nor its failure may pass for the paper's. */
+  private static void nameStandIn(Incumbent best, boolean won) {
+    if (!won) {
+      best.offer(Incumbent.CONSTRUCTION + "a search and the solver, " + STAND_IN, best.plan());
+    } else if (!best.method().contains(STAND_IN)) {
+      best.replace(best.method() + ", " + STAND_IN, best.plan());
+    }
+  }
+
+  private void searchAndSolve(Curves jobs, Incumbent best, double eps) {
+    PlannerSettings settings = best.settings();
     raiseBoundByShelves(jobs, best, eps);
     long enough = guarantee(settings).allowed(best.lowerBound(), best.batch());
     best.improve(
         PlanSearch.improve(best.plan(), settings.contiguous(), enough, 1, settings.budget(), 1));
     solve(best, eps);
-    best.replace(best.method() + STAND_IN, best.plan());
   }
 
   private static boolean hasManyProcessors(Curves jobs, BigFraction eps) {

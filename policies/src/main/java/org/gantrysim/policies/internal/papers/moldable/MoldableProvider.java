@@ -59,7 +59,7 @@ abstract class MoldableProvider extends PlannerProvider {
   static void offerConstructed(Incumbent best, String name, Plan plan) {
     PlannerSettings settings = best.settings();
     best.offer(
-        "the construction: " + name,
+        Incumbent.CONSTRUCTION + name,
         settings.pure() ? plan : Compaction.compact(plan, settings.contiguous()));
   }
 

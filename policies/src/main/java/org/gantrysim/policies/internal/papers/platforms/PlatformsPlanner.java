@@ -6,7 +6,6 @@ import org.gantrysim.policies.internal.planning.Budget;
 import org.gantrysim.policies.internal.planning.Guarantee;
 import org.gantrysim.policies.internal.planning.Incumbent;
 import org.gantrysim.policies.internal.planning.Instance;
-import org.gantrysim.policies.internal.planning.Plan;
 import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.Grouping;
 
@@ -45,10 +44,13 @@ record PlatformsPlanner(Grouping grouping) implements Algorithm {
     PreemptiveRelaxation relaxed = relax(batch, accuracy, budget);
     PieceGroups groups = PieceGroups.of(relaxed.schedule(), accuracy);
     IntegralAssignment assignment = new IntegralAssignment(batch, groups);
-    Plan plan = Repacking.plan(batch, assignment, accuracy.repacker(), budget);
+    Repacking.Repacked repacked = Repacking.of(batch, assignment, accuracy.repacker(), budget);
 
     best.raise(relaxed.lowerBound());
-    best.offer("the construction: the LP, rounded and repacked", plan);
+    String source = relaxed.solved() ? "the LP" : "a preemptive list schedule";
+    best.offer(
+        Incumbent.CONSTRUCTION + source + ", rounded, and repacked by " + repacked.branches(),
+        repacked.plan());
   }
 
   private Accuracy accuracy(Instance batch, PlannerSettings settings) {

@@ -9,8 +9,9 @@ import org.gantrysim.policies.internal.planning.Budget;
  * bound.
  *
  * @param lowerBound a makespan that no plan beats
+ * @param solved whether the linear program ran, or else the list schedule stands
  */
-record PreemptiveRelaxation(FractionalSchedule schedule, long lowerBound) {
+record PreemptiveRelaxation(FractionalSchedule schedule, long lowerBound, boolean solved) {
   /** Programs up to this size are solved to the end, and larger ones to {@link #CLOSE_GAP}. */
   private static final int SMALL_ROWS = 100;
 
@@ -64,7 +65,7 @@ record PreemptiveRelaxation(FractionalSchedule schedule, long lowerBound) {
   /** Goes closer than the gap while that is cheap, and then as far as the gap requires. */
   private static PreemptiveRelaxation solveOnRungs(
       PooledInstance pooled, double gap, long known, Budget budget) {
-    PreemptiveRelaxation relaxed = of(FractionalList.of(pooled), known, pooled.workBound());
+    PreemptiveRelaxation relaxed = of(FractionalList.of(pooled), known, pooled.workBound(), false);
     double rows = (double) pooled.ladder().count() * pooled.periods().count();
     int spareRounds =
         (int) Math.min(MOST_SPARE_ROUNDS, SPARE_STEPS * pooled.instance().share() / (rows * rows));
@@ -87,11 +88,13 @@ record PreemptiveRelaxation(FractionalSchedule schedule, long lowerBound) {
   private PreemptiveRelaxation generateColumns(
       MasterProgram master, double gap, int rounds, Budget budget) {
     master.solve(gap, (double) lowerBound, rounds, budget);
-    return of(master.schedule(), lowerBound, master.safeBound());
+    return of(master.schedule(), lowerBound, master.safeBound(), true);
   }
 
   /** With the higher of a known bound and one from dual prices. */
-  private static PreemptiveRelaxation of(FractionalSchedule schedule, long known, double dual) {
-    return new PreemptiveRelaxation(schedule, Math.max(known, (long) Math.ceil(dual * MARGIN)));
+  private static PreemptiveRelaxation of(
+      FractionalSchedule schedule, long known, double dual, boolean solved) {
+    return new PreemptiveRelaxation(
+        schedule, Math.max(known, (long) Math.ceil(dual * MARGIN)), solved);
   }
 }

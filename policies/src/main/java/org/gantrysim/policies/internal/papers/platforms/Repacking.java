@@ -2,6 +2,8 @@ package org.gantrysim.policies.internal.papers.platforms;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.policies.internal.papers.platforms.IntegralAssignment.Load;
 import org.gantrysim.policies.internal.planning.Budget;
@@ -27,10 +29,16 @@ final class Repacking {
   private final KenyonRemila packer;
   private final Budget budget;
   private final Plan plan;
+  private final Set<String> branches = new TreeSet<>();
   private Skyline[] skylines;
+
+  /** A plan, and how the packings that it keeps were made. */
+  record Repacked(Plan plan, String branches) {}
 
   /** The part of a packing between two horizontal lines that cut no item, and its idle area. */
   private record Layer(long bottom, long top, double idle) {}
+
+  private record Branch(String name, Packing packing) {}
 
   private Repacking(Instance instance, int[] widths, KenyonRemila packer, Budget budget) {
     this.instance = instance;
@@ -41,11 +49,15 @@ final class Repacking {
     skylines = Skyline.flat(instance);
   }
 
-  static Plan plan(
+  static Repacked of(
       Instance instance, IntegralAssignment assignment, KenyonRemila packer, Budget budget) {
     Repacking repacking = new Repacking(instance, assignment.widths(), packer, budget);
     assignment.loadsByPeriod().forEach(repacking::packPeriod);
-    return repacking.plan;
+    return new Repacked(
+        repacking.plan,
+        repacking.branches.isEmpty()
+            ? "laying all jobs on top"
+            : String.join(" and ", repacking.branches));
   }
 
   private void packPeriod(List<Load> loads) {
@@ -65,7 +77,9 @@ final class Repacking {
             .mapToLong(job -> instance.duration(job, platform, widths[job]))
             .toArray();
     Rectangles rectangles = Rectangles.of(Orders.select(widths, jobs), durations);
-    Packing packing = pack(rectangles, instance.processors(platform));
+    Branch branch = pack(rectangles, instance.processors(platform));
+    branches.add(branch.name());
+    Packing packing = branch.packing();
     long[] bottoms = emptiestLayerOnTop(rectangles, packing, instance.processors(platform));
     long floor = skylines[platform].height();
     for (int i = 0; i < jobs.length; i++) {
@@ -81,23 +95,31 @@ final class Repacking {
    * One long job can send thousands of others down Algorithm 7's NFDH branch, where a fifth of the
    * platform stays idle. FFDH is then tried as well, and so is the LP branch, without rounding.
    */
-  private Packing pack(Rectangles jobs, int processors) {
+  private Branch pack(Rectangles jobs, int processors) {
     KenyonRemila.Relaxation relaxed = packer.relax(jobs, processors, budget);
-    Packing packing = KenyonRemila.complete(jobs, processors, relaxed);
+    Branch packing = complete(jobs, processors, relaxed);
     if (relaxed.fractional() != null || relaxed.wide().length < MANY_WIDE_JOBS) {
       return packing;
     }
-    packing = lower(packing, Shelves.firstFit(jobs, processors).stacked());
+    packing =
+        lower(
+            packing, new Branch("first-fit shelves", Shelves.firstFit(jobs, processors).stacked()));
     long distinct = Arrays.stream(relaxed.wide()).map(jobs::width).distinct().count();
     if (relaxed.wide().length < MANY_JOBS_A_WIDTH * distinct) {
       return packing;
     }
     KenyonRemila.Relaxation finer = packer.relaxFinely(jobs, processors, budget);
-    return lower(packing, KenyonRemila.complete(jobs, processors, finer));
+    return lower(packing, complete(jobs, processors, finer));
   }
 
-  private static Packing lower(Packing first, Packing second) {
-    return second.height() < first.height() ? second : first;
+  private static Branch complete(Rectangles jobs, int processors, KenyonRemila.Relaxation relaxed) {
+    return new Branch(
+        relaxed.fractional() == null ? "next-fit shelves" : "configurations",
+        KenyonRemila.complete(jobs, processors, relaxed));
+  }
+
+  private static Branch lower(Branch first, Branch second) {
+    return second.packing().height() < first.packing().height() ? second : first;
   }
 
   /** Where the items begin once the emptiest layer is uppermost, for split jobs to use. */

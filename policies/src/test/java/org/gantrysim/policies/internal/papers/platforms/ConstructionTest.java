@@ -19,8 +19,11 @@ import org.gantrysim.policies.internal.papers.platforms.IntegralAssignment.Load;
 import org.gantrysim.policies.internal.papers.platforms.PieceGroups.Group;
 import org.gantrysim.policies.internal.papers.platforms.Pouring.Piece;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.Driver;
 import org.gantrysim.policies.internal.planning.Instance;
+import org.gantrysim.policies.internal.planning.Outcome;
 import org.gantrysim.policies.internal.planning.Plan;
+import org.gantrysim.policies.internal.planning.PlannerSettings;
 import org.gantrysim.policies.internal.toolkit.packing.ConfigurationLp;
 import org.gantrysim.policies.internal.toolkit.packing.Grouping;
 import org.gantrysim.policies.internal.toolkit.packing.Rectangles;
@@ -184,8 +187,9 @@ class ConstructionTest {
   @MethodSource("steps")
   void repackingPutsEachJobOnConsecutiveProcessorsWithinTheBound(Steps steps) {
     Plan plan =
-        Repacking.plan(
-            steps.instance(), steps.assignment, steps.accuracy.repacker(), Budget.unlimited());
+        Repacking.of(
+                steps.instance(), steps.assignment, steps.accuracy.repacker(), Budget.unlimited())
+            .plan();
     Schedule schedule = Replay.of(steps.jobs, plan);
 
     long longest = 0;
@@ -295,5 +299,21 @@ class ConstructionTest {
       }
     }
     return jobs.build();
+  }
+
+  @Test
+  void methodSaysWhenNeitherLinearProgramRan() {
+    Workload.Builder jobs = Workload.builder();
+    for (int job = 0; job < 8; job++) {
+      jobs.add(0, Time.SECOND, 4);
+    }
+    PlannerSettings pure =
+        new PlannerSettings(BigFraction.of(1, 10), true, false, false, Budget.unlimited());
+    Outcome outcome =
+        new Driver(new PlatformsPlanner(Grouping.GEOMETRIC), pure)
+            .plan(Instance.of(jobs.build(), Platform.parse("8")));
+    assertThat(outcome.method())
+        .isEqualTo(
+            "the construction: a preemptive list schedule, rounded, and repacked by next-fit shelves");
   }
 }
