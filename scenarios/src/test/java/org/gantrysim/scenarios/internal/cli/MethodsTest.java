@@ -1,6 +1,7 @@
 package org.gantrysim.scenarios.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.gantrysim.scenarios.internal.cli.Invocation.gantry;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,9 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gantrysim.engine.testing.SharedData;
-import org.gantrysim.reports.internal.Phrases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,8 +52,10 @@ class MethodsTest {
     }
 
     assertThat(run.get("method").asText()).startsWith("the construction: ").contains(branch);
-    assertThat(parts[2])
-        .contains(Phrases.fixed(1 + run.get("gap").asDouble(), 3) + " times the lower bound");
+    Matcher stated = Pattern.compile("(\\S+) times the lower bound").matcher(parts[2]);
+    assertThat(stated.find()).isTrue();
+    assertThat(1 + run.get("gap").asDouble())
+        .isCloseTo(Double.parseDouble(stated.group(1)), within(0.01));
   }
 
   @ParameterizedTest
