@@ -43,6 +43,11 @@ public final class Budget {
     return true;
   }
 
+  /** Starts the clock, if it is not running, so that a search's preparations count too. */
+  public void start() {
+    microsLeft();
+  }
+
   public boolean wasReached() {
     return reached;
   }

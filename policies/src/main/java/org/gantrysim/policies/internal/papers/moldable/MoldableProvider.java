@@ -80,6 +80,7 @@ abstract class MoldableProvider extends PlannerProvider {
 
     @Override
     public void quick(Incumbent best) {
+      best.settings().budget().start();
       Curves jobs = Monotony.curves(best.batch());
       BestFitSearch.offer(jobs, best);
       if (jobsKeepArriving && best.isProven()) {

@@ -74,6 +74,7 @@ final class GuidedPlans {
 
   /** List scheduling, then the program's advice, then a search, for as long as there is a gap. */
   static void offer(Incumbent best) {
+    best.settings().budget().start();
     offerListSchedules(best);
     if (best.makespan() > best.lowerBound() && !best.settings().budget().isSpent()) {
       PreemptiveRelaxation relaxed = relaxRoughly(best);
