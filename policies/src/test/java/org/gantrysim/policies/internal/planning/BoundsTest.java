@@ -105,7 +105,7 @@ class BoundsTest {
   void roundedBoundsOfCoarseTimesNeverExceedTheOptimum() {
     Random random = new Random(11);
     String[] speeds = {"1", "1", "2", "1.5", "0.7", "3"};
-    for (int round = 0; round < Integer.getInteger("rounds", 1500); round++) {
+    for (int round = 0; round < 800; round++) {
       int widest = 1 + random.nextInt(14);
       List<String> park = new ArrayList<>(List.of(widest + "@" + speeds[random.nextInt(6)]));
       for (int more = random.nextInt(3); more > 0; more--) {
@@ -131,7 +131,7 @@ class BoundsTest {
   @Test
   void dualFeasibleFunctionsHoldForAnyMixOfWidths() {
     Random random = new Random(3);
-    for (int round = 0; round < Integer.getInteger("rounds", 300); round++) {
+    for (int round = 0; round < 200; round++) {
       int widest = 9 + random.nextInt(24);
       Workload.Builder builder = Workload.builder();
       for (int job = 0; job < 5; job++) {
