@@ -20,7 +20,7 @@ import org.gantrysim.policies.internal.toolkit.solver.SolverUnavailableException
  * on from the best plan, until that meets the lower bound or the time is up.
  */
 final class Portfolio implements Planner {
-  private static final double TIME_FOR_BRIEF_HEARING = 0.2;
+  private static final double TIME_FOR_BRIEF_HEARING = 0.4;
   private static final double TIME_FOR_ONE_METHOD = 0.35;
   private static final double TIME_FOR_BIN_PACKING = 0.7;
 
@@ -58,10 +58,10 @@ final class Portfolio implements Planner {
       standings.enter(
           "widest-first in batches", InBatches.plan(batch, batched, settings.contiguous()));
     }
-    packToDeadlines(standings, 0, budget);
-    Panel panel = new Panel(batch, settings, standings);
-    panel.hearBriefly(budget.portion(TIME_FOR_BRIEF_HEARING));
+    // On unequal platforms, the planners know better where a job belongs.
+    if (batch.park().isUniform()) { packToDeadlines(standings, 0, budget); } Panel panel = new Panel(batch, settings, standings);
     boolean plannersFirst = settings.pure() || batch.size() > MOST_JOBS_TO_SEARCH_FIRST;
+    panel.hearBriefly(budget.portion(TIME_FOR_BRIEF_HEARING / (plannersFirst ? 2 : 1)));
     if (plannersFirst) {
       panel.hearInFull(budget);
     }
