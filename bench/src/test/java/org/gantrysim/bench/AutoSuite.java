@@ -1,22 +1,21 @@
 package org.gantrysim.bench;
 
-import org.gantrysim.workloads.Trace;
-import org.gantrysim.workloads.TraceOptions;
-import org.gantrysim.policies.LowerBounds;
-import org.gantrysim.engine.Workload;
-import org.gantrysim.engine.testing.SharedData;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.gantrysim.engine.Platform;
+import org.gantrysim.engine.Workload;
+import org.gantrysim.engine.testing.SharedData;
+import org.gantrysim.policies.LowerBounds;
 import org.gantrysim.policies.internal.planning.CheapPlans;
 import org.gantrysim.policies.internal.planning.Instance;
 import org.gantrysim.policies.internal.planning.ListScheduling;
 import org.gantrysim.policies.testing.Planted;
 import org.gantrysim.scenarios.testing.KnownOptimum;
 import org.gantrysim.scenarios.testing.Measure;
+import org.gantrysim.workloads.Trace;
+import org.gantrysim.workloads.TraceOptions;
 
 /** How close auto and exact come to known optima in a short time. */
 public final class AutoSuite implements Suite {
@@ -38,17 +37,29 @@ public final class AutoSuite implements Suite {
         "List orders",
         "Mean",
         "Worst",
-        "Optimal", "Proven", "Mean time", "Target for the mean", "Target for the share proven");
+        "Optimal",
+        "Proven",
+        "Mean time",
+        "Target for the mean",
+        "Target for the share proven");
     List<KnownOptimum> strips = KnownOptimum.in("strip");
     measure(section, strips.size() + " public strips", strips, "auto:limit=2s", 1.003, 0.55);
     List<KnownOptimum> sequential = KnownOptimum.in("pcmax");
-    measure(section, sequential.size() + " public sets of sequential jobs", sequential, "auto:limit=2s", 1.0003, 0.75);
+    measure(
+        section,
+        sequential.size() + " public sets of sequential jobs",
+        sequential,
+        "auto:limit=2s",
+        1.0003,
+        0.75);
     measure(section, "30 to 300 jobs, unequal platforms", planted(), "auto:limit=2s", 1.05, 0);
     measure(
         section,
         "public strips of up to 30 jobs",
         strips.stream().filter(input -> input.jobs().size() <= 30).toList(),
-        "exact:limit=2s", 0, 0);
+        "exact:limit=2s",
+        0,
+        0);
     againstAPlanner(section);
   }
 
@@ -60,7 +71,11 @@ public final class AutoSuite implements Suite {
     section.table("Policy", "Makespan / lower bound", "Time", "Target");
     List<Platform> platforms = Platform.parse("2048", "512@1.5", "256@2", "128");
     Workload jobs =
-        Trace.read(SharedData.path("swf/RICC-2010-2.swf.gz"), TraceOptions.DEFAULTS.with("first", "20000").with("release", "zero")).fit(platforms).workload();
+        Trace.read(
+                SharedData.path("swf/RICC-2010-2.swf.gz"),
+                TraceOptions.DEFAULTS.with("first", "20000").with("release", "zero"))
+            .fit(platforms)
+            .workload();
     long planners = Long.MAX_VALUE;
     for (String policy : List.of("platforms-afptas", "auto")) {
       Measure.Replay replay = Measure.replay(jobs, platforms, policy);
@@ -69,7 +84,9 @@ public final class AutoSuite implements Suite {
           "`" + policy + "`",
           Section.number(replay.ratio(LowerBounds.makespan(replay.schedule())), 6),
           Section.number(replay.seconds(), 1) + " s",
-          policy.equals("auto") ? "no longer than the planner's" + Section.verdict(makespan <= planners) : "");
+          policy.equals("auto")
+              ? "no longer than the planner's" + Section.verdict(makespan <= planners)
+              : "");
       planners = makespan;
     }
   }
@@ -94,12 +111,17 @@ public final class AutoSuite implements Suite {
   }
 
   private static void measure(
-      Section section, String name, List<KnownOptimum> inputs, String policy, double target, double provenTarget) {
+      Section section,
+      String name,
+      List<KnownOptimum> inputs,
+      String policy,
+      double target,
+      double provenTarget) {
     DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
     double lists = 0;
     double seconds = 0;
     int optimal = 0;
- int proven = 0;
+    int proven = 0;
     for (KnownOptimum input : inputs) {
       Measure.Replay replay = Measure.replay(input.jobs(), input.platforms(), policy);
       ratios.accept(replay.ratio(input.optimum()));
@@ -121,9 +143,11 @@ public final class AutoSuite implements Suite {
         Section.number(lists / inputs.size(), 3),
         Section.number(ratios.getAverage(), 4),
         Section.number(ratios.getMax(), 3),
-        optimal + " of " + inputs.size(), proven + " of " + inputs.size(),
+        optimal + " of " + inputs.size(),
+        proven + " of " + inputs.size(),
         Section.number(seconds / inputs.size(), 2) + " s",
-        target > 0 ? Section.atMost(ratios.getAverage(), target) : "", provenTarget > 0 ? Section.atLeast(proven / (double) inputs.size(), provenTarget) : "");
+        target > 0 ? Section.atMost(ratios.getAverage(), target) : "",
+        provenTarget > 0 ? Section.atLeast(proven / (double) inputs.size(), provenTarget) : "");
   }
 
   private static long bestListOrder(Instance instance) {

@@ -59,7 +59,10 @@ final class Portfolio implements Planner {
           "widest-first in batches", InBatches.plan(batch, batched, settings.contiguous()));
     }
     // On unequal platforms, the planners know better where a job belongs.
-    if (batch.park().isUniform()) { packToDeadlines(standings, 0, budget); } Panel panel = new Panel(batch, settings, standings);
+    if (batch.park().isUniform()) {
+      packToDeadlines(standings, 0, budget);
+    }
+    Panel panel = new Panel(batch, settings, standings);
     boolean plannersFirst = settings.pure() || batch.size() > MOST_JOBS_TO_SEARCH_FIRST;
     panel.hearBriefly(budget.portion(TIME_FOR_BRIEF_HEARING / (plannersFirst ? 2 : 1)));
     if (plannersFirst) {
