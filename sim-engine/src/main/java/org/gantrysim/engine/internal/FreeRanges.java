@@ -19,29 +19,6 @@ public final class FreeRanges {
     return range != null && range.getValue() - first >= width;
   }
 
-  /** The length of the longest idle range. */
-  public int widest() {
-    int widest = 0;
-    for (Map.Entry<Integer, Integer> range : ranges.entrySet()) {
-      widest = Math.max(widest, range.getValue() - range.getKey());
-    }
-    return widest;
-  }
-
-  /** The first processor of the shortest idle range that holds the width, or -1. */
-  public int tightestFit(int width) {
-    int first = -1;
-    long tightest = Long.MAX_VALUE;
-    for (Map.Entry<Integer, Integer> range : ranges.entrySet()) {
-      int length = range.getValue() - range.getKey();
-      if (length >= width && length < tightest) {
-        tightest = length;
-        first = range.getKey();
-      }
-    }
-    return first;
-  }
-
   /** Takes an idle range, and returns it as one (first, end) pair. */
   public int[] take(int first, int width) {
     Map.Entry<Integer, Integer> range = ranges.floorEntry(first);

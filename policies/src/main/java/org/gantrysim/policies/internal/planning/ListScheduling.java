@@ -3,7 +3,6 @@ package org.gantrysim.policies.internal.planning;
 import java.util.Arrays;
 import org.gantrysim.engine.Platform;
 import org.gantrysim.engine.Simulation;
-import org.gantrysim.engine.internal.FreeRanges;
 import org.gantrysim.engine.internal.Orders;
 import org.gantrysim.engine.internal.TimeHeap;
 
@@ -31,7 +30,7 @@ public final class ListScheduling {
   /** By rank of speed, the widest job that each platform could start, negated. */
   private final MinTree room;
 
-  private final FreeRanges[] ranges;
+  private final RangesByLength[] ranges;
   private final TimeHeap running = new TimeHeap();
 
   private ListScheduling(Plan plan, int[] platforms, int[] list, int[] widths, boolean contiguous) {
@@ -50,8 +49,8 @@ public final class ListScheduling {
     this.rankOf = new int[list.length];
     this.waiting = new MinTree(list.length);
     this.room = new MinTree(platforms.length);
-    this.ranges = new FreeRanges[contiguous ? platforms.length : 0];
-    Arrays.setAll(ranges, rank -> new FreeRanges(instance.processors(platforms[rank])));
+    this.ranges = new RangesByLength[contiguous ? platforms.length : 0];
+    Arrays.setAll(ranges, rank -> new RangesByLength(instance.processors(platforms[rank])));
     for (int rank = 0; rank < platforms.length; rank++) {
       room.set(rank, -instance.processors(platforms[rank]));
     }
@@ -108,8 +107,7 @@ public final class ListScheduling {
     int rank = room.firstAtMost(-width);
     int first = Simulation.ANY_PROCESSORS;
     if (contiguous) {
-      first = ranges[rank].tightestFit(width);
-      ranges[rank].take(first, width);
+      first = ranges[rank].takeTightest(width);
     }
     starts[at] = now;
     firsts[at] = first;
@@ -128,8 +126,7 @@ public final class ListScheduling {
   private void finish(int at) {
     int rank = rankOf[at];
     if (contiguous) {
-      int first = firsts[at];
-      ranges[rank].release(new int[] {first, first + widths[at]});
+      ranges[rank].release(firsts[at], widths[at]);
     }
     room.set(rank, contiguous ? -ranges[rank].widest() : room.get(rank) - widths[at]);
   }
