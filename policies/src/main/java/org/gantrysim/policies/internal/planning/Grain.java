@@ -13,6 +13,9 @@ import org.gantrysim.engine.Time;
  * and no real plan is shorter than that one. A moldable job can end at any time.
  */
 final class Grain {
+  /** On more jobs than this, a gain below a millionth of the bound is not worth a pass. */
+  private static final int MANY_JOBS = 100_000;
+
   private Grain() {}
 
   /** The bound must be, rounded up to a microsecond, one that holds for unrounded durations too. */
@@ -36,6 +39,9 @@ final class Grain {
         runtimes = finerRuntimes;
         for (BigDecimal speed : speeds) {
           rounded = Math.min(rounded, firstEnd(bound, releases, runtimes, speed));
+        }
+        if (instance.size() > MANY_JOBS && rounded - bound < bound / 1_000_000) {
+          return bound;
         }
       }
     }
