@@ -44,6 +44,15 @@ public final class AutoSuite implements Suite {
         "Target for the share proven");
     List<KnownOptimum> strips = KnownOptimum.in("strip");
     measure(section, strips.size() + " public strips", strips, "auto:limit=2s", 1.003, 0.55);
+    List<KnownOptimum> hopper =
+        strips.stream().filter(input -> input.name().startsWith("hopper")).toList();
+    measure(
+        section,
+        hopper.size() + " strips of Hopper's N and T sets",
+        hopper,
+        "auto:limit=2s,contiguous=true",
+        1.025,
+        0);
     List<KnownOptimum> sequential = KnownOptimum.in("pcmax");
     measure(
         section,
@@ -132,8 +141,9 @@ public final class AutoSuite implements Suite {
       }
       proven += bound >= replay.schedule().makespan() ? 1 : 0;
       seconds += replay.seconds();
+      Instance instance = Instance.of(input.jobs(), input.platforms());
       lists +=
-          bestListOrder(Instance.of(input.jobs(), input.platforms())) / (double) input.optimum();
+          bestListOrder(instance, policy.contains("contiguous=true")) / (double) input.optimum();
     }
     section.quality(
         name, policy, ratios, "list orders " + Section.number(lists / inputs.size(), 3));
@@ -150,14 +160,14 @@ public final class AutoSuite implements Suite {
         provenTarget > 0 ? Section.atLeast(proven / (double) inputs.size(), provenTarget) : "");
   }
 
-  private static long bestListOrder(Instance instance) {
+  private static long bestListOrder(Instance instance, boolean contiguous) {
     int[] widths = instance.widths();
     return List.of(
             CheapPlans.widestFirst(instance, widths),
             CheapPlans.longestFirst(instance, widths),
             CheapPlans.largestFirst(instance, widths))
         .stream()
-        .mapToLong(list -> ListScheduling.plan(instance, list, widths, false).makespan())
+        .mapToLong(list -> ListScheduling.plan(instance, list, widths, contiguous).makespan())
         .min()
         .orElseThrow();
   }
