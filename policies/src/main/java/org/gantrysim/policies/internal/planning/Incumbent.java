@@ -12,6 +12,9 @@ public final class Incumbent {
   /** How the name of a method begins if it is a paper's construction; its branch follows. */
   public static final String CONSTRUCTION = "the construction: ";
 
+  /** How the name of a method ends if one search or more shortened its plan. */
+  public static final String IMPROVED = ", improved by search";
+
   private final Instance batch;
   private PlannerSettings settings;
   private final List<String> notes = new ArrayList<>();
@@ -67,7 +70,7 @@ public final class Incumbent {
 
   /** What made the best plan, such as "list scheduling, improved by search". */
   public String method() {
-    return searched ? method + ", improved by search" : method;
+    return searched && !method.endsWith(IMPROVED) ? method + IMPROVED : method;
   }
 
   /** Keeps a plan if it is shorter than the best, and tells whether it is. */

@@ -85,14 +85,16 @@ final class Portfolio implements Planner {
                 budget)
             .ifPresent(plan -> standings.enter(OutlineSearch.METHOD, plan));
       }
-      standings.improve(
-          PlanSearch.improve(
-              standings.best().plan(),
-              settings.contiguous(),
-              standings.floor(),
-              effort,
-              budget,
-              round));
+      standings
+          .best()
+          .improve(
+              PlanSearch.improve(
+                  standings.best().plan(),
+                  settings.contiguous(),
+                  standings.floor(),
+                  effort,
+                  budget,
+                  round));
       if (round == 0 && batch.size() <= MOST_JOBS_FOR_SOLVER && !standings.isSettled()) {
         solve(budget.portion(TIME_FOR_ONE_METHOD), standings);
       }

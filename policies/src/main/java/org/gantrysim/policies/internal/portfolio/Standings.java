@@ -76,15 +76,6 @@ final class Standings {
     best.raise(contiguous ? 0 : result.bound());
   }
 
-  /** Enters what a search made of the best plan, whose planner may have searched already. */
-  void improve(Plan searched) {
-    if (best.method().endsWith("by search")) {
-      best.offer(best.method(), searched);
-    } else {
-      best.improve(searched);
-    }
-  }
-
   void missSolver() {
     solverMissed = true;
   }

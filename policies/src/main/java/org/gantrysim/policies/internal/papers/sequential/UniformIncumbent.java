@@ -68,7 +68,7 @@ final class UniformIncumbent {
     while ((double) (best.makespan() - low) > gap * (double) low) {
       long aim = low + (best.makespan() - low) / 2;
       if (!search.fitInto(0, instance.capacities(aim))
-          || !offer(maker, PairSearch.IMPROVED, search.allocation())) {
+          || !offer(maker, Incumbent.IMPROVED, search.allocation())) {
         low = instance.roundUp(aim + 1);
       }
     }

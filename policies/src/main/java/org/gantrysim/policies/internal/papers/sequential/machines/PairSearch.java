@@ -13,9 +13,6 @@ import org.gantrysim.policies.internal.planning.Budget;
  * hundredth of the time.
  */
 public final class PairSearch {
-  /** Follows the name of the method whose result was the start. */
-  public static final String IMPROVED = ", improved by search";
-
   /** A step tries every split of at most this many jobs. */
   private static final int POOL = 8;
 

@@ -6,6 +6,7 @@ import org.gantrysim.policies.internal.papers.sequential.machines.MachineAssignm
 import org.gantrysim.policies.internal.papers.sequential.machines.PairSearch;
 import org.gantrysim.policies.internal.papers.sequential.machines.UniformInstance;
 import org.gantrysim.policies.internal.planning.Budget;
+import org.gantrysim.policies.internal.planning.Incumbent;
 
 /**
  * The best known allocation of identical machines under a cost, and the best known bound. It is no
@@ -98,13 +99,13 @@ final class Balance {
     offer(maker, start);
     if (LoadCost.certifying(cost, eps / 100) > bound) {
       if (objective.isBottleneck()) {
-        narrowRange(maker + PairSearch.IMPROVED, new PairSearch(instance, start, 1, budget));
+        narrowRange(maker + Incumbent.IMPROVED, new PairSearch(instance, start, 1, budget));
       }
       PairSearch search =
           new PairSearch(instance, objective.isBottleneck() ? best : start, 1, budget);
       search.evenOut();
-      String origin = objective.isBottleneck() ? method.replace(PairSearch.IMPROVED, "") : maker;
-      offer(origin + PairSearch.IMPROVED, search.allocation());
+      String origin = objective.isBottleneck() ? method.replace(Incumbent.IMPROVED, "") : maker;
+      offer(origin + Incumbent.IMPROVED, search.allocation());
     }
   }
 
